@@ -1,0 +1,1 @@
+//! Generates permutations of F_{q²} built from Rédei functions.

@@ -1,0 +1,116 @@
+//! The straight-line program that every plan builds and every back end prints.
+//!
+//! Values are elements of F_q, each defined once. A program maps the two coordinates of x to the
+//! two of its image. The only control flow is a call of a routine, repeated a fixed number of
+//! times, so nothing that runs depends on an element.
+
+use crate::field::Fq;
+
+/// A value of one routine: its parameters come first, then each statement's results in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Value(pub usize);
+
+/// An index into [`Program::constants`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ConstantId(pub usize);
+
+/// An index into [`Program::routines`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RoutineId(pub usize);
+
+/// An index into [`Program::tables`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct TableId(pub usize);
+
+/// A field operation with one result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Op {
+    /// a + b
+    Add,
+    /// a − b
+    Sub,
+    /// −a
+    Neg,
+    /// a·b
+    Mul,
+    /// a²
+    Square,
+    /// a·b + c·d, reduced once.
+    Dot,
+    /// a^p; only in extension fields.
+    Frobenius,
+    /// b if a = 0, else c.
+    IfZero,
+    /// a, with p added to its representative if that is negative. Only in signed programs.
+    Lift,
+    /// a, with p taken from its representative. Only in signed programs.
+    Lower,
+    /// a·b, where the product of the representatives is not negative. Only in signed programs.
+    MulPositive,
+}
+
+impl Op {
+    /// The name of the operation in the runtime and in emitted C.
+    pub fn name(self) -> &'static str {
+        match self {
+            Op::Add => "add",
+            Op::Sub => "sub",
+            Op::Neg => "neg",
+            Op::Mul => "mul",
+            Op::Square => "square",
+            Op::Dot => "dot",
+            Op::Frobenius => "frobenius",
+            Op::IfZero => "if_zero",
+            Op::Lift => "lift",
+            Op::Lower => "lower",
+            Op::MulPositive => "mul_positive",
+        }
+    }
+}
+
+/// How often a call runs. After each run the routine's results replace its first arguments.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Repeat {
+    /// At least once.
+    Times(usize),
+    /// Once for each row, whose entries follow the call's own arguments.
+    Rows(TableId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Expression {
+    Constant(ConstantId),
+    Apply(Op, Vec<Value>),
+    Call { routine: RoutineId, arguments: Vec<Value>, repeat: Repeat },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statement {
+    pub results: Vec<Value>,
+    pub expression: Expression,
+    /// Says what the statements from here on compute.
+    pub comment: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Routine {
+    /// An identifier, distinct within the program.
+    pub name: &'static str,
+    /// One line on what the routine computes.
+    pub summary: &'static str,
+    pub parameters: usize,
+    pub statements: Vec<Statement>,
+    pub results: Vec<Value>,
+}
+
+/// One direction of an S-box. Nothing in it is unused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Program {
+    pub constants: Vec<Fq>,
+    /// Rows of equal length.
+    pub tables: Vec<Vec<Vec<Fq>>>,
+    /// Helpers of `main`; they call nothing.
+    pub routines: Vec<Routine>,
+    /// Two parameters and two results.
+    pub main: Routine,
+}
