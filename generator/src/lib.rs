@@ -1,1 +1,21 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
+
+mod limits;
+mod options;
+mod text;
+
+pub use options::{Form, Language, Library};
+
+/// What the `redei` command, the tests, the fuzzers and the benchmarks need beyond the documented
+/// API. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub mod limits {
+        pub use crate::limits::*;
+    }
+    pub mod text {
+        pub use crate::text::*;
+    }
+
+    pub use crate::options::{Name, OptionError, Options, RuntimePath};
+}

@@ -1,0 +1,29 @@
+//! Every limit on what users may ask for, in one place.
+//!
+//! A limit exists so that bad input is refused at once instead of exhausting time or memory, and
+//! each lies well above what users bring. A test checks that `docs/limits.md` lists each constant
+//! here with its value, so write a value as a number or as `1 << k`, and add its row there.
+
+/// q is below 2 to this power.
+pub const MAX_Q_BITS: u64 = 1024;
+
+/// Bits in n, m and l, and in every value on the way to them.
+pub const MAX_INTEGER_BITS: u64 = 1 << 16;
+
+/// Bytes in one integer, element or modulus, and in one line of `eval`'s input.
+pub const MAX_EXPRESSION_BYTES: usize = 1 << 18;
+
+/// Brackets and exponents inside one another.
+pub const MAX_NESTING: usize = 100;
+
+/// Multiplications of machine words spent on reading one integer, element or modulus.
+pub const MAX_READING_WORK: u64 = 1 << 26;
+
+/// Bytes in a manifest.
+pub const MAX_MANIFEST_BYTES: u64 = 1 << 20;
+
+/// Characters in the name of an S-box.
+pub const MAX_NAME_LENGTH: usize = 64;
+
+/// Elements of F_{q²} in a lookup table emitted by `--form table`.
+pub const MAX_TABLE_ELEMENTS: u64 = 1 << 16;
