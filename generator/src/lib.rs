@@ -1,5 +1,6 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
+mod chain;
 mod limits;
 mod options;
 mod text;
@@ -10,6 +11,9 @@ pub use options::{Form, Language, Library};
 /// API. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub mod chain {
+        pub use crate::chain::*;
+    }
     pub mod limits {
         pub use crate::limits::*;
     }
