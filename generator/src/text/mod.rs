@@ -1,5 +1,42 @@
-//! Readers of what people write. They know no field.
+//! Readers of what people write: one grammar for the command line, manifests and `Builder`.
+//!
+//! Every text is an expression whose value is a polynomial in t and u over the integers. The
+//! readers know no field: the caller says what each name means, and gives the result its meaning.
+//! Length, nesting, size and work are all bounded, so no text can exhaust time or memory.
 
+mod error;
+mod lines;
+mod parser;
+mod primes;
 mod quoted;
+mod token;
+mod value;
 
+pub use error::TextError;
+pub use lines::{LineError, Lines};
+pub use parser::{Reading, Vocabulary, read};
 pub use quoted::Quoted;
+pub use value::{Monomial, Value};
+
+use num_bigint::BigInt;
+
+/// Reads an integer, in which the names of `constants` may stand.
+pub fn read_integer(text: &str, constants: &[(&str, &BigInt)]) -> Result<BigInt, TextError> {
+    let meaning = |name: &str| {
+        let (_, value) = constants.iter().find(|(known, _)| *known == name)?;
+        Some(Value::from((*value).clone()))
+    };
+    let hint = match constants {
+        [] => primes::HINT,
+        _ => "write an integer, or an expression in q and p such as `q-3`",
+    };
+    let reading = read(text, Vocabulary { meaning: &meaning, hint })?;
+    match (&reading.parts[..], &reading.moduli[..]) {
+        ([value], []) => value.to_integer().ok_or(TextError::NotAnInteger),
+        (_, []) => Err(TextError::CommaInInteger),
+        _ => Err(TextError::NotAnInteger),
+    }
+}
+
+#[cfg(test)]
+mod tests;

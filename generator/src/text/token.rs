@@ -1,0 +1,134 @@
+//! Text to tokens. Every way of writing a sign, from ASCII to LaTeX to a PDF's, ends here.
+
+use num_bigint::BigInt;
+
+use super::{Quoted, TextError, primes};
+use crate::limits::{MAX_EXPRESSION_BYTES, MAX_INTEGER_BITS};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    Number(BigInt),
+    /// In lower case.
+    Name(String),
+    Superscript(BigInt),
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Power,
+    Shift,
+    Comma,
+    /// Holds the bracket that must close it.
+    Open(char),
+    Close(char),
+}
+
+/// A token and the text that it was read from.
+pub type Lexeme<'a> = (Token, &'a str);
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// Spaces, invisible marks, and the quotes and dollars that come along when a value is pasted.
+fn is_padding(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$')
+        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+pub fn tokenize(text: &str) -> Result<Vec<Lexeme<'_>>, TextError> {
+    if text.len() > MAX_EXPRESSION_BYTES {
+        return Err(TextError::TooLong);
+    }
+    let mut lexemes = Vec::new();
+    let mut text = text.trim_start_matches(is_padding);
+    while let Some(first) = text.chars().next() {
+        let (token, rest) = match first {
+            '0'..='9' => number(text)?,
+            'a'..='z' | 'A'..='Z' => word(text)?,
+            _ if SUPERSCRIPTS.contains(&first) => superscript(text)?,
+            _ => sign(text, first)?,
+        };
+        lexemes.push((token, &text[..text.len() - rest.len()]));
+        text = rest.trim_start_matches(is_padding);
+    }
+    Ok(lexemes)
+}
+
+fn split_while(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !belongs(c)).unwrap_or(text.len()))
+}
+
+fn integer(digits: &str, radix: u32) -> Result<BigInt, TextError> {
+    // Conversion is quadratic, so the length is checked before it and the value after.
+    if digits.len() as u64 > MAX_INTEGER_BITS {
+        return Err(TextError::TooLarge);
+    }
+    match BigInt::parse_bytes(digits.as_bytes(), radix) {
+        Some(value) if value.bits() > MAX_INTEGER_BITS => Err(TextError::TooLarge),
+        Some(value) => Ok(value),
+        None => Err(TextError::Digits(Quoted::new(digits))),
+    }
+}
+
+fn number(text: &str) -> Result<(Token, &str), TextError> {
+    let radix = match text.as_bytes() {
+        [b'0', b'x' | b'X', next, ..] if next.is_ascii_hexdigit() || *next == b'_' => 16,
+        [b'0', b'o' | b'O', b'0'..=b'9', ..] => 8,
+        [b'0', b'b' | b'B', b'0'..=b'9', ..] => 2,
+        _ => 10,
+    };
+    let body = if radix == 10 { text } else { text[2..].trim_start_matches('_') };
+    let (digits, rest) = split_while(body, |c| c == '_' || c.is_digit(radix.max(10)));
+    match rest.as_bytes() {
+        [b'e' | b'E', b'0'..=b'9' | b'+' | b'-', ..] => Err(TextError::Fraction),
+        _ if digits.is_empty() => Err(TextError::Digits(Quoted::new(text))),
+        _ => Ok((Token::Number(integer(digits, radix)?), rest)),
+    }
+}
+
+fn word(text: &str) -> Result<(Token, &str), TextError> {
+    if let Some((prime, rest)) = primes::strip_prefix(text)? {
+        return Ok((Token::Number(prime), rest));
+    }
+    let (name, rest) = split_while(text, |c| c == '_' || c.is_ascii_alphanumeric());
+    Ok((Token::Name(name.to_ascii_lowercase()), rest))
+}
+
+fn superscript(text: &str) -> Result<(Token, &str), TextError> {
+    let (raised, rest) = split_while(text, |c| SUPERSCRIPTS.contains(&c));
+    let lower =
+        |c| ('0'..='9').zip(SUPERSCRIPTS).find_map(|(digit, up)| (up == c).then_some(digit));
+    let digits: String = raised.chars().filter_map(lower).collect();
+    Ok((Token::Superscript(integer(&digits, 10)?), rest))
+}
+
+fn sign(text: &str, first: char) -> Result<(Token, &str), TextError> {
+    let long = [
+        ("**", Token::Power),
+        ("<<", Token::Shift),
+        ("\\cdot", Token::Times),
+        ("\\times", Token::Times),
+    ];
+    for (spelling, token) in long {
+        if let Some(rest) = text.strip_prefix(spelling) {
+            return Ok((token, rest));
+        }
+    }
+    let (spelling, rest) = text.split_at(first.len_utf8());
+    let token = match first {
+        '+' => Token::Plus,
+        '-' | '−' | '\u{2010}'..='\u{2014}' => Token::Minus,
+        '*' | '×' | '·' | '⋅' | '∗' => Token::Times,
+        '/' => Token::Divide,
+        '^' | 'ˆ' => Token::Power,
+        ',' => Token::Comma,
+        '(' => Token::Open(')'),
+        '[' => Token::Open(']'),
+        '{' => Token::Open('}'),
+        ')' | ']' | '}' => Token::Close(first),
+        '.' => return Err(TextError::Fraction),
+        char::REPLACEMENT_CHARACTER => return Err(TextError::Encoding),
+        _ => return Err(TextError::Character(Quoted::new(spelling))),
+    };
+    Ok((token, rest))
+}
