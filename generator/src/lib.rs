@@ -3,6 +3,7 @@
 mod chain;
 mod limits;
 mod options;
+mod output;
 mod text;
 
 pub use options::{Form, Language, Library};
@@ -16,6 +17,9 @@ pub mod internal {
     }
     pub mod limits {
         pub use crate::limits::*;
+    }
+    pub mod output {
+        pub use crate::output::*;
     }
     pub mod text {
         pub use crate::text::*;
