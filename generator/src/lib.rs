@@ -1,7 +1,10 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
 mod chain;
+mod field;
+mod instance;
 mod limits;
+pub mod math;
 mod options;
 mod output;
 mod text;
@@ -25,5 +28,6 @@ pub mod internal {
         pub use crate::text::*;
     }
 
+    pub use crate::field::residue;
     pub use crate::options::{Name, OptionError, Options, RuntimePath};
 }

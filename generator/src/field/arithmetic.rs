@@ -1,0 +1,117 @@
+//! The element of F_q, and the choice among its four representations.
+//!
+//! A prime below 2^64 takes one word and no allocation; its extensions take a word a coefficient.
+
+use num_bigint::BigUint;
+use num_traits::{ToPrimitive, Zero};
+
+use super::residues::{Residues, WidePrime, WordPrime};
+use super::ring::Ring;
+
+/// An element of F_q. It does not know its field: a [`BaseField`](super::BaseField) does the
+/// arithmetic.
+///
+/// The order of elements is fixed but has no meaning.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Fq(Value);
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Value {
+    Word(u64),
+    Wide(BigUint),
+    Words(Vec<u64>),
+    Wides(Vec<BigUint>),
+}
+
+impl Fq {
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        match &self.0 {
+            Value::Word(x) => x.is_zero(),
+            Value::Wide(x) => x.is_zero(),
+            Value::Words(x) => x.iter().all(Zero::is_zero),
+            Value::Wides(x) => x.iter().all(Zero::is_zero),
+        }
+    }
+
+    pub(super) fn coefficients(&self) -> Vec<BigUint> {
+        match &self.0 {
+            Value::Word(x) => vec![(*x).into()],
+            Value::Wide(x) => vec![x.clone()],
+            Value::Words(x) => x.iter().map(WordPrime::lift).collect(),
+            Value::Wides(x) => x.clone(),
+        }
+    }
+
+    pub(super) fn index(&self, p: &BigUint) -> BigUint {
+        match &self.0 {
+            Value::Word(x) => (*x).into(),
+            Value::Wide(x) => x.clone(),
+            Value::Words(x) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
+            Value::Wides(x) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
+        }
+    }
+}
+
+pub(super) enum Arithmetic {
+    Word(WordPrime),
+    Wide(WidePrime),
+    Words(Ring<WordPrime>),
+    Wides(Ring<WidePrime>),
+}
+
+macro_rules! binary_operations {
+    ($($name:ident),*) => {$(
+        #[inline]
+        pub(super) fn $name(&self, x: &Fq, y: &Fq) -> Fq {
+            Fq(match (self, &x.0, &y.0) {
+                (Self::Word(f), Value::Word(x), Value::Word(y)) => Value::Word(f.$name(x, y)),
+                (Self::Wide(f), Value::Wide(x), Value::Wide(y)) => Value::Wide(f.$name(x, y)),
+                (Self::Words(f), Value::Words(x), Value::Words(y)) => Value::Words(f.$name(x, y)),
+                (Self::Wides(f), Value::Wides(x), Value::Wides(y)) => Value::Wides(f.$name(x, y)),
+                _ => panic!("an element was given to a field that it does not belong to"),
+            })
+        }
+    )*};
+}
+
+impl Arithmetic {
+    pub(super) fn new(p: &BigUint, modulus: &[BigUint]) -> Self {
+        match (p.to_u64().map(WordPrime::new), modulus.len() - 1) {
+            (Some(prime), 1) => Self::Word(prime),
+            (None, 1) => Self::Wide(WidePrime(p.clone())),
+            (Some(prime), _) => {
+                Self::Words(Ring::new(prime, modulus.iter().map(|c| prime.reduce(c)).collect()))
+            }
+            (None, _) => Self::Wides(Ring::new(WidePrime(p.clone()), modulus.to_vec())),
+        }
+    }
+
+    /// The image of an integer.
+    pub(super) fn constant(&self, integer: &BigUint) -> Fq {
+        Fq(match self {
+            Self::Word(prime) => Value::Word(prime.reduce(integer)),
+            Self::Wide(prime) => Value::Wide(prime.reduce(integer)),
+            _ => return self.element(std::slice::from_ref(integer)),
+        })
+    }
+
+    /// The value at t of a polynomial. In a prime field t is 0.
+    pub(super) fn element(&self, coefficients: &[BigUint]) -> Fq {
+        Fq(match self {
+            Self::Words(ring) => Value::Words(ring.element(coefficients)),
+            Self::Wides(ring) => Value::Wides(ring.element(coefficients)),
+            _ => return self.constant(coefficients.first().unwrap_or(&BigUint::ZERO)),
+        })
+    }
+
+    binary_operations!(add, sub, mul);
+
+    pub(super) fn pow(&self, x: &Fq, exponent: &BigUint) -> Fq {
+        if let (Self::Wide(prime), Value::Wide(x)) = (self, &x.0) {
+            return Fq(Value::Wide(x.modpow(exponent, &prime.0)));
+        }
+        let one = || self.constant(&1u8.into());
+        super::power(x, exponent, one, |x| self.mul(x, x), |x, y| self.mul(x, y))
+    }
+}

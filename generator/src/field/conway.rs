@@ -1,0 +1,160 @@
+//! Conway polynomials for p^k < 2^32, computed from their definition.
+//!
+//! C_k is the least primitive polynomial of degree k such that, for each d dividing k, the norm of
+//! its root down to F_{p^d} is a root of C_d. Polynomials t^k − a₁t^(k−1) + a₂t^(k−2) − … are
+//! ordered by their words (a₁, …, a_k).
+//!
+//! Large subfields make such polynomials rare. So for even k the candidates are the at most √q + 1
+//! elements with the right norm to the largest subfield; for odd k, and k = 2, they are the words.
+
+use num_integer::Integer;
+use num_prime::nt_funcs::factorize64;
+
+use super::residues::{Residues, WordPrime};
+use super::ring::Ring;
+
+/// The coefficients of C_k, low degree first.
+pub(super) fn conway(p: u64, k: usize) -> Vec<u64> {
+    let search = Search::new(p, k);
+    if k == 1 {
+        return vec![p - search.least_primitive_root(), 1];
+    }
+    let subfields: Vec<_> =
+        prime_factors(k as u64).into_iter().map(|r| Subfield::new(p, k, k / r as usize)).collect();
+    if k > 2 && k.is_even() {
+        search.among_elements(&subfields)
+    } else {
+        search.among_words(&subfields)
+    }
+}
+
+fn prime_factors(value: u64) -> Vec<u64> {
+    factorize64(value).into_keys().collect()
+}
+
+/// A maximal subfield F_{p^d}. Agreeing with all of these implies agreeing with the smaller ones.
+struct Subfield {
+    conway: Vec<u64>,
+    /// p^d − 1.
+    units: u64,
+    /// The power that takes the norm: (q − 1)/(p^d − 1).
+    norm: u64,
+}
+
+impl Subfield {
+    fn new(p: u64, k: usize, d: usize) -> Self {
+        let units = p.pow(d as u32) - 1;
+        Self { conway: conway(p, d), units, norm: (p.pow(k as u32) - 1) / units }
+    }
+
+    fn has_root(&self, ring: &Ring<WordPrime>, x: &[u64]) -> bool {
+        let value = self.conway.iter().rfold(vec![0; x.len()], |value, coefficient| {
+            let mut value = ring.mul(&value, x);
+            value[0] = ring.prime.add(&value[0], coefficient);
+            value
+        });
+        value.iter().all(|&c| c == 0)
+    }
+
+    /// The e modulo p^d − 1 for which the norm of t^e is a root of C_d, where t is primitive.
+    fn root_logarithms(&self, ring: &Ring<WordPrime>, p: u64) -> Vec<u64> {
+        let generator = ring.pow(&ring.t(), &self.norm.into());
+        let first = std::iter::successors(Some(ring.one()), |x| Some(ring.mul(x, &generator)))
+            .position(|x| self.has_root(ring, &x))
+            .expect("C_d splits in the subfield");
+        let conjugates = std::iter::successors(Some(first as u64), |e| Some(e * p % self.units));
+        conjugates.take(self.conway.len() - 1).collect()
+    }
+}
+
+struct Search {
+    p: u64,
+    k: usize,
+    prime: WordPrime,
+    /// q − 1.
+    units: u64,
+    /// (q − 1)/r for each prime r dividing q − 1.
+    cofactors: Vec<u64>,
+}
+
+impl Search {
+    fn new(p: u64, k: usize) -> Self {
+        let units = p.pow(k as u32) - 1;
+        let cofactors = prime_factors(units).into_iter().map(|r| units / r).collect();
+        Self { p, k, prime: WordPrime::new(p), units, cofactors }
+    }
+
+    fn least_primitive_root(&self) -> u64 {
+        let power = |g, e: u64| WordPrime::lift(&g).modpow(&e.into(), &self.p.into());
+        (2..self.p)
+            .find(|&g| self.cofactors.iter().all(|&e| power(g, e) != 1u8.into()))
+            .expect("every prime has a primitive root")
+    }
+
+    /// Turns (a_k, …, a₁, 1) into the coefficients of its polynomial, and back.
+    fn alternate(&self, mut values: Vec<u64>) -> Vec<u64> {
+        for value in values.iter_mut().rev().skip(1).step_by(2) {
+            *value = self.prime.sub(&0, value);
+        }
+        values
+    }
+
+    /// The least primitive polynomial that agrees with F_p and with `subfields`.
+    fn among_words(&self, subfields: &[Subfield]) -> Vec<u64> {
+        // a_k is the norm down to F_p, which C_1 fixes.
+        let last = Search::new(self.p, 1).least_primitive_root();
+        let polynomial = |rank: u64| {
+            let middle = (0..self.k - 1).map(|i| rank / self.p.pow(i as u32) % self.p);
+            self.alternate([last].into_iter().chain(middle).chain([1]).collect())
+        };
+        let is_wanted = |modulus: &Vec<u64>| {
+            let ring = Ring::new(self.prime, modulus.clone());
+            let power = |e: u64| ring.pow(&ring.t(), &e.into());
+            subfields.iter().all(|subfield| subfield.has_root(&ring, &power(subfield.norm)))
+                && ring.is_field()
+                && self.cofactors.iter().all(|&e| power(e) != ring.one())
+        };
+        (0..).map(polynomial).find(is_wanted).expect("Conway polynomials exist")
+    }
+
+    /// The same, as the least minimal polynomial of a fitting power of some primitive element.
+    fn among_elements(&self, subfields: &[Subfield]) -> Vec<u64> {
+        let ring = Ring::new(self.prime, self.among_words(&[]));
+        let logarithms: Vec<_> =
+            subfields.iter().map(|s| s.root_logarithms(&ring, self.p)).collect();
+        let fits = |e: &u64| {
+            subfields.iter().zip(&logarithms).all(|(s, roots)| roots.contains(&(e % s.units)))
+                && e.gcd(&self.units) == 1
+        };
+        // Conjugates share a polynomial, so one root in the largest subfield stands for all.
+        let least = (logarithms[0][0]..self.units)
+            .step_by(subfields[0].units as usize)
+            .filter(fits)
+            .map(|e| self.alternate(minimal_polynomial(&ring, &ring.pow(&ring.t(), &e.into()))))
+            .min_by(|x, y| x.iter().rev().cmp(y.iter().rev()));
+        self.alternate(least.expect("Conway polynomials exist"))
+    }
+}
+
+/// For an x that generates the field: the one linear relation among 1, x, …, x^k.
+fn minimal_polynomial(ring: &Ring<WordPrime>, x: &[u64]) -> Vec<u64> {
+    let (prime, k) = (ring.prime, ring.degree());
+    // Each row is an element, then the polynomial in x that gives it, scaled to 1 at its pivot.
+    let mut rows: Vec<(usize, Vec<u64>)> = Vec::new();
+    let mut power = ring.one();
+    loop {
+        let mut row = power.clone();
+        row.resize(k + rows.len(), 0);
+        row.push(1);
+        for (pivot, earlier) in &rows {
+            let factor = row[*pivot];
+            for (target, source) in row.iter_mut().zip(earlier).skip(*pivot) {
+                *target = prime.sub_product(target, &factor, source);
+            }
+        }
+        let Some(pivot) = row[..k].iter().position(|&c| c != 0) else { return row.split_off(k) };
+        let scale = prime.inv(&row[pivot]);
+        rows.push((pivot, row.iter().map(|c| prime.mul(c, &scale)).collect()));
+        power = ring.mul(&power, x);
+    }
+}
