@@ -7,6 +7,7 @@ mod limits;
 pub mod math;
 mod options;
 mod output;
+mod polynomial;
 mod text;
 
 pub use options::{Form, Language, Library};

@@ -72,7 +72,7 @@ impl BaseField {
     }
 
     /// F_p, as a field of its own.
-    pub fn prime_field(&self) -> Self {
+    pub(crate) fn prime_field(&self) -> Self {
         Self::define(self.p().clone(), vec![BigUint::ZERO, BigUint::one()], false)
     }
 
@@ -169,9 +169,9 @@ impl BaseField {
         self.0.arithmetic.element(coefficients)
     }
 
-    /// x as a polynomial in t, such as `2*t+1`.
-    pub(crate) fn to_text(&self, x: &Fq) -> String {
-        modulus::to_text(&x.coefficients())
+    /// The image of an element of [`prime_field`](Self::prime_field).
+    pub(crate) fn from_prime_field(&self, x: &Fq) -> Fq {
+        self.constant(&x.index(self.p()))
     }
 
     /// The elements from index `start` on, in order.
