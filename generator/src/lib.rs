@@ -1,16 +1,20 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
 mod chain;
+mod error;
 mod field;
 mod instance;
 mod limits;
 pub mod math;
 mod options;
 mod output;
+mod params;
 mod polynomial;
 mod text;
 
+pub use error::Error;
 pub use options::{Form, Language, Library};
+pub use params::Params;
 
 /// What the `redei` command, the tests, the fuzzers and the benchmarks need beyond the documented
 /// API. It may change in any release.
@@ -31,4 +35,5 @@ pub mod internal {
 
     pub use crate::field::residue;
     pub use crate::options::{Name, OptionError, Options, RuntimePath};
+    pub use crate::params::{ElementReader, Problem, Unreadable, read_integer_in};
 }

@@ -1,1 +1,86 @@
-fn main() {}
+//! The `redei` command: one module for each subcommand, and the exit statuses that they share.
+
+mod check;
+mod completions;
+mod console;
+mod flags;
+
+use std::error::Error;
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use redei_gen::math::NotAPermutation;
+
+use crate::console::Stdout;
+
+/// Generates permutations of F_{q²} from Rédei functions, as Rust and C
+#[derive(Parser)]
+#[command(name = "redei", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const AFTER_HELP: &str = "\
+Example:
+  redei gen --q 2^31-1 --n 5 --m 4 --l 1 --lang rust,c --name sbox --out out
+
+Exit status:
+  0  success
+  1  a clean \"no\": P does not permute, or files are stale
+  2  bad input or another error";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Say whether the parameters give a permutation, and why
+    Check(check::Args),
+    /// Print a script that completes these commands in a shell
+    Completions(completions::Args),
+}
+
+impl Command {
+    fn run(self, out: &mut dyn Write) -> Outcome {
+        match self {
+            Self::Check(args) => check::run(args, out),
+            Self::Completions(args) => completions::run(args, out),
+        }
+    }
+}
+
+/// The answer of a command that ran to its end.
+#[derive(Clone, Copy)]
+enum Status {
+    Yes = 0,
+    No = 1,
+}
+
+const FAILED: u8 = 2;
+
+type Outcome = Result<Status, Box<dyn Error>>;
+
+fn is_clean_no(error: &(dyn Error + 'static)) -> bool {
+    let ours = error.downcast_ref::<redei_gen::Error>();
+    error.is::<NotAPermutation>()
+        || ours.is_some_and(|error| error.not_a_permutation().is_some())
+        || error.source().is_some_and(is_clean_no)
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut out = Stdout::new();
+    let outcome = cli.command.run(&mut out);
+    ExitCode::from(match (outcome, out.finish()) {
+        // The reader has all that it wants, as in `redei eval … | head`.
+        (outcome, Err(error)) if error.is_closed_pipe() => outcome.unwrap_or(Status::Yes) as u8,
+        (_, Err(error)) => {
+            console::error(error);
+            FAILED
+        }
+        (Ok(status), Ok(())) => status as u8,
+        (Err(error), Ok(())) => {
+            console::error(&error);
+            if is_clean_no(&*error) { Status::No as u8 } else { FAILED }
+        }
+    })
+}

@@ -1,0 +1,74 @@
+//! `redei check`: whether P permutes, and why. Numbers in the JSON are strings, as they may be wide.
+
+use std::io::{self, Write};
+
+use redei_gen::math::{Instance, NotAPermutation};
+use serde_json::json;
+
+use crate::flags::ParamFlags;
+use crate::{Outcome, Status};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  redei check --q 2^31-1 --n 5 --m 4 --l 1")]
+pub struct Args {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    params: ParamFlags,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    let instance = args.params.instance()?;
+    let refusal = instance.permutes().err();
+    if args.json {
+        writeln!(out, "{:#}", to_json(&instance, refusal.as_ref()))?;
+    } else {
+        write_text(&instance, refusal.as_ref(), out)?;
+    }
+    Ok(if refusal.is_none() { Status::Yes } else { Status::No })
+}
+
+fn write_text(
+    instance: &Instance,
+    refusal: Option<&NotAPermutation>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let (field, base) = (instance.field(), instance.field().base());
+    let [(first, _), (second, _)] = instance.gcds();
+    match refusal {
+        Some(refusal) => writeln!(out, "{refusal}.")?,
+        None => writeln!(out, "P permutes F_{{q^2}}: {first} = 1 and {second} = 1.")?,
+    }
+    let (q, p, k) = (base.order(), base.p(), base.degree());
+    match k {
+        1 => writeln!(out, "  q       {q}, a prime")?,
+        _ => writeln!(out, "  q       {q} = {p}^{k}, with {} = 0", base.modulus_text())?,
+    }
+    writeln!(out, "  u^2     {}", base.index(field.nonresidue()))?;
+    let kind = if instance.is_split() { "split" } else { "non-split" };
+    writeln!(out, "  alpha   {} ({kind})", field.show(instance.alpha()))?;
+    writeln!(out, "  flags   {}", instance.arguments())
+}
+
+fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json::Value {
+    let (field, base) = (instance.field(), instance.field().base());
+    let gcds = instance.gcds().map(|(name, value)| (name.to_owned(), value.to_string().into()));
+    json!({
+        "permutes": refusal.is_none(),
+        "split": instance.is_split(),
+        "q": base.order().to_string(),
+        "p": base.p().to_string(),
+        "k": base.degree(),
+        "modulus": base.modulus_text(),
+        "nonresidue": base.index(field.nonresidue()).to_string(),
+        "family": instance.family().to_string(),
+        "n": instance.n().to_string(),
+        "m": instance.m().to_string(),
+        "alpha": field.show(instance.alpha()),
+        "gcds": serde_json::Map::from_iter(gcds),
+        "nearest_n": refusal.map(|refusal| refusal.nearest_n().to_string()),
+        "nearest_m": refusal.and_then(NotAPermutation::nearest_m).map(ToString::to_string),
+    })
+}

@@ -1,0 +1,98 @@
+//! The flags that choose a field and a map. They stay text here: [`Params`] reads them.
+
+use redei_gen::math::{Instance, QuadraticField};
+use redei_gen::{Error, Params};
+
+const HEADING: &str = "Parameters";
+
+#[derive(clap::Args)]
+pub struct FieldFlags {
+    /// The size of F_q, an odd prime power: 2^31-1, 3^5, babybear, bn254-fr
+    #[arg(long, required = true, allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 0)]
+    q: Option<String>,
+
+    /// The irreducible f of F_q = F_p[t]/(f) [default: the Conway polynomial, or for large q a
+    /// sparse one]
+    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 6)]
+    modulus: Option<String>,
+
+    /// The non-square d of F_{q²} = F_q[u]/(u² - d) [default: -1, or else the least one]
+    #[arg(long, value_name = "D", allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 7)]
+    nonresidue: Option<String>,
+}
+
+#[derive(clap::Args)]
+pub struct ParamFlags {
+    #[command(flatten)]
+    field: FieldFlags,
+
+    /// The degree of the Rédei function, 1 or more
+    #[arg(long, required = true, allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 1)]
+    n: Option<String>,
+
+    /// Any integer; like n and l, it may be written in q and p: q-3 [default: 0]
+    #[arg(long, allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 2)]
+    m: Option<String>,
+
+    /// Chooses α = γ^(l(q-1)), which is split when l is even [default: 0]
+    #[arg(long, allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 3)]
+    l: Option<String>,
+
+    /// Gives α = A + B·u, of norm 1, in place of --l
+    #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 4)]
+    alpha: Option<String>,
+
+    /// The Rédei polynomial in P: H_n or G_n [default: h]
+    #[arg(long, value_parser = ["h", "g"], ignore_case = true)]
+    #[arg(help_heading = HEADING, display_order = 5)]
+    family: Option<String>,
+}
+
+type Setter = fn(Params, String) -> Params;
+
+fn set<const N: usize>(params: Params, flags: [(&Option<String>, Setter); N]) -> Params {
+    let given = flags.into_iter().filter_map(|(text, setter)| Some((text.clone()?, setter)));
+    given.fold(params, |params, (text, setter)| setter(params, text))
+}
+
+impl FieldFlags {
+    fn params(&self) -> Params {
+        let Self { q, modulus, nonresidue } = self;
+        set(
+            Params::new(),
+            [(q, Params::q), (modulus, Params::modulus), (nonresidue, Params::nonresidue)],
+        )
+    }
+
+    #[allow(dead_code)]
+    pub fn field(&self) -> Result<QuadraticField, Error> {
+        self.params().field()
+    }
+}
+
+impl ParamFlags {
+    pub fn params(&self) -> Params {
+        let Self { field, n, m, l, alpha, family } = self;
+        set(
+            field.params(),
+            [
+                (n, Params::n),
+                (m, Params::m),
+                (l, Params::l),
+                (alpha, Params::alpha),
+                (family, Params::family),
+            ],
+        )
+    }
+
+    pub fn instance(&self) -> Result<Instance, Error> {
+        self.params().instance()
+    }
+}

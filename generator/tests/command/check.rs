@@ -1,0 +1,82 @@
+//! `redei check`, and what all commands share: help, completions, colour and failing output.
+
+use serde_json::json;
+
+use crate::support::redei;
+
+#[test]
+fn a_no_names_the_gcd_and_the_nearest_parameters_that_work() {
+    // q − 1 = 22: n + 2m = 11 fails, while n = 5 gives 13, and m = 5 gives 13.
+    let words = "check --q 23 --n 3 --m 4";
+    let text = redei(words).run().exits(1).stdout;
+    assert!(text.contains("does not permute") && text.contains("gcd(n+2m, q-1) = 11"), "{text}");
+    let report = redei(words).arg("--json").run().exits(1).json();
+    assert_eq!(report["gcds"], json!({"gcd(n+2m, q-1)": "11", "gcd(n, q-1)": "1"}));
+    assert_eq!((&report["nearest_n"], &report["nearest_m"]), (&json!("5"), &json!("5")));
+}
+
+#[test]
+fn the_defaults_are_those_of_the_interface() {
+    assert_eq!(
+        redei("check --q 23 --n 3 --json").stdout(),
+        redei("check --q 23 --n 3 --m 0 --l 0 --family h --nonresidue -1 --json").stdout()
+    );
+}
+
+fn commands() -> Vec<String> {
+    let help = redei("--help").stdout();
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let names = listed.map_while(|line| line.split_whitespace().next());
+    let names: Vec<_> = names.filter(|name| *name != "help").map(str::to_owned).collect();
+    assert!(names.contains(&"check".to_owned()), "{help}");
+    names
+}
+
+#[test]
+fn the_help_of_every_command_has_an_example() {
+    for command in commands() {
+        let help = redei(&command).arg("--help").stdout();
+        let examples = help.split_once("Example").unwrap_or_else(|| panic!("{help}")).1;
+        assert!(examples.contains(&format!("redei {command} ")), "{help}");
+    }
+}
+
+#[test]
+fn completions_know_every_command_and_the_parameters() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = redei("completions").arg(shell).stdout();
+        for word in commands().iter().map(String::as_str).chain(["nonresidue"]) {
+            assert!(script.contains(word), "{shell} lacks {word}");
+        }
+    }
+}
+
+#[test]
+fn colour_reaches_a_pipe_only_on_request() {
+    for words in ["check --q 4 --n 3", "check --nonsense", "--help"] {
+        let plain = redei(words).run();
+        assert!(!(plain.stdout + &plain.stderr).contains('\x1b'), "{words}");
+        let mut forced = redei(words);
+        forced.command.env("CLICOLOR_FORCE", "1");
+        let forced = forced.run();
+        assert!((forced.stdout + &forced.stderr).contains('\x1b'), "{words}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_quiet_and_keeps_the_answer() {
+    for (words, status) in
+        [("check --q 23 --n 3 --m 1", 0), ("check --q 23 --n 11", 1), ("completions zsh", 0)]
+    {
+        let mut command = redei(words);
+        command.command.stdout(std::io::pipe().unwrap().1);
+        assert_eq!(command.run().exits(status).stderr, "");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn results_that_cannot_be_written_are_an_error() {
+    crate::support::redei_after("exec >/dev/full", "check --q 23 --n 3")
+        .is_refused(&["cannot write to standard output"]);
+}
