@@ -1,8 +1,8 @@
 //! The straight-line program that every plan builds and every back end prints.
 //!
 //! Values are elements of F_q, each defined once. A program maps the two coordinates of x to the
-//! two of its image. The only control flow is a call of a routine, repeated a fixed number of
-//! times, so nothing that runs depends on an element.
+//! two of its image. The only control flow is a loop of fixed length around routines,
+//! so nothing that runs depends on an element.
 
 use crate::field::Fq;
 
@@ -77,11 +77,31 @@ pub enum Repeat {
     Rows(TableId),
 }
 
+/// The body of a long power as a loop: the accumulator starts as `start`, and each step runs
+/// `shift` on it some times, then `multiply` on it and one of `entries`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Windows {
+    pub shift: RoutineId,
+    pub multiply: RoutineId,
+    pub start: Vec<Value>,
+    /// Each as long as `start`.
+    pub entries: Vec<Vec<Value>>,
+    pub steps: Vec<Window>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Window {
+    /// May be zero.
+    pub shifts: usize,
+    pub entry: usize,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Expression {
     Constant(ConstantId),
     Apply(Op, Vec<Value>),
     Call { routine: RoutineId, arguments: Vec<Value>, repeat: Repeat },
+    Windows(Windows),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
