@@ -10,7 +10,9 @@ mod options;
 mod output;
 mod params;
 mod polynomial;
+mod shape;
 mod text;
+mod weakness;
 
 pub use error::Error;
 pub use options::{Form, Language, Library};
@@ -36,4 +38,5 @@ pub mod internal {
     pub use crate::field::residue;
     pub use crate::options::{Name, OptionError, Options, RuntimePath};
     pub use crate::params::{ElementReader, Problem, Unreadable, read_integer_in};
+    pub use crate::weakness::{Weakness, weaknesses};
 }
