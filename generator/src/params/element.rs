@@ -11,6 +11,7 @@ use num_traits::Signed;
 
 use super::Problem;
 use crate::field::{BaseField, Fq, Fq2, QuadraticField, residue};
+use crate::limits::MAX_Q_BITS;
 use crate::text::{self, Value, Vocabulary};
 
 /// Reads elements of one field F_{q²}.
@@ -121,6 +122,10 @@ fn two_plain_numbers(text: &str) -> Option<(BigInt, BigInt)> {
 }
 
 fn by_index(index: &BigInt, base: &BaseField) -> Result<Fq, Problem> {
+    // The field's own refusal would print every digit.
+    if index.bits() > MAX_Q_BITS {
+        return Err(Problem::HugeIndex(base.order().clone()));
+    }
     let element = base.from_index(index.magnitude())?;
     Ok(if index.is_negative() { base.neg(&element) } else { element })
 }

@@ -26,6 +26,8 @@ pub enum Problem {
     NotAPolynomial,
     #[error("its degree is too high; q = p^k needs degree k")]
     Degree,
+    #[error("an index is far out of range: it must be below q = {0}")]
+    HugeIndex(BigUint),
     #[error("it has {0} parts, but an element has two; write A,B or A + B*u")]
     Parts(usize),
     #[error("it must lie in F_q; write one index, or a polynomial in t")]
