@@ -1,0 +1,78 @@
+//! The operations that a generated program is written in.
+
+/// Arithmetic on some number of elements of `F` at once. Only this crate implements it.
+///
+/// For a prime below 2³¹ a value is a *signed* 32-bit representative, and nothing is reduced
+/// unless the program asks: the generator proves the conditions given below, and a program takes
+/// and returns values in `0..=p`. In every other field any operand is fine.
+pub trait Arithmetic<F>: Copy + Sealed {
+    /// One element in each lane.
+    type Value: Copy;
+
+    /// `c` in every lane. Signed: the representative of least magnitude.
+    fn constant(self, c: F) -> Self::Value;
+
+    /// `a + b`. Signed: the sum of the integers, which must fit.
+    fn add(self, a: Self::Value, b: Self::Value) -> Self::Value;
+
+    /// `a − b`. Signed: the difference of the integers, which must fit.
+    fn sub(self, a: Self::Value, b: Self::Value) -> Self::Value;
+
+    /// `−a`. Signed: the negative of the integer, which must fit.
+    fn neg(self, a: Self::Value) -> Self::Value;
+
+    /// `a·b`. Signed, for the integer product w: modulo 2³¹ − 1, `|w| ≤ p²` gives a result in
+    /// `−p..=p`; for other primes the result is within p/2 of w/2³², and that must fit.
+    fn mul(self, a: Self::Value, b: Self::Value) -> Self::Value;
+
+    /// `a²`. Signed: as [`mul`](Self::mul).
+    #[inline(always)]
+    fn square(self, a: Self::Value) -> Self::Value {
+        self.mul_positive(a, a)
+    }
+
+    /// `a·b + c·d`. Signed: as [`mul`](Self::mul), with w the whole sum.
+    #[inline(always)]
+    fn dot(self, a: Self::Value, b: Self::Value, c: Self::Value, d: Self::Value) -> Self::Value {
+        self.add(self.mul(a, b), self.mul(c, d))
+    }
+
+    /// `then` in the lanes where `test` is zero, else `otherwise`. Signed: `test` is in `0..=p`.
+    fn if_zero(self, test: Self::Value, then: Self::Value, otherwise: Self::Value) -> Self::Value;
+
+    /// `a^p`.
+    #[inline(always)]
+    fn frobenius(self, a: Self::Value) -> Self::Value {
+        a
+    }
+
+    /// `a`. Signed: takes `−p..=p` to `0..=p` by adding p to negative values.
+    #[inline(always)]
+    fn lift(self, a: Self::Value) -> Self::Value {
+        a
+    }
+
+    /// `a`. Signed: the integer less p, which must fit.
+    #[inline(always)]
+    fn lower(self, a: Self::Value) -> Self::Value {
+        a
+    }
+
+    /// `a·b`. Signed: as [`mul`](Self::mul), where w is not negative.
+    #[inline(always)]
+    fn mul_positive(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.mul(a, b)
+    }
+}
+
+pub trait Sealed {}
+
+/// One direction of an S-box, as a program on the two coordinates of an element.
+pub trait Kernel {
+    /// F_q.
+    type Field;
+
+    /// Runs the program. It must be `#[inline(always)]`, with everything that it calls, to be
+    /// compiled for the caller's instruction set.
+    fn run<A: Arithmetic<Self::Field>>(f: A, x: [A::Value; 2]) -> [A::Value; 2];
+}

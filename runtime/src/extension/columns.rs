@@ -1,0 +1,225 @@
+//! Extension fields with `W` elements side by side, one column for each coefficient.
+//!
+//! The innermost loop of every operation runs over the lanes of a column with the prime field's
+//! own arithmetic, and the compiler turns that into vector code for the instruction set in use.
+
+use super::{Extension, Irreducible};
+use crate::arithmetic::{Arithmetic, Kernel, Sealed};
+use crate::field::{Field, Internals, PrimeField, Residue};
+use crate::lanes::{self, Lanes};
+use crate::simd::{Portable, Target, dispatch};
+use core::marker::PhantomData;
+
+type Polynomial<P, const K: usize, const W: usize> = [[P; W]; K];
+
+pub(super) struct Columns<M, const K: usize, T, const W: usize>(T, PhantomData<fn() -> M>);
+
+/// Picks the width: a column fills a 512-bit vector, and a value stays within a few kilobytes of
+/// stack. Coefficients wider than 32 bits gain nothing from the compiler's vectors.
+pub(super) fn batch<M: Irreducible<K>, const K: usize, R: Kernel<Field = Extension<M, K>>>(
+    xs: &mut [[Extension<M, K>; 2]],
+) {
+    if const { size_of::<M::Prime>() == 2 && K <= 32 } {
+        batch_of_width::<M, K, R, 32>(xs);
+    } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 128 } {
+        batch_of_width::<M, K, R, 16>(xs);
+    } else {
+        lanes::one_by_one::<_, R>(xs);
+    }
+}
+
+fn batch_of_width<M, const K: usize, R, const W: usize>(xs: &mut [[Extension<M, K>; 2]])
+where
+    M: Irreducible<K>,
+    R: Kernel<Field = Extension<M, K>>,
+{
+    macro_rules! on {
+        ($target:ident) => {
+            lanes::run::<_, R, _, _, W, 1>($target, Columns::<M, K, _, W>($target, PhantomData), xs)
+        };
+    }
+    dispatch! { portable => on!(portable), avx2 => on!(avx2), avx512 => on!(avx512) }
+}
+
+#[inline(always)]
+pub(super) fn is_zero<P: PrimeField, const K: usize, const W: usize>(
+    a: &Polynomial<P, K, W>,
+    lane: usize,
+) -> bool {
+    // An `or` of the words, since a compiler turns a chain of comparisons into branches.
+    let or = |any, word: &u64| any | word;
+    a.iter().fold(0, |any, column| column[lane].canonical().as_ref().iter().fold(any, or)) == 0
+}
+
+/// One coefficient of a product in every lane, before its reduction.
+struct Sums<P: Residue, const W: usize>([P::Sum; W]);
+
+impl<P: PrimeField, const W: usize> Sums<P, W> {
+    const EMPTY: Self = Self([P::EMPTY_SUM; W]);
+
+    #[inline(always)]
+    fn add(&mut self, a: &[P; W], b: &[P; W]) {
+        for lane in 0..W {
+            self.0[lane] = P::accumulate(self.0[lane], a[lane], b[lane]);
+        }
+    }
+
+    #[inline(always)]
+    fn reduce_into(self, column: &mut [P; W]) {
+        for (coefficient, sum) in column.iter_mut().zip(self.0) {
+            *coefficient = P::reduce(sum);
+        }
+    }
+}
+
+impl<M: Irreducible<K>, const K: usize> Columns<M, K, Portable, 1> {
+    pub const SCALAR: Self = Self(Portable, PhantomData);
+}
+
+impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Columns<M, K, T, W> {
+    const ZERO: Polynomial<M::Prime, K, W> = [[M::Prime::ZERO; W]; K];
+
+    /// From the top degree down, so that each coefficient takes in the reductions of those above
+    /// it, and is itself reduced only once.
+    #[inline(always)]
+    fn product(
+        a: &Polynomial<M::Prime, K, W>,
+        b: &Polynomial<M::Prime, K, W>,
+    ) -> Polynomial<M::Prime, K, W> {
+        const { assert!(2 * K <= M::Prime::SUM_CAPACITY, "the degree is too high for this prime") };
+        let (mut low, mut high) = (Self::ZERO, Self::ZERO);
+        for degree in (0..2 * K - 1).rev() {
+            let mut sums = Sums::EMPTY;
+            for i in degree.saturating_sub(K - 1)..=degree.min(K - 1) {
+                sums.add(&a[i], &b[degree - i]);
+            }
+            for &(i, coefficient) in M::TAIL {
+                if (i..i + K - 1).contains(&degree) {
+                    sums.add(&high[degree - i], &[coefficient; W]);
+                }
+            }
+            sums.reduce_into(if degree < K { &mut low[degree] } else { &mut high[degree - K] });
+        }
+        low
+    }
+
+    #[inline(always)]
+    fn each(
+        self,
+        mut a: Polynomial<M::Prime, K, W>,
+        b: Polynomial<M::Prime, K, W>,
+        operation: impl Fn(M::Prime, M::Prime) -> M::Prime,
+    ) -> Polynomial<M::Prime, K, W> {
+        self.0.outline(
+            #[inline(always)]
+            || {
+                for (a, &b) in a.as_flattened_mut().iter_mut().zip(b.as_flattened()) {
+                    *a = operation(*a, b);
+                }
+            },
+        );
+        a
+    }
+}
+
+impl<M, const K: usize, T: Copy, const W: usize> Clone for Columns<M, K, T, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M, const K: usize, T: Copy, const W: usize> Copy for Columns<M, K, T, W> {}
+
+impl<M, const K: usize, T, const W: usize> Sealed for Columns<M, K, T, W> {}
+
+impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Arithmetic<Extension<M, K>>
+    for Columns<M, K, T, W>
+{
+    type Value = Polynomial<M::Prime, K, W>;
+
+    #[inline]
+    fn constant(self, c: Extension<M, K>) -> Self::Value {
+        c.0.map(|[coefficient]| [coefficient; W])
+    }
+
+    #[inline]
+    fn add(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.each(a, b, Residue::sum_with)
+    }
+
+    #[inline]
+    fn sub(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.each(a, b, Residue::difference_with)
+    }
+
+    #[inline]
+    fn neg(self, a: Self::Value) -> Self::Value {
+        self.sub(Self::ZERO, a)
+    }
+
+    #[inline]
+    fn mul(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.0.outline(
+            #[inline(always)]
+            || Self::product(&a, &b),
+        )
+    }
+
+    fn if_zero(self, test: Self::Value, then: Self::Value, otherwise: Self::Value) -> Self::Value {
+        let zero: [bool; W] = core::array::from_fn(|lane| is_zero(&test, lane));
+        core::array::from_fn(|i| {
+            core::array::from_fn(|lane| {
+                M::Prime::choose(zero[lane], then[i][lane], otherwise[i][lane])
+            })
+        })
+    }
+
+    #[inline]
+    fn frobenius(self, a: Self::Value) -> Self::Value {
+        const { assert!(M::FROBENIUS.len() == K, "this field has no Frobenius matrix") };
+        self.0.outline(
+            #[inline(always)]
+            || {
+                let mut image = Self::ZERO;
+                for (degree, column) in image.iter_mut().enumerate() {
+                    let mut sums = Sums::EMPTY;
+                    for (coefficient, row) in a.iter().zip(M::FROBENIUS) {
+                        sums.add(coefficient, &[row[degree]; W]);
+                    }
+                    sums.reduce_into(column);
+                }
+                image
+            },
+        )
+    }
+}
+
+impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Lanes<Extension<M, K>>
+    for Columns<M, K, T, W>
+{
+    const WIDTH: usize = W;
+
+    #[inline(always)]
+    fn load(self, xs: &[[Extension<M, K>; 2]]) -> [Self::Value; 2] {
+        let mut values = [Self::ZERO; 2];
+        for (lane, x) in xs[..W].iter().enumerate() {
+            for (value, coordinate) in values.iter_mut().zip(x) {
+                for (column, [coefficient]) in value.iter_mut().zip(coordinate.0) {
+                    column[lane] = coefficient;
+                }
+            }
+        }
+        values
+    }
+
+    #[inline(always)]
+    fn store(self, values: [Self::Value; 2], xs: &mut [[Extension<M, K>; 2]]) {
+        for (lane, x) in xs[..W].iter_mut().enumerate() {
+            for (value, coordinate) in values.iter().zip(x) {
+                for (column, coefficient) in value.iter().zip(&mut coordinate.0) {
+                    *coefficient = [column[lane]];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Goldilocks on a 32-bit multiplier. A lane is any word congruent to its value.
+
+use super::{EPSILON, GoldilocksWord, P};
+use crate::arithmetic::{Arithmetic, Sealed};
+use crate::lanes::Lanes;
+use crate::simd::Vector;
+
+#[derive(Clone, Copy)]
+pub(super) struct Halves<S>(pub S);
+
+impl<S> Sealed for Halves<S> {}
+
+impl<S: Vector> Halves<S> {
+    /// `a − b` for `b ≤ p`, on and to ordered values.
+    #[inline(always)]
+    fn minus(self, a: S::Bits, b: S::Bits) -> S::Bits {
+        let s = self.0;
+        let difference = s.sub64(a, b);
+        s.add_if_less(a, difference, difference, s.splat64(P))
+    }
+
+    /// `a + b` for `b ≤ p`, on and to ordered values.
+    #[inline(always)]
+    pub fn plus(self, a: S::Bits, b: S::Bits) -> S::Bits {
+        let s = self.0;
+        let sum = s.add64(a, b);
+        s.add_if_less(sum, a, sum, s.splat64(EPSILON))
+    }
+
+    #[inline(always)]
+    pub fn canonical(self, a: S::Bits) -> S::Bits {
+        let s = self.0;
+        s.add_if_less(s.ordered(s.splat64(P - 1)), s.ordered(a), a, s.splat64(EPSILON))
+    }
+
+    /// `low + 2⁶⁴·high`.
+    #[inline(always)]
+    fn fold(self, low: S::Bits, high: S::Bits) -> S::Bits {
+        let s = self.0;
+        let partial = self.minus(s.ordered(low), s.shr64(high, 32));
+        s.ordered(self.plus(partial, s.mul_u32(high, s.splat64(EPSILON))))
+    }
+}
+
+impl<F: GoldilocksWord, S: Vector> Arithmetic<F> for Halves<S> {
+    type Value = S::Bits;
+
+    #[inline(always)]
+    fn constant(self, c: F) -> S::Bits {
+        self.0.splat64(c.word())
+    }
+    #[inline(always)]
+    fn add(self, a: S::Bits, b: S::Bits) -> S::Bits {
+        self.0.ordered(self.plus(self.0.ordered(a), self.canonical(b)))
+    }
+    #[inline(always)]
+    fn sub(self, a: S::Bits, b: S::Bits) -> S::Bits {
+        self.0.ordered(self.minus(self.0.ordered(a), self.canonical(b)))
+    }
+    #[inline(always)]
+    fn neg(self, a: S::Bits) -> S::Bits {
+        self.0.sub64(self.0.splat64(P), self.canonical(a))
+    }
+
+    /// A product of halves leaves room for one more half, so no sum carries.
+    #[inline(always)]
+    fn mul(self, a: S::Bits, b: S::Bits) -> S::Bits {
+        let s = self.0;
+        let (a_high, b_high) = (s.odd_lanes(a), s.odd_lanes(b));
+        let low = s.mul_u32(a, b);
+        let first = s.add64(s.mul_u32(a_high, b), s.shr64(low, 32));
+        let second = s.add64(s.mul_u32(a, b_high), s.and(first, s.splat64(EPSILON)));
+        let high = s.add64(s.mul_u32(a_high, b_high), s.shr64(first, 32));
+        self.fold(s.low_halves(low, second), s.add64(high, s.shr64(second, 32)))
+    }
+
+    /// The cross product counts twice, so it stands at bit 33.
+    #[inline(always)]
+    fn square(self, a: S::Bits) -> S::Bits {
+        let s = self.0;
+        let a_high = s.odd_lanes(a);
+        let (low, cross) = (s.mul_u32(a, a), s.mul_u32(a, a_high));
+        let middle = s.add64(cross, s.shr64(low, 33));
+        let high = s.add64(s.mul_u32(a_high, a_high), s.shr64(middle, 31));
+        self.fold(s.add64(low, s.shl64(cross, 33)), high)
+    }
+
+    #[inline(always)]
+    fn if_zero(self, test: S::Bits, then: S::Bits, otherwise: S::Bits) -> S::Bits {
+        self.0.if_zero64(self.canonical(test), then, otherwise)
+    }
+}
+
+impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
+    const WIDTH: usize = S::WORDS;
+
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [S::Bits; 2] {
+        self.0.transpose64(self.0.load(xs.as_flattened()))
+    }
+    #[inline(always)]
+    fn store(self, values: [S::Bits; 2], xs: &mut [[F; 2]]) {
+        self.0.store(self.0.transpose64(values), xs.as_flattened_mut());
+    }
+}

@@ -1,0 +1,162 @@
+//! Goldilocks on the 52-bit multiplier: a square takes 14 instructions and no comparison.
+//!
+//! A value is `low + 2⁵²·high` with `high < 2²³`. Only the low 52 bits of `low` count: the
+//! multiplier ignores the rest, so they are not cleared. The slack of 11 bits over p is what lets
+//! one fold suffice. `fold` states the bounds, and the assertions below it prove them.
+
+use super::halves::Halves;
+use super::{EPSILON, GoldilocksWord, P};
+use crate::arithmetic::{Arithmetic, Sealed};
+use crate::lanes::Lanes;
+use crate::simd::{Ifma, Vector};
+
+type Bits = <Ifma as Vector>::Bits;
+
+#[derive(Clone, Copy)]
+pub(super) struct TwoLimbs(pub Ifma);
+
+#[derive(Clone, Copy)]
+pub(super) struct Value {
+    low: Bits,
+    high: Bits,
+}
+
+/// `low + 2⁵²·middle + 2¹⁰⁴·top`.
+#[derive(Clone, Copy)]
+struct Sum {
+    low: Bits,
+    middle: Bits,
+    top: Bits,
+}
+
+const LIMB: u64 = 1 << 52;
+const HIGH_LIMIT: u64 = 1 << 23;
+/// A multiple of p that every sum starts from, large enough in both limbs to subtract from.
+const BIAS: u128 = P as u128 * (HIGH_LIMIT as u128 / (1 << 12) + 1);
+const BIAS_MIDDLE: u64 = (BIAS >> 52) as u64 - 64;
+const BIAS_LOW: u64 = (BIAS - ((BIAS_MIDDLE as u128) << 52)) as u64;
+
+// The worst case is a sum of two products.
+const _: () = {
+    let top = 2 * (2 * HIGH_LIMIT + HIGH_LIMIT * HIGH_LIMIT);
+    let middle = BIAS_MIDDLE + 2 * 3 * LIMB;
+    let low = BIAS_LOW + 3 * LIMB;
+    assert!(HIGH_LIMIT * HIGH_LIMIT <= LIMB, "the product of the high limbs has no high half");
+    assert!(top << 8 <= BIAS_LOW && LIMB <= BIAS_LOW && HIGH_LIMIT <= BIAS_MIDDLE, "no borrow");
+    assert!((1 << 12) + (middle >> 32) + (low >> 52) < HIGH_LIMIT, "the result is a value");
+};
+
+impl Sealed for TwoLimbs {}
+
+impl TwoLimbs {
+    #[inline(always)]
+    fn bias(self) -> Sum {
+        let s = self.0;
+        Sum { low: s.splat64(BIAS_LOW), middle: s.splat64(BIAS_MIDDLE), top: s.splat64(0) }
+    }
+
+    #[inline(always)]
+    fn accumulate(self, sum: Sum, a: Value, b: Value) -> Sum {
+        let s = self.0;
+        let middle = s.add_low(s.add_high(sum.middle, a.low, b.low), a.low, b.high);
+        let top = s.add_high(s.add_low(sum.top, a.high, b.high), a.low, b.high);
+        Sum {
+            low: s.add_low(sum.low, a.low, b.low),
+            middle: s.add_low(middle, a.high, b.low),
+            top: s.add_high(top, a.high, b.low),
+        }
+    }
+
+    /// 2¹⁰⁴ = −2⁸ folds `top`, and 2⁶⁴ = ε folds all but 12 bits of `middle`.
+    #[inline(always)]
+    fn fold(self, Sum { low, middle, top }: Sum) -> Value {
+        let s = self.0;
+        let (excess, epsilon) = (s.shr64(middle, 12), s.splat64(EPSILON));
+        let low = s.add_low(s.sub64(low, s.shl64(top, 8)), excess, epsilon);
+        let high = s.add_high(s.and(middle, s.splat64(0xfff)), excess, epsilon);
+        Value { low, high: s.add64(high, s.shr64(low, 52)) }
+    }
+
+    #[inline(always)]
+    fn low_limb(self, a: Value) -> Bits {
+        self.0.and(a.low, self.0.splat64(LIMB - 1))
+    }
+
+    #[inline(always)]
+    fn split(self, word: Bits) -> Value {
+        Value { low: word, high: self.0.shr64(word, 52) }
+    }
+
+    #[inline(always)]
+    fn join(self, a: Value) -> Bits {
+        let s = self.0;
+        let word = s.or(self.low_limb(a), s.shl64(a.high, 52));
+        Halves(s).plus(word, s.mul_u32(s.shr64(a.high, 12), s.splat64(EPSILON)))
+    }
+}
+
+impl<F: GoldilocksWord> Arithmetic<F> for TwoLimbs {
+    type Value = Value;
+
+    #[inline(always)]
+    fn constant(self, c: F) -> Value {
+        self.split(self.0.splat64(c.word()))
+    }
+    #[inline(always)]
+    fn add(self, a: Value, b: Value) -> Value {
+        let s = self.0;
+        let low = s.add64(self.low_limb(a), self.low_limb(b));
+        self.fold(Sum { low, middle: s.add64(a.high, b.high), top: s.splat64(0) })
+    }
+    #[inline(always)]
+    fn sub(self, a: Value, b: Value) -> Value {
+        let (s, bias) = (self.0, self.bias());
+        let low = s.add64(bias.low, s.sub64(self.low_limb(a), self.low_limb(b)));
+        self.fold(Sum { low, middle: s.add64(bias.middle, s.sub64(a.high, b.high)), ..bias })
+    }
+    #[inline(always)]
+    fn neg(self, a: Value) -> Value {
+        Arithmetic::<F>::sub(self, self.split(self.0.splat64(0)), a)
+    }
+    #[inline(always)]
+    fn mul(self, a: Value, b: Value) -> Value {
+        self.fold(self.accumulate(self.bias(), a, b))
+    }
+    #[inline(always)]
+    fn square(self, a: Value) -> Value {
+        let (s, bias) = (self.0, self.bias());
+        let twice = s.add64(a.high, a.high);
+        self.fold(Sum {
+            low: s.add_low(bias.low, a.low, a.low),
+            middle: s.add_low(s.add_high(bias.middle, a.low, a.low), a.low, twice),
+            top: s.add_high(s.mul_u32(a.high, a.high), a.low, twice),
+        })
+    }
+    #[inline(always)]
+    fn dot(self, a: Value, b: Value, c: Value, d: Value) -> Value {
+        self.fold(self.accumulate(self.accumulate(self.bias(), a, b), c, d))
+    }
+    #[inline(always)]
+    fn if_zero(self, test: Value, then: Value, otherwise: Value) -> Value {
+        let s = self.0;
+        let test = Halves(s).canonical(self.join(test));
+        Value {
+            low: s.if_zero64(test, then.low, otherwise.low),
+            high: s.if_zero64(test, then.high, otherwise.high),
+        }
+    }
+}
+
+impl<F: GoldilocksWord> Lanes<F> for TwoLimbs {
+    const WIDTH: usize = Ifma::WORDS;
+
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Value; 2] {
+        let [a, b] = Halves(self.0).load(xs);
+        [self.split(a), self.split(b)]
+    }
+    #[inline(always)]
+    fn store(self, [a, b]: [Value; 2], xs: &mut [[F; 2]]) {
+        Halves(self.0).store([self.join(a), self.join(b)], xs);
+    }
+}

@@ -1,0 +1,100 @@
+//! The prime 2⁶⁴ − 2³² + 1, where 2⁶⁴ = 2³² − 1 and 2⁹⁶ = −1.
+
+use crate::arithmetic::Kernel;
+use crate::choice::{choose, sub_or_wrap};
+use crate::field::{Field, Residue};
+use crate::lanes::goldilocks::{self, EPSILON, GoldilocksWord, P};
+use crate::{lanes, words};
+
+/// F_p for p = 2⁶⁴ − 2³² + 1.
+#[repr(transparent)]
+pub struct Goldilocks(
+    /// Any word.
+    u64,
+);
+
+impl Goldilocks {
+    /// `value` modulo p.
+    #[must_use]
+    pub const fn new(value: u64) -> Self {
+        Self(value % P)
+    }
+
+    /// `low + 2⁶⁴·high + 2¹²⁸·top`, for `top` below 2³¹.
+    #[inline(always)]
+    fn fold(low: u64, high: u64, top: u64) -> Self {
+        let (partial, borrow) = low.overflowing_sub(high >> 32 | top << 32);
+        let (sum, carry) = partial.overflowing_add((high & EPSILON) * EPSILON);
+        // A borrow alone leaves `sum` above ε and a carry alone leaves it below −ε, so the
+        // corrections cannot wrap again; together they cancel.
+        let sum = sum.wrapping_sub(choose(borrow, EPSILON, 0));
+        Self(choose(carry, sum.wrapping_add(EPSILON), sum))
+    }
+
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        K::run(lanes::Plain, x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        goldilocks::batch::<Self, K, IN_FLIGHT>(xs);
+    }
+}
+
+impl Residue for Goldilocks {
+    const MODULUS: &'static [u64] = &[P];
+    const EMPTY_SUM: (u128, u64) = (0, 0);
+    const SUM_CAPACITY: usize = 1 << 15;
+    type Words = [u64; 1];
+    /// The sum modulo 2¹²⁸, and the number of carries.
+    type Sum = (u128, u64);
+
+    #[inline(always)]
+    fn canonical(self) -> [u64; 1] {
+        [sub_or_wrap(self.0, P, P)]
+    }
+    #[inline(always)]
+    fn from_canonical(words: &[u64]) -> Self {
+        Self(words[0])
+    }
+    #[inline(always)]
+    fn is_zero_residue(self) -> bool {
+        self.canonical()[0] == 0
+    }
+    #[inline(always)]
+    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(choose(condition, then.0, otherwise.0))
+    }
+    #[inline(always)]
+    fn sum_with(self, other: Self) -> Self {
+        Self(sub_or_wrap(self.0, P - other.canonical()[0], P))
+    }
+    #[inline(always)]
+    fn difference_with(self, other: Self) -> Self {
+        Self(sub_or_wrap(self.0, other.canonical()[0], P))
+    }
+    #[inline(always)]
+    fn accumulate((sum, carries): (u128, u64), a: Self, b: Self) -> (u128, u64) {
+        let (sum, carry) = sum.overflowing_add(u128::from(a.0) * u128::from(b.0));
+        (sum, carries + u64::from(carry))
+    }
+    #[inline(always)]
+    fn reduce((sum, carries): (u128, u64)) -> Self {
+        Self::fold(sum as u64, (sum >> 64) as u64, carries)
+    }
+    #[inline(always)]
+    fn product_with(self, other: Self) -> Self {
+        let (low, high) = words::mul_add(self.0, other.0, 0, 0);
+        Self::fold(low, high, 0)
+    }
+}
+
+super::word_field!([] Goldilocks);
+crate::simd::any_bits!([] Goldilocks);
+
+impl GoldilocksWord for Goldilocks {
+    #[inline(always)]
+    fn word(self) -> u64 {
+        self.0
+    }
+}

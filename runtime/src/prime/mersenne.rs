@@ -1,0 +1,143 @@
+//! The Mersenne primes 2³¹ − 1 and 2⁶¹ − 1, where 2^k = 1 folds the high bits onto the low ones.
+
+use crate::arithmetic::Kernel;
+use crate::choice::{choose, sub_or_wrap};
+use crate::field::{Field, Residue};
+use crate::lanes::{self, Limbed, Narrow, Reduction};
+
+/// F_p for p = 2³¹ − 1.
+#[repr(transparent)]
+pub struct Mersenne31(
+    /// In `0..=p`.
+    u32,
+);
+
+/// F_p for p = 2⁶¹ − 1.
+#[repr(transparent)]
+pub struct Mersenne61(
+    /// In `0..=p`.
+    u64,
+);
+
+macro_rules! mersenne {
+    ($type:ident, $bits:literal, $word:ty, $double:ty) => {
+        impl $type {
+            const P: u64 = (1 << $bits) - 1;
+
+            /// `value` modulo p.
+            #[must_use]
+            pub const fn new(value: u64) -> Self {
+                Self((value % Self::P) as $word)
+            }
+
+            /// From `0..=2p`.
+            #[inline(always)]
+            fn fold(value: u64) -> Self {
+                Self(((value & Self::P) + (value >> $bits)) as $word)
+            }
+        }
+
+        impl Residue for $type {
+            const MODULUS: &'static [u64] = &[Self::P];
+            const EMPTY_SUM: $double = 0;
+            type Words = [u64; 1];
+            /// Of products folded once, each at most 2p.
+            type Sum = $double;
+
+            #[inline(always)]
+            fn canonical(self) -> [u64; 1] {
+                [sub_or_wrap(self.0.into(), Self::P, Self::P)]
+            }
+            #[inline(always)]
+            fn from_canonical(words: &[u64]) -> Self {
+                Self(words[0] as $word)
+            }
+            #[inline(always)]
+            fn is_zero_residue(self) -> bool {
+                self.canonical()[0] == 0
+            }
+            #[inline(always)]
+            fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+                Self(choose(condition, then.0.into(), otherwise.0.into()) as $word)
+            }
+            #[inline(always)]
+            fn sum_with(self, other: Self) -> Self {
+                Self::fold(u64::from(self.0) + u64::from(other.0))
+            }
+            #[inline(always)]
+            fn difference_with(self, other: Self) -> Self {
+                Self::fold(u64::from(self.0) + Self::P - u64::from(other.0))
+            }
+            #[inline(always)]
+            fn accumulate(sum: $double, a: Self, b: Self) -> $double {
+                let product = <$double>::from(a.0) * <$double>::from(b.0);
+                sum + <$double>::from((product as u64 & Self::P) + (product >> $bits) as u64)
+            }
+            #[inline(always)]
+            fn reduce(sum: $double) -> Self {
+                Self::fold((sum as u64 & Self::P) + (sum >> $bits) as u64)
+            }
+            #[inline(always)]
+            fn product_with(self, other: Self) -> Self {
+                Self::fold(Self::accumulate(0, self, other) as u64)
+            }
+        }
+
+        super::word_field!([] $type);
+    };
+}
+
+mersenne!(Mersenne31, 31, u32, u64);
+mersenne!(Mersenne61, 61, u64, u128);
+
+impl Mersenne31 {
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        lanes::signed::apply::<Self, K>(x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        lanes::signed::batch::<Self, K, IN_FLIGHT>(xs);
+    }
+}
+
+crate::simd::any_bits!([] Mersenne31);
+
+impl Narrow for Mersenne31 {
+    const PRIME: i32 = i32::MAX;
+    const REDUCTION: Reduction = Reduction::Mersenne;
+
+    #[inline(always)]
+    fn representative(self) -> i32 {
+        self.0 as i32
+    }
+    #[inline(always)]
+    fn from_representative(value: i32) -> Self {
+        Self(value as u32)
+    }
+}
+
+impl Mersenne61 {
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        K::run(lanes::Plain, x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        lanes::limbs::batch_word::<Self, K, 2, IN_FLIGHT>(xs);
+    }
+}
+
+impl Limbed<1> for Mersenne61 {
+    const PRIME: [u64; 1] = [Self::P];
+    const SHIFT: usize = 0;
+
+    #[inline(always)]
+    fn representative(self) -> [u64; 1] {
+        [self.0]
+    }
+    #[inline(always)]
+    fn from_representative([word]: [u64; 1]) -> Self {
+        Self(word)
+    }
+}

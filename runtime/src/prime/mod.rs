@@ -1,0 +1,158 @@
+//! Prime fields, one file for each way to reduce.
+//!
+//! A kind implements [`Residue`] and picks its lanes; `prime_field!` derives the rest. A representative
+//! need not be the least one: each kind states its range.
+
+mod goldilocks;
+mod mersenne;
+mod montgomery32;
+mod montgomery64;
+mod small;
+mod wide;
+
+pub use goldilocks::Goldilocks;
+pub use mersenne::{Mersenne31, Mersenne61};
+pub use montgomery32::Montgomery32;
+pub use montgomery64::Montgomery64;
+pub use small::Small;
+pub use wide::{Modulus, Wide};
+
+use crate::field::Residue;
+use crate::index::Index;
+use crate::words;
+
+fn from_index<F: Residue>(index: Index) -> Option<F> {
+    let (_, below_modulus) = words::sub(index.0, Index::new(F::MODULUS).0);
+    below_modulus.then(|| F::from_canonical(&index.0))
+}
+
+#[inline]
+fn write_bytes<F: Residue>(x: F, bytes: &mut [u8]) {
+    for (chunk, word) in bytes.chunks_mut(8).zip(x.canonical().as_ref()) {
+        chunk.copy_from_slice(&word.to_le_bytes()[..chunk.len()]);
+    }
+}
+
+#[inline]
+fn read_bytes<F: Residue>(bytes: &[u8]) -> Option<F> {
+    let (mut value, mut below_modulus) = (Index::ZERO.0, false);
+    for ((chunk, word), &limit) in bytes.chunks(8).zip(&mut value).zip(F::MODULUS) {
+        *word = chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+        below_modulus = (*word < limit) | (*word == limit) & below_modulus;
+    }
+    below_modulus.then(|| F::from_canonical(&value))
+}
+
+/// Makes a [`Residue`] with inherent `new`, `apply_kernel` and `batch_kernel` a prime field.
+/// `$literal` is what `new` takes, and `$word` makes one from a single word.
+macro_rules! prime_field {
+    ([$($generics:tt)*] $type:ty $(where [$($bounds:tt)*])?, $literal:ty, $word:path) => {
+        impl<$($generics)*> $type $(where $($bounds)*)? {
+            /// [`new`](Self::new) for each entry.
+            #[must_use]
+            pub const fn array<const K: usize>(values: [$literal; K]) -> [Self; K] {
+                let mut array = [<Self as crate::field::Field>::ZERO; K];
+                let mut i = 0;
+                while i < K {
+                    array[i] = Self::new(values[i]);
+                    i += 1;
+                }
+                array
+            }
+        }
+
+        impl<$($generics)*> crate::field::Field for $type $(where $($bounds)*)? {
+            const ZERO: Self = Self::new($word(0));
+            const ONE: Self = Self::new($word(1));
+        }
+
+        impl<$($generics)*> crate::field::PrimeField for $type $(where $($bounds)*)? {}
+
+        impl<$($generics)*> crate::field::Internals for $type $(where $($bounds)*)? {
+            const BYTES: usize = crate::words::bit_length(Self::MODULUS).div_ceil(8);
+
+            #[inline]
+            fn order() -> crate::index::Index {
+                crate::index::Index::new(Self::MODULUS)
+            }
+            #[inline]
+            fn to_index(self) -> crate::index::Index {
+                crate::index::Index::new(&self.canonical())
+            }
+            #[inline]
+            fn from_index(index: crate::index::Index) -> Option<Self> {
+                super::from_index(index)
+            }
+            #[inline]
+            fn write_bytes(self, bytes: &mut [u8]) {
+                super::write_bytes(self, bytes);
+            }
+            #[inline]
+            fn read_bytes(bytes: &[u8]) -> Option<Self> {
+                super::read_bytes(bytes)
+            }
+            #[inline(always)]
+            fn is_zero(self) -> bool {
+                self.is_zero_residue()
+            }
+            #[inline(always)]
+            fn choose(condition: bool, then: Self, otherwise: Self) -> Self {
+                Self::choose_residue(condition, then, otherwise)
+            }
+            #[inline(always)]
+            fn apply<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+                Self::apply_kernel::<K>(x)
+            }
+            fn batch<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+                Self::batch_kernel::<K, IN_FLIGHT>(xs);
+            }
+        }
+
+        impl<$($generics)*> core::ops::Add for $type $(where $($bounds)*)? {
+            type Output = Self;
+            #[inline(always)]
+            fn add(self, other: Self) -> Self {
+                self.sum_with(other)
+            }
+        }
+
+        impl<$($generics)*> core::ops::Sub for $type $(where $($bounds)*)? {
+            type Output = Self;
+            #[inline(always)]
+            fn sub(self, other: Self) -> Self {
+                self.difference_with(other)
+            }
+        }
+
+        impl<$($generics)*> core::ops::Mul for $type $(where $($bounds)*)? {
+            type Output = Self;
+            #[inline(always)]
+            fn mul(self, other: Self) -> Self {
+                self.product_with(other)
+            }
+        }
+
+        impl<$($generics)*> core::hash::Hash for $type $(where $($bounds)*)? {
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.canonical().hash(state);
+            }
+        }
+
+        crate::field::derived_operators!([$($generics)*] $type $(where [$($bounds)*])?);
+        crate::field::canonical_traits!([$($generics)*] $type $(where [$($bounds)*])?);
+    };
+}
+
+/// `prime_field!` for a prime of one word, with its [`Root`](crate::Root) towers.
+macro_rules! word_field {
+    ([$($generics:tt)*] $type:ty) => {
+        super::prime_field!([$($generics)*] $type, u64, core::convert::identity);
+
+        impl<const D: u64, $($generics)*> crate::quadratic::Tower for crate::quadratic::Root<$type, D> {
+            type Base = $type;
+            const NONRESIDUE: $type = <$type>::new(D);
+        }
+    };
+}
+
+use {prime_field, word_field};

@@ -1,0 +1,127 @@
+//! Odd primes below 2³², in Montgomery form with R = 2³².
+
+use crate::arithmetic::Kernel;
+use crate::choice::{choose, sub_or_wrap};
+use crate::field::{Field, Residue};
+use crate::lanes::{self, Limbed, Narrow, Reduction};
+use crate::words;
+
+/// F_p for an odd prime `P` below 2³².
+#[repr(transparent)]
+pub struct Montgomery32<const P: u32>(
+    /// x·R, in `0..=p`.
+    u32,
+);
+
+impl<const P: u32> Montgomery32<P> {
+    /// 1/p modulo R.
+    const INVERSE: u32 = words::inverse(P as u64) as u32;
+    const R_SQUARED: Self = Self::new(1 << 32);
+    const IS_NARROW: bool = P < 1 << 31;
+
+    /// `value` modulo p.
+    #[must_use]
+    pub const fn new(value: u64) -> Self {
+        const { assert!(P % 2 == 1 && P > 1, "the modulus must be an odd prime") };
+        Self((((value % P as u64) << 32) % P as u64) as u32)
+    }
+
+    /// From `−p..=p`.
+    #[inline(always)]
+    fn lift(value: i64) -> Self {
+        Self((value + (value >> 63 & i64::from(P))) as u32)
+    }
+
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        if Self::IS_NARROW { lanes::signed::apply::<Self, K>(x) } else { K::run(lanes::Plain, x) }
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        if Self::IS_NARROW {
+            lanes::signed::batch::<Self, K, IN_FLIGHT>(xs);
+        } else {
+            lanes::limbs::batch_word::<Self, K, 1, IN_FLIGHT>(xs);
+        }
+    }
+}
+
+impl<const P: u32> Residue for Montgomery32<P> {
+    const MODULUS: &'static [u64] = &[P as u64];
+    const EMPTY_SUM: u64 = 0;
+    type Words = [u64; 1];
+    /// Below p·R.
+    type Sum = u64;
+
+    #[inline(always)]
+    fn canonical(self) -> [u64; 1] {
+        [Self::reduce(self.0.into()).0.into()]
+    }
+    #[inline(always)]
+    fn from_canonical(words: &[u64]) -> Self {
+        Self(words[0] as u32) * Self::R_SQUARED
+    }
+    #[inline(always)]
+    fn is_zero_residue(self) -> bool {
+        sub_or_wrap(self.0.into(), P.into(), P.into()) == 0
+    }
+    #[inline(always)]
+    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(choose(condition, then.0.into(), otherwise.0.into()) as u32)
+    }
+    #[inline(always)]
+    fn sum_with(self, other: Self) -> Self {
+        Self::lift(i64::from(self.0) + i64::from(other.0) - i64::from(P))
+    }
+    #[inline(always)]
+    fn difference_with(self, other: Self) -> Self {
+        Self::lift(i64::from(self.0) - i64::from(other.0))
+    }
+    #[inline(always)]
+    fn accumulate(sum: u64, a: Self, b: Self) -> u64 {
+        let limit = u64::from(P) << 32;
+        sub_or_wrap(sum, limit - u64::from(a.0) * u64::from(b.0), limit)
+    }
+    /// The result is below p.
+    #[inline(always)]
+    fn reduce(sum: u64) -> Self {
+        let multiple = u64::from((sum as u32).wrapping_mul(Self::INVERSE)) * u64::from(P);
+        Self::lift((sum >> 32) as i64 - (multiple >> 32) as i64)
+    }
+    #[inline(always)]
+    fn product_with(self, other: Self) -> Self {
+        Self::reduce(u64::from(self.0) * u64::from(other.0))
+    }
+}
+
+super::word_field!([const P: u32] Montgomery32<P>);
+crate::simd::any_bits!([const P: u32] Montgomery32<P>);
+
+/// Used only where `IS_NARROW`.
+impl<const P: u32> Narrow for Montgomery32<P> {
+    const PRIME: i32 = P as i32;
+    const REDUCTION: Reduction = Reduction::Montgomery { inverse: Self::INVERSE as i32 };
+
+    #[inline(always)]
+    fn representative(self) -> i32 {
+        self.0 as i32
+    }
+    #[inline(always)]
+    fn from_representative(value: i32) -> Self {
+        Self(value as u32)
+    }
+}
+
+impl<const P: u32> Limbed<1> for Montgomery32<P> {
+    const PRIME: [u64; 1] = [P as u64];
+    const SHIFT: usize = 32;
+
+    #[inline(always)]
+    fn representative(self) -> [u64; 1] {
+        [self.0.into()]
+    }
+    #[inline(always)]
+    fn from_representative([word]: [u64; 1]) -> Self {
+        Self(word as u32)
+    }
+}

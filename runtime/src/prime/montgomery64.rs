@@ -1,0 +1,108 @@
+//! Odd primes below 2⁶⁴, in Montgomery form with R = 2⁶⁴.
+
+use crate::arithmetic::Kernel;
+use crate::choice::{choose, sub_or_wrap};
+use crate::field::{Field, Residue};
+use crate::lanes::{self, Limbed};
+use crate::words;
+
+/// F_p for an odd prime `P` below 2⁶⁴.
+#[repr(transparent)]
+pub struct Montgomery64<const P: u64>(
+    /// x·R, below p.
+    u64,
+);
+
+impl<const P: u64> Montgomery64<P> {
+    /// 1/p modulo R.
+    const INVERSE: u64 = words::inverse(P);
+    const R_SQUARED: Self = Self::new(Self::ONE.0);
+
+    /// `value` modulo p.
+    #[must_use]
+    pub const fn new(value: u64) -> Self {
+        const { assert!(P % 2 == 1 && P > 1, "the modulus must be an odd prime") };
+        Self((((value as u128) << 64) % P as u128) as u64)
+    }
+
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        K::run(lanes::Plain, x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        if const { lanes::limbs::fits_one_limb(P) } {
+            lanes::limbs::batch_word::<Self, K, 1, IN_FLIGHT>(xs);
+        } else {
+            lanes::limbs::batch_word::<Self, K, 2, IN_FLIGHT>(xs);
+        }
+    }
+}
+
+impl<const P: u64> Residue for Montgomery64<P> {
+    const MODULUS: &'static [u64] = &[P];
+    const EMPTY_SUM: (u64, u64) = (0, 0);
+    type Words = [u64; 1];
+    /// The low and the high word; the high one is below p.
+    type Sum = (u64, u64);
+
+    #[inline(always)]
+    fn canonical(self) -> [u64; 1] {
+        [Self::reduce((self.0, 0)).0]
+    }
+    #[inline(always)]
+    fn from_canonical(words: &[u64]) -> Self {
+        Self(words[0]) * Self::R_SQUARED
+    }
+    #[inline(always)]
+    fn is_zero_residue(self) -> bool {
+        self.0 == 0
+    }
+    #[inline(always)]
+    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(choose(condition, then.0, otherwise.0))
+    }
+    #[inline(always)]
+    fn sum_with(self, other: Self) -> Self {
+        Self(sub_or_wrap(self.0, P - other.0, P))
+    }
+    #[inline(always)]
+    fn difference_with(self, other: Self) -> Self {
+        Self(sub_or_wrap(self.0, other.0, P))
+    }
+    #[inline(always)]
+    fn accumulate((low, high): (u64, u64), a: Self, b: Self) -> (u64, u64) {
+        // (p − 1)² + R − 1 < p·R, so the new high word is below p too.
+        let (low, more) = words::mul_add(a.0, b.0, low, 0);
+        (low, Self(high).sum_with(Self(more)).0)
+    }
+    #[inline(always)]
+    fn reduce((low, high): (u64, u64)) -> Self {
+        let (_, multiple) = words::mul_add(low.wrapping_mul(Self::INVERSE), P, 0, 0);
+        Self(sub_or_wrap(high, multiple, P))
+    }
+    #[inline(always)]
+    fn product_with(self, other: Self) -> Self {
+        Self::reduce(words::mul_add(self.0, other.0, 0, 0))
+    }
+    #[inline(always)]
+    fn dot(a: Self, b: Self, c: Self, d: Self) -> Self {
+        Self::reduce(Self::accumulate(words::mul_add(a.0, b.0, 0, 0), c, d))
+    }
+}
+
+super::word_field!([const P: u64] Montgomery64<P>);
+
+impl<const P: u64> Limbed<1> for Montgomery64<P> {
+    const PRIME: [u64; 1] = [P];
+    const SHIFT: usize = 64;
+
+    #[inline(always)]
+    fn representative(self) -> [u64; 1] {
+        [self.0]
+    }
+    #[inline(always)]
+    fn from_representative([word]: [u64; 1]) -> Self {
+        Self(word)
+    }
+}

@@ -1,0 +1,85 @@
+//! Small primes as coefficients of extension fields: whole sums of products fit 16 bits, so a
+//! vector holds twice as many as of any other kind and reduces once for each coefficient.
+
+use crate::arithmetic::Kernel;
+use crate::choice::choose;
+use crate::field::{Field, Residue};
+use crate::lanes;
+
+/// F_p for an odd prime `P`, as the coefficients of an [`Extension`](crate::Extension) of degree
+/// k with 2k·(p − 1)² < 2¹⁶.
+#[repr(transparent)]
+pub struct Small<const P: u16>(
+    /// Below p.
+    u16,
+);
+
+impl<const P: u16> Small<P> {
+    /// `value` modulo p.
+    #[must_use]
+    pub const fn new(value: u64) -> Self {
+        const { assert!(P % 2 == 1 && P > 1 && P < 182, "the modulus must be a small odd prime") };
+        Self((value % P as u64) as u16)
+    }
+
+    /// From `0..2p`.
+    #[inline(always)]
+    fn reduce_once(value: u16) -> Self {
+        let lowered = value.wrapping_sub(P);
+        Self(lowered.wrapping_add((lowered as i16 >> 15) as u16 & P))
+    }
+
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        K::run(lanes::Plain, x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        lanes::one_by_one::<Self, K>(xs);
+    }
+}
+
+impl<const P: u16> Residue for Small<P> {
+    const MODULUS: &'static [u64] = &[P as u64];
+    const EMPTY_SUM: u16 = 0;
+    const SUM_CAPACITY: usize = (u16::MAX / ((P - 1) * (P - 1))) as usize;
+    type Words = [u64; 1];
+    type Sum = u16;
+
+    #[inline(always)]
+    fn canonical(self) -> [u64; 1] {
+        [self.0.into()]
+    }
+    #[inline(always)]
+    fn from_canonical(words: &[u64]) -> Self {
+        Self(words[0] as u16)
+    }
+    #[inline(always)]
+    fn is_zero_residue(self) -> bool {
+        self.0 == 0
+    }
+    #[inline(always)]
+    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(choose(condition, then.0.into(), otherwise.0.into()) as u16)
+    }
+    #[inline(always)]
+    fn sum_with(self, other: Self) -> Self {
+        Self::reduce_once(self.0 + other.0)
+    }
+    #[inline(always)]
+    fn difference_with(self, other: Self) -> Self {
+        Self::reduce_once(self.0 + P - other.0)
+    }
+    #[inline(always)]
+    fn accumulate(sum: u16, a: Self, b: Self) -> u16 {
+        sum + a.0 * b.0
+    }
+    /// Barrett's quotient is at most one too small.
+    #[inline(always)]
+    fn reduce(sum: u16) -> Self {
+        let quotient = (u32::from(sum) * const { (1 << 16) / P as u32 }) >> 16;
+        Self::reduce_once(sum - quotient as u16 * P)
+    }
+}
+
+super::word_field!([const P: u16] Small<P>);

@@ -1,0 +1,155 @@
+//! Odd primes of 2 to 16 words, in Montgomery form with R = 2^(64·N).
+//!
+//! With two spare top bits a representative may reach 2p, and a product needs no final
+//! subtraction: 2p·2p/R + p < 2p. Otherwise it stays below p.
+
+use crate::arithmetic::Kernel;
+use crate::choice::choose_words;
+use crate::field::{Field, Residue};
+use crate::lanes::limbs::{LimbCounts, Words};
+use crate::lanes::{self, Limbed};
+use crate::words::{self, Montgomery};
+use core::marker::PhantomData;
+
+/// Names a prime of `N` words.
+pub trait Modulus<const N: usize>: 'static {
+    /// The prime, low word first.
+    const P: [u64; N];
+}
+
+/// F_p for an odd prime of `N` 64-bit words, `N` from 2 to 16.
+#[repr(transparent)]
+pub struct Wide<M, const N: usize>([u64; N], PhantomData<fn() -> M>);
+
+impl<M: Modulus<N>, const N: usize> Wide<M, N> {
+    const ARITHMETIC: Montgomery<N> = Montgomery::new(M::P);
+    const R_SQUARED: [u64; N] = Self::ARITHMETIC.power_of_two(128 * N);
+    const IS_LAZY: bool = M::P[N - 1] >> 62 == 0;
+    /// Whether 2p + 2p + p ≤ R, so that the partial sums of a lazy `dot` fit N words.
+    const DOT_FITS: bool = M::P[N - 1] < u64::MAX / 5;
+    /// Representatives are below this.
+    const LIMIT: [u64; N] = if Self::IS_LAZY { words::add(M::P, M::P).0 } else { M::P };
+
+    /// The number with these words, low word first, modulo p. It is meant for constants: unlike
+    /// the arithmetic, it may branch on its argument.
+    #[must_use]
+    pub const fn new(value: [u64; N]) -> Self {
+        Self(Self::ARITHMETIC.mul_constants(value, Self::R_SQUARED), PhantomData)
+    }
+
+    /// From N words and a top bit below twice `limit`.
+    #[inline(always)]
+    fn reduce_once((value, top): ([u64; N], bool), limit: [u64; N]) -> Self {
+        let (reduced, borrow) = words::sub(value, limit);
+        Self(choose_words(borrow & !top, value, reduced), PhantomData)
+    }
+
+    #[inline]
+    fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
+        if Self::IS_LAZY {
+            Self(Self::ARITHMETIC.dot::<1, true>([(a, b)]).0, PhantomData)
+        } else {
+            Self::reduce_once(Self::ARITHMETIC.dot::<1, false>([(a, b)]), M::P)
+        }
+    }
+
+    #[inline]
+    fn multiply_twice(terms: [(&[u64; N], &[u64; N]); 2]) -> Self {
+        Self::reduce_once(Self::ARITHMETIC.dot::<2, true>(terms), Self::LIMIT)
+    }
+}
+
+impl<M: Modulus<N>, const N: usize> Wide<M, N>
+where
+    Words<N>: LimbCounts<N>,
+{
+    #[inline(always)]
+    fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        K::run(lanes::Plain, x)
+    }
+
+    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+        Words::<N>::batch::<Self, K, IN_FLIGHT>(xs);
+    }
+}
+
+impl<M: Modulus<N>, const N: usize> Residue for Wide<M, N>
+where
+    Words<N>: LimbCounts<N>,
+{
+    const MODULUS: &'static [u64] = &M::P;
+    const EMPTY_SUM: [u64; N] = [0; N];
+    type Words = [u64; N];
+    /// A representative.
+    type Sum = [u64; N];
+
+    #[inline]
+    fn canonical(self) -> [u64; N] {
+        Self::reduce_once((Self::multiply(&self.0, &words::from_word(1)).0, false), M::P).0
+    }
+    #[inline]
+    fn from_canonical(value: &[u64]) -> Self {
+        Self::multiply(&core::array::from_fn(|i| value[i]), &Self::R_SQUARED)
+    }
+    #[inline]
+    fn is_zero_residue(self) -> bool {
+        Self::reduce_once((self.0, false), M::P).0.iter().fold(0, |any, word| any | word) == 0
+    }
+    #[inline]
+    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(choose_words(condition, then.0, otherwise.0), PhantomData)
+    }
+    #[inline]
+    fn sum_with(self, other: Self) -> Self {
+        let (sum, carry) = words::add(self.0, other.0);
+        Self::reduce_once((sum, carry & !Self::IS_LAZY), Self::LIMIT)
+    }
+    #[inline]
+    fn difference_with(self, other: Self) -> Self {
+        let (difference, borrow) = words::sub(self.0, other.0);
+        Self(words::add(difference, choose_words(borrow, Self::LIMIT, [0; N])).0, PhantomData)
+    }
+    #[inline(always)]
+    fn accumulate(sum: [u64; N], a: Self, b: Self) -> [u64; N] {
+        Self::reduce(sum).sum_with(a.product_with(b)).0
+    }
+    #[inline(always)]
+    fn reduce(sum: [u64; N]) -> Self {
+        Self(sum, PhantomData)
+    }
+    #[inline(always)]
+    fn product_with(self, other: Self) -> Self {
+        Self::multiply(&self.0, &other.0)
+    }
+    #[inline(always)]
+    fn dot(a: Self, b: Self, c: Self, d: Self) -> Self {
+        if Self::DOT_FITS {
+            Self::multiply_twice([(&a.0, &b.0), (&c.0, &d.0)])
+        } else {
+            a.product_with(b).sum_with(c.product_with(d))
+        }
+    }
+}
+
+super::prime_field!(
+    [M: Modulus<N>, const N: usize] Wide<M, N> where [Words<N>: LimbCounts<N>],
+    [u64; N],
+    words::from_word
+);
+
+impl<M: Modulus<N>, const N: usize> Limbed<N> for Wide<M, N>
+where
+    Words<N>: LimbCounts<N>,
+{
+    const PRIME: [u64; N] = M::P;
+    const SHIFT: usize = 64 * N;
+
+    #[inline(always)]
+    fn representative(self) -> [u64; N] {
+        self.0
+    }
+    #[inline(always)]
+    fn from_representative(value: [u64; N]) -> Self {
+        Self(value, PhantomData)
+    }
+}

@@ -1,0 +1,83 @@
+//! 256-bit vectors.
+
+use super::Target;
+use super::vector::{Vector, intrinsics};
+use crate::isa::Isa;
+use core::arch::x86_64::*;
+
+/// Shows that the processor has [`Isa::Avx2`].
+#[derive(Clone, Copy)]
+pub(crate) struct Avx2(());
+
+#[inline]
+pub(crate) fn avx2() -> Option<Avx2> {
+    (Isa::active() >= Isa::Avx2).then_some(Avx2(()))
+}
+
+impl Target for Avx2 {
+    #[inline(always)]
+    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2")]
+        #[inline(never)]
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` exists only where the processor has these features.
+        unsafe { enabled(work) }
+    }
+}
+
+const ODD: i32 = 0b1010_1010;
+
+impl Vector for Avx2 {
+    type Bits = __m256i;
+    const WORDS: usize = 4;
+
+    intrinsics! {
+        fn splat32(value: i32) -> __m256i { _mm256_set1_epi32(value) }
+        fn splat64(value: u64) -> __m256i { _mm256_set1_epi64x(value as i64) }
+        fn add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
+        fn sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
+        fn min_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
+        fn add64(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
+        fn sub64(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
+        fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
+        fn and_not(a: __m256i, b: __m256i) -> __m256i { _mm256_andnot_si256(b, a) }
+        fn shl64(a: __m256i, bits: u32) -> __m256i {
+            _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits.into()))
+        }
+        fn shr64(a: __m256i, bits: u32) -> __m256i {
+            _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits.into()))
+        }
+        fn mul_i32(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epi32(a, b) }
+        fn mul_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epu32(a, b) }
+        fn odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0b11_11_01_01>(a) }
+        fn low_halves(even: __m256i, odd: __m256i) -> __m256i {
+            _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd))
+        }
+        fn high_halves(even: __m256i, odd: __m256i) -> __m256i {
+            _mm256_blend_epi32::<ODD>(_mm256_shuffle_epi32::<0b11_11_01_01>(even), odd)
+        }
+        fn split_at_31(even: __m256i, odd: __m256i) -> [__m256i; 2] {
+            [
+                _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd)),
+                _mm256_blend_epi32::<ODD>(_mm256_srli_epi64::<31>(even), _mm256_add_epi64(odd, odd)),
+            ]
+        }
+        fn transpose64(pair: [__m256i; 2]) -> [__m256i; 2] {
+            [_mm256_unpacklo_epi64(pair[0], pair[1]), _mm256_unpackhi_epi64(pair[0], pair[1])]
+        }
+        fn if_zero32(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
+            _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi32(test, _mm256_setzero_si256()))
+        }
+        fn if_zero64(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
+            _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi64(test, _mm256_setzero_si256()))
+        }
+        // AVX2 compares only as signed, which orders words as unsigned once their top bit is flipped.
+        fn ordered(a: __m256i) -> __m256i { _mm256_xor_si256(a, _mm256_set1_epi64x(i64::MIN)) }
+        fn add_if_less(a: __m256i, b: __m256i, value: __m256i, amount: __m256i) -> __m256i {
+            _mm256_add_epi64(value, _mm256_and_si256(_mm256_cmpgt_epi64(b, a), amount))
+        }
+    }
+}

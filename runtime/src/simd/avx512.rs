@@ -1,0 +1,118 @@
+//! 512-bit vectors, with and without the 52-bit multiplier.
+
+use super::Target;
+use super::vector::{Vector, intrinsics};
+use crate::isa::Isa;
+use core::arch::x86_64::*;
+
+/// Shows that the processor has [`Isa::Avx512`], or with `IFMA` [`Isa::Avx512Ifma`].
+#[derive(Clone, Copy)]
+pub(crate) struct Avx512<const IFMA: bool>(());
+
+pub(crate) type Ifma = Avx512<true>;
+
+#[inline]
+pub(crate) fn avx512() -> Option<Avx512<false>> {
+    (Isa::active() >= Isa::Avx512).then_some(Avx512(()))
+}
+
+#[inline]
+pub(crate) fn ifma() -> Option<Ifma> {
+    (Isa::active() >= Isa::Avx512Ifma).then_some(Avx512(()))
+}
+
+impl<const IFMA: bool> Target for Avx512<IFMA> {
+    #[inline(always)]
+    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx512f,avx512bw,bmi1,bmi2")]
+        #[inline(never)]
+        fn plain<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        #[target_feature(enable = "avx512f,avx512bw,bmi1,bmi2,avx512ifma,avx512vbmi2")]
+        #[inline(never)]
+        fn with_ifma<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` exists only where the processor has these features.
+        unsafe { if IFMA { with_ifma(work) } else { plain(work) } }
+    }
+}
+
+impl Ifma {
+    // Each adds one half of the 104-bit product of the low 52 bits of `a` and of `b`.
+    intrinsics! {
+        pub fn add_low(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+            _mm512_madd52lo_epu64(sum, a, b)
+        }
+        pub fn add_high(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+            _mm512_madd52hi_epu64(sum, a, b)
+        }
+    }
+}
+
+const EVEN: __mmask16 = 0x5555;
+
+impl<const IFMA: bool> Vector for Avx512<IFMA> {
+    type Bits = __m512i;
+    const WORDS: usize = 8;
+
+    intrinsics! {
+        fn splat32(value: i32) -> __m512i { _mm512_set1_epi32(value) }
+        fn splat64(value: u64) -> __m512i { _mm512_set1_epi64(value as i64) }
+        fn add32(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
+        fn sub32(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }
+        fn min_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
+        fn add64(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi64(a, b) }
+        fn sub64(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi64(a, b) }
+        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
+        fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
+        fn shl64(a: __m512i, bits: u32) -> __m512i {
+            _mm512_sllv_epi64(a, _mm512_set1_epi64(bits.into()))
+        }
+        fn shr64(a: __m512i, bits: u32) -> __m512i {
+            _mm512_srlv_epi64(a, _mm512_set1_epi64(bits.into()))
+        }
+        fn mul_i32(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epi32(a, b) }
+        fn mul_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epu32(a, b) }
+        fn odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<_MM_PERM_DDBB>(a) }
+        fn low_halves(even: __m512i, odd: __m512i) -> __m512i {
+            _mm512_mask_shuffle_epi32::<_MM_PERM_CCAA>(even, !EVEN, odd)
+        }
+        fn high_halves(even: __m512i, odd: __m512i) -> __m512i {
+            _mm512_mask_shuffle_epi32::<_MM_PERM_DDBB>(odd, EVEN, even)
+        }
+        fn transpose64(pair: [__m512i; 2]) -> [__m512i; 2] {
+            [_mm512_unpacklo_epi64(pair[0], pair[1]), _mm512_unpackhi_epi64(pair[0], pair[1])]
+        }
+        fn if_zero32(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
+            _mm512_mask_blend_epi32(_mm512_test_epi32_mask(test, test), then, otherwise)
+        }
+        fn if_zero64(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
+            _mm512_mask_blend_epi64(_mm512_test_epi64_mask(test, test), then, otherwise)
+        }
+        fn add_if_less(a: __m512i, b: __m512i, value: __m512i, amount: __m512i) -> __m512i {
+            _mm512_mask_add_epi64(value, _mm512_cmplt_epu64_mask(a, b), value, amount)
+        }
+    }
+
+    #[inline(always)]
+    fn ordered(self, a: __m512i) -> __m512i {
+        a
+    }
+
+    #[inline(always)]
+    fn split_at_31(self, even: __m512i, odd: __m512i) -> [__m512i; 2] {
+        let low = self.low_halves(even, odd);
+        // SAFETY: `self` shows AVX-512 F, and with `IFMA` also VBMI2.
+        let high = unsafe {
+            if IFMA {
+                _mm512_shldi_epi32::<1>(self.high_halves(even, odd), low)
+            } else {
+                _mm512_mask_blend_epi32(EVEN, self.add64(odd, odd), self.shr64(even, 31))
+            }
+        };
+        [low, high]
+    }
+}

@@ -1,0 +1,81 @@
+//! Safe access to vector instructions: all of the crate's `unsafe` is in this folder.
+//!
+//! Each instruction set has a token that can be made only after the processor was asked, so its
+//! methods are safe. They are fast only when inlined into [`Target::outline`].
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(target_arch = "x86_64")]
+mod vector;
+
+#[cfg(target_arch = "x86_64")]
+pub(crate) use {
+    avx2::avx2,
+    avx512::{Ifma, avx512, ifma},
+    vector::Vector,
+};
+
+use crate::quadratic::{Quadratic, Tower};
+
+pub(crate) trait Target: Copy {
+    /// Runs `work` in a function of its own that is compiled for this instruction set.
+    fn outline<R>(self, work: impl FnOnce() -> R) -> R;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Portable;
+
+impl Target for Portable {
+    #[inline(never)]
+    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+}
+
+/// Evaluates the last arm whose instruction set is active, with its token bound to the arm's name.
+/// The first arm is the portable one.
+macro_rules! dispatch {
+    ($portable:ident => $fallback:expr $(, $target:ident => $arm:expr)*) => {
+        crate::simd::dispatch!(@ { let $portable = crate::simd::Portable; $fallback } $(, $target => $arm)*)
+    };
+    (@ $chosen:block) => { $chosen };
+    (@ $lower:block, $target:ident => $arm:expr $(, $higher:ident => $higher_arm:expr)*) => {
+        crate::simd::dispatch!(@ {
+            #[cfg(target_arch = "x86_64")]
+            if let Some($target) = crate::simd::$target() {
+                return $arm;
+            }
+            $lower
+        } $(, $higher => $higher_arm)*)
+    };
+}
+
+pub(crate) use dispatch;
+
+/// Plain integers in memory.
+///
+/// # Safety
+///
+/// The type has no padding, and every bit pattern is a value of it.
+pub(crate) unsafe trait AnyBits: Copy {}
+
+/// Declares that a `#[repr(transparent)]` wrapper of an integer is [`AnyBits`].
+macro_rules! any_bits {
+    ([$($generics:tt)*] $type:ty) => {
+        // SAFETY: the wrapper has its integer's bit patterns. One out of the field's range is
+        // wrong, not unsound.
+        #[allow(unsafe_code)]
+        unsafe impl<$($generics)*> crate::simd::AnyBits for $type {}
+    };
+}
+
+pub(crate) use any_bits;
+
+/// The same elements, as pairs of coordinates.
+#[inline(always)]
+pub(crate) fn coordinates<T: Tower>(xs: &mut [Quadratic<T>]) -> &mut [[T::Base; 2]] {
+    // SAFETY: `Quadratic<T>` is a transparent wrapper of `[T::Base; 2]`.
+    unsafe { core::slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), xs.len()) }
+}

@@ -1,0 +1,96 @@
+//! The integer operations that AVX2 and AVX-512 share.
+
+use super::{AnyBits, Target};
+
+/// A vector is read as 32-bit or as 64-bit lanes, as each operation's name says.
+pub(crate) trait Vector: Target {
+    type Bits: Copy;
+    /// The number of 64-bit lanes, at most 8.
+    const WORDS: usize;
+
+    fn splat32(self, value: i32) -> Self::Bits;
+    fn splat64(self, value: u64) -> Self::Bits;
+    fn add32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn sub32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn min_u32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn add64(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn sub64(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn and(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn or(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    /// `a & !b`.
+    fn and_not(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn shl64(self, a: Self::Bits, bits: u32) -> Self::Bits;
+    fn shr64(self, a: Self::Bits, bits: u32) -> Self::Bits;
+    /// The 64-bit products of the even lanes, signed.
+    fn mul_i32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    /// The 64-bit products of the even lanes, unsigned.
+    fn mul_u32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    /// Copies each odd lane to the even lane below it.
+    fn odd_lanes(self, a: Self::Bits) -> Self::Bits;
+    /// The low halves of the 64-bit lanes of `even` in the even lanes, and of `odd` in the odd.
+    fn low_halves(self, even: Self::Bits, odd: Self::Bits) -> Self::Bits;
+    /// As `low_halves`, of the high halves.
+    fn high_halves(self, even: Self::Bits, odd: Self::Bits) -> Self::Bits;
+    /// `low_halves`, and likewise bits 31 to 62.
+    fn split_at_31(self, even: Self::Bits, odd: Self::Bits) -> [Self::Bits; 2];
+    /// The even 64-bit lanes of both vectors, and the odd ones. It is its own inverse.
+    fn transpose64(self, pair: [Self::Bits; 2]) -> [Self::Bits; 2];
+    fn if_zero32(self, test: Self::Bits, then: Self::Bits, otherwise: Self::Bits) -> Self::Bits;
+    fn if_zero64(self, test: Self::Bits, then: Self::Bits, otherwise: Self::Bits) -> Self::Bits;
+    /// To and from the form in which `add_if_less` compares words as unsigned. Adding a plain word
+    /// to an ordered one gives an ordered one.
+    fn ordered(self, a: Self::Bits) -> Self::Bits;
+    /// `value + amount` in the 64-bit lanes where `a < b`, both ordered, else `value`.
+    fn add_if_less(
+        self,
+        a: Self::Bits,
+        b: Self::Bits,
+        value: Self::Bits,
+        amount: Self::Bits,
+    ) -> Self::Bits;
+
+    /// The two vectors at the start of `memory`.
+    #[inline(always)]
+    fn load<T: AnyBits>(self, memory: &[T]) -> [Self::Bits; 2] {
+        assert!(size_of_val(memory) >= size_of::<[Self::Bits; 2]>());
+        // SAFETY: the bytes are in bounds and initialised, and any bits are a vector.
+        unsafe { memory.as_ptr().cast::<[Self::Bits; 2]>().read_unaligned() }
+    }
+
+    #[inline(always)]
+    fn store<T: AnyBits>(self, vectors: [Self::Bits; 2], memory: &mut [T]) {
+        assert!(size_of_val(memory) >= size_of::<[Self::Bits; 2]>());
+        // SAFETY: the bytes are in bounds, and any bits are a `T`.
+        unsafe { memory.as_mut_ptr().cast::<[Self::Bits; 2]>().write_unaligned(vectors) }
+    }
+
+    /// The first `WORDS` words as lanes.
+    #[inline(always)]
+    fn gather(self, words: [u64; 8]) -> Self::Bits {
+        // SAFETY: a vector has at most 8 words, and any bits are a vector.
+        unsafe { words.as_ptr().cast::<Self::Bits>().read_unaligned() }
+    }
+
+    /// The lanes, followed by zeros.
+    #[inline(always)]
+    fn scatter(self, vector: Self::Bits) -> [u64; 8] {
+        let mut words = [0; 8];
+        // SAFETY: a vector has at most 8 words.
+        unsafe { words.as_mut_ptr().cast::<Self::Bits>().write_unaligned(vector) };
+        words
+    }
+}
+
+/// Defines methods of a token whose bodies are intrinsics of the token's instruction set.
+macro_rules! intrinsics {
+    ($($visibility:vis fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        $visibility fn $name(self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` exists only where the processor has these instructions, and none of
+            // them touches memory.
+            unsafe { $body }
+        }
+    )*};
+}
+
+pub(super) use intrinsics;

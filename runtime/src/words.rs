@@ -1,0 +1,152 @@
+//! Natural numbers as arrays of 64-bit words, low word first, and Montgomery's product on them.
+//!
+//! Everything is `const`, so that a field's constants are derived from its modulus by the same
+//! code that multiplies its elements.
+
+#[inline(always)]
+const fn add_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(carry as u64);
+    (sum, first | second)
+}
+
+/// `a·b + c + d` as (low, high); it cannot overflow.
+#[inline(always)]
+pub(crate) const fn mul_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    let wide = a as u128 * b as u128 + c as u128 + d as u128;
+    (wide as u64, (wide >> 64) as u64)
+}
+
+#[inline(always)]
+pub(crate) const fn add<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; N], bool) {
+    let (mut i, mut carry) = (0, false);
+    while i < N {
+        (a[i], carry) = add_carry(a[i], b[i], carry);
+        i += 1;
+    }
+    (a, carry)
+}
+
+#[inline(always)]
+pub(crate) const fn sub<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; N], bool) {
+    let (mut i, mut borrow) = (0, false);
+    while i < N {
+        let (difference, first) = a[i].overflowing_sub(b[i]);
+        let (difference, second) = difference.overflowing_sub(borrow as u64);
+        (a[i], borrow) = (difference, first | second);
+        i += 1;
+    }
+    (a, borrow)
+}
+
+pub(crate) const fn from_word<const N: usize>(word: u64) -> [u64; N] {
+    let mut words = [0; N];
+    words[0] = word;
+    words
+}
+
+pub(crate) const fn bit_length(words: &[u64]) -> usize {
+    let mut length = words.len();
+    while length > 0 && words[length - 1] == 0 {
+        length -= 1;
+    }
+    if length == 0 { 0 } else { 64 * length - words[length - 1].leading_zeros() as usize }
+}
+
+/// The inverse of an odd word modulo 2⁶⁴, by Newton's iteration.
+pub(crate) const fn inverse(odd: u64) -> u64 {
+    // An odd square is 1 modulo 8, and each step doubles the number of right bits.
+    let (mut inverse, mut right_bits) = (odd, 3);
+    while right_bits < 64 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
+        right_bits *= 2;
+    }
+    inverse
+}
+
+/// Adds `a·b` to the N + 1 words `(low, top)`, and returns the carry out of them.
+#[inline(always)]
+const fn add_row<const N: usize>(low: &mut [u64; N], top: &mut u64, a: &[u64; N], b: u64) -> bool {
+    let (mut i, mut high) = (0, 0);
+    while i < N {
+        (low[i], high) = mul_add(a[i], b, low[i], high);
+        i += 1;
+    }
+    let carry;
+    (*top, carry) = top.overflowing_add(high);
+    carry
+}
+
+/// An odd modulus p, with R = 2^(64·N).
+#[derive(Clone, Copy)]
+pub(crate) struct Montgomery<const N: usize> {
+    pub p: [u64; N],
+    /// −1/p modulo 2⁶⁴.
+    pub negative_inverse: u64,
+}
+
+impl<const N: usize> Montgomery<N> {
+    pub const fn new(p: [u64; N]) -> Self {
+        assert!(p[0] % 2 == 1 && p[N - 1] != 0, "the modulus must be odd and use its top word");
+        Self { p, negative_inverse: inverse(p[0]).wrapping_neg() }
+    }
+
+    /// A number congruent to `Σ aᵢ·bᵢ / R` and below `Σ aᵢ·bᵢ / R + p`, as N words and a top bit.
+    ///
+    /// With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
+    #[inline(always)]
+    pub const fn dot<const TERMS: usize, const FITS: bool>(
+        &self,
+        terms: [(&[u64; N], &[u64; N]); TERMS],
+    ) -> ([u64; N], bool) {
+        let (mut sum, mut top, mut row) = ([0; N], 0, 0);
+        while row < N {
+            let (mut term, mut carries) = (0, 0);
+            while term < TERMS {
+                carries += add_row(&mut sum, &mut top, terms[term].0, terms[term].1[row]) as u64;
+                term += 1;
+            }
+            let multiple = sum[0].wrapping_mul(self.negative_inverse);
+            carries += add_row(&mut sum, &mut top, &self.p, multiple) as u64;
+            let mut i = 1;
+            while i < N {
+                sum[i - 1] = sum[i];
+                i += 1;
+            }
+            (sum[N - 1], top) = (top, if FITS { 0 } else { carries });
+            row += 1;
+        }
+        (sum, top != 0)
+    }
+
+    /// `a·b/R` below p, for `a·b < p·R`. It branches, so it is for constants only.
+    pub const fn mul_constants(&self, a: [u64; N], b: [u64; N]) -> [u64; N] {
+        self.reduce_constant(self.dot::<1, false>([(&a, &b)]))
+    }
+
+    const fn reduce_constant(&self, (x, top): ([u64; N], bool)) -> [u64; N] {
+        let (reduced, borrow) = sub(x, self.p);
+        if borrow && !top { x } else { reduced }
+    }
+
+    /// 2^exponent modulo p.
+    pub const fn power_of_two(&self, exponent: usize) -> [u64; N] {
+        let mut bits = 64 * (N - 1);
+        let mut power = [0; N];
+        power[N - 1] = 1;
+        while bits < 64 * N {
+            power = self.reduce_constant(add(power, power));
+            bits += 1;
+        }
+        // `power` is now 1 in Montgomery form; square and double from there.
+        let mut bit = usize::BITS - exponent.leading_zeros();
+        while bit > 0 {
+            bit -= 1;
+            power = self.mul_constants(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.reduce_constant(add(power, power));
+            }
+        }
+        self.mul_constants(power, from_word(1))
+    }
+}
