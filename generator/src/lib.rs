@@ -25,6 +25,9 @@ pub mod internal {
     pub mod chain {
         pub use crate::chain::*;
     }
+    pub mod export {
+        pub use crate::polynomial::export::*;
+    }
     pub mod limits {
         pub use crate::limits::*;
     }

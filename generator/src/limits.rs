@@ -27,3 +27,15 @@ pub const MAX_NAME_LENGTH: usize = 64;
 
 /// Elements of F_{q²} in a lookup table emitted by `--form table`.
 pub const MAX_TABLE_ELEMENTS: u64 = 1 << 16;
+
+/// Terms in a polynomial that `poly` prints.
+pub const MAX_TERMS: usize = 1 << 20;
+
+/// 64-bit words in all those terms together, which allows fewer terms over a wide field.
+pub const MAX_POLYNOMIAL_WORDS: u64 = 1 << 23;
+
+/// Terms in G_n or H_n over the integers, from `poly --redei` without `--q`.
+pub const MAX_EXACT_TERMS: usize = 1 << 12;
+
+/// q for `poly --inverse`.
+pub const MAX_INVERSE_POLYNOMIAL_Q: usize = 1 << 17;

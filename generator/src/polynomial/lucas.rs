@@ -50,8 +50,11 @@ impl Binomials {
     pub(super) fn list(&self, room: usize) -> Option<Series> {
         let field = &self.prime_field;
         let mut product = Series::from([(BigUint::ZERO, field.one())]);
-        let mut place = BigUint::one();
-        for (a, b) in &self.digits {
+        let places = std::iter::successors(Some(BigUint::one()), |place| Some(place * field.p()));
+        for ((a, b), place) in self.digits.iter().zip(places) {
+            if a.is_zero() && b.is_zero() {
+                continue;
+            }
             if a + b >= room.into() {
                 return None;
             }
@@ -66,7 +69,7 @@ impl Binomials {
                     return None;
                 }
             }
-            (product, place) = (next, place * field.p());
+            product = next;
         }
         Some(product)
     }

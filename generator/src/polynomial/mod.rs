@@ -1,16 +1,24 @@
 //! P as a polynomial, and the paper's results about it.
 
+mod corollary;
 mod expansion;
+pub mod export;
+mod inverse;
 mod lucas;
+mod redei;
 mod syntax;
 
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 
+pub use corollary::{Corollary, corollary};
 pub use expansion::expand;
+pub use inverse::{ClosedInverse, InverseError, cyclotomic_inverse};
+pub use redei::{SymbolicTerm, redei_by_recursion, redei_by_sum, redei_symbolic};
 
 use crate::field::{Fq2, QuadraticField};
+use crate::limits::MAX_Q_BITS;
 
 /// The term coefficient·x^exponent.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,13 +59,13 @@ impl Polynomial {
 
     /// The polynomial on one line, highest term first, such as `3*x^23 + (5*u + 2)*x^3`.
     pub fn to_text(&self, field: &QuadraticField) -> String {
-        syntax::Syntax::PLAIN.polynomial(field, self)
+        syntax::sum(syntax::Syntax::PLAIN.terms(field, self))
     }
 }
 
 /// A polynomial was not listed because it has too many terms.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the polynomial has {}{count} terms, and the limit is {limit}", if *.is_exact { "" } else { "up to " })]
+#[error("the polynomial has {} terms, and the limit is {limit}", self.count_in_words())]
 pub struct TooManyTerms {
     count: BigUint,
     is_exact: bool,
@@ -73,6 +81,15 @@ impl TooManyTerms {
     /// Whether [`count`](Self::count) is exact.
     pub fn is_exact(&self) -> bool {
         self.is_exact
+    }
+
+    fn count_in_words(&self) -> String {
+        match self.count.bits() {
+            // Only G_n and H_n themselves can have more terms than F_q has elements.
+            bits if bits > MAX_Q_BITS => format!("at least 2^{}", bits - 1),
+            _ if self.is_exact => self.count.to_string(),
+            _ => format!("up to {}", self.count),
+        }
     }
 
     fn check(count: BigUint, limit: usize) -> Result<(), Self> {

@@ -4,25 +4,37 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::Polynomial;
+use super::{Polynomial, SymbolicTerm};
 use crate::field::{Fq, Fq2, QuadraticField};
 
 /// What differs between the notations.
 pub(super) struct Syntax {
+    pub(super) alpha: &'static str,
     times: &'static str,
     around_exponent: [&'static str; 2],
 }
 
 impl Syntax {
-    pub(super) const PLAIN: Self = Self { times: "*", around_exponent: ["", ""] };
+    pub(super) const PLAIN: Self = Self { alpha: "alpha", times: "*", around_exponent: ["", ""] };
+    pub(super) const LATEX: Self =
+        Self { alpha: r"\alpha", times: " ", around_exponent: ["{", "}"] };
 
-    pub(super) fn polynomial(&self, field: &QuadraticField, polynomial: &Polynomial) -> String {
+    /// The terms, highest first.
+    pub(super) fn terms(
+        &self,
+        field: &QuadraticField,
+        polynomial: &Polynomial,
+    ) -> impl Iterator<Item = String> {
         let terms = polynomial.terms().iter().rev();
-        sum(terms
-            .map(|term| self.term(self.element(field, &term.coefficient), "x", &term.exponent)))
+        terms.map(|term| self.term(self.element(field, &term.coefficient), "x", &term.exponent))
     }
 
-    pub(super) fn element(&self, field: &QuadraticField, x: &Fq2) -> String {
+    pub(super) fn symbolic(&self, term: &SymbolicTerm) -> String {
+        let coefficient = self.term(term.coefficient.to_string(), self.alpha, &term.alpha_exponent);
+        self.term(coefficient, "x", &term.x_exponent)
+    }
+
+    fn element(&self, field: &QuadraticField, x: &Fq2) -> String {
         let parts = [(&x.b, 1u8), (&x.a, 0)].into_iter().filter(|(part, _)| !part.is_zero());
         sum(parts.map(|(part, degree)| self.term(self.scalar(field, part), "u", &degree.into())))
     }
@@ -37,7 +49,7 @@ impl Syntax {
     }
 
     /// coefficient·variable^exponent, without a needless 1 or bracket.
-    pub(super) fn term(&self, coefficient: String, variable: &str, exponent: &BigUint) -> String {
+    fn term(&self, coefficient: String, variable: &str, exponent: &BigUint) -> String {
         let [open, close] = self.around_exponent;
         let power = match exponent {
             _ if exponent.is_zero() => return coefficient,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use redei_gen::math::{Instance, NotAPermutation};
+use redei_gen::math::{Instance, NotAPermutation, corollary};
 use serde_json::json;
 
 use crate::flags::ParamFlags;
@@ -49,6 +49,9 @@ fn write_text(
     writeln!(out, "  u^2     {}", base.index(field.nonresidue()))?;
     let kind = if instance.is_split() { "split" } else { "non-split" };
     writeln!(out, "  alpha   {} ({kind})", field.show(instance.alpha()))?;
+    if let Some(corollary) = corollary(instance) {
+        writeln!(out, "  paper   {corollary}")?;
+    }
     writeln!(out, "  flags   {}", instance.arguments())
 }
 
@@ -67,6 +70,7 @@ fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json
         "n": instance.n().to_string(),
         "m": instance.m().to_string(),
         "alpha": field.show(instance.alpha()),
+        "corollary": corollary(instance).map(|corollary| corollary.to_string()),
         "gcds": serde_json::Map::from_iter(gcds),
         "nearest_n": refusal.map(|refusal| refusal.nearest_n().to_string()),
         "nearest_m": refusal.and_then(NotAPermutation::nearest_m).map(ToString::to_string),

@@ -10,7 +10,7 @@ pub struct FieldFlags {
     /// The size of F_q, an odd prime power: 2^31-1, 3^5, babybear, bn254-fr
     #[arg(long, required = true, allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 0)]
-    q: Option<String>,
+    pub q: Option<String>,
 
     /// The irreducible f of F_q = F_p[t]/(f) [default: the Conway polynomial, or for large q a
     /// sparse one]
@@ -27,12 +27,12 @@ pub struct FieldFlags {
 #[derive(clap::Args)]
 pub struct ParamFlags {
     #[command(flatten)]
-    field: FieldFlags,
+    pub field: FieldFlags,
 
     /// The degree of the Rédei function, 1 or more
     #[arg(long, required = true, allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 1)]
-    n: Option<String>,
+    pub n: Option<String>,
 
     /// Any integer; like n and l, it may be written in q and p: q-3 [default: 0]
     #[arg(long, allow_hyphen_values = true)]
@@ -42,17 +42,17 @@ pub struct ParamFlags {
     /// Chooses α = γ^(l(q-1)), which is split when l is even [default: 0]
     #[arg(long, allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 3)]
-    l: Option<String>,
+    pub l: Option<String>,
 
     /// Gives α = A + B·u, of norm 1, in place of --l
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 4)]
-    alpha: Option<String>,
+    pub alpha: Option<String>,
 
     /// The Rédei polynomial in P: H_n or G_n [default: h]
     #[arg(long, value_parser = ["h", "g"], ignore_case = true)]
     #[arg(help_heading = HEADING, display_order = 5)]
-    family: Option<String>,
+    pub family: Option<String>,
 }
 
 type Setter = fn(Params, String) -> Params;
@@ -71,7 +71,6 @@ impl FieldFlags {
         )
     }
 
-    #[allow(dead_code)]
     pub fn field(&self) -> Result<QuadraticField, Error> {
         self.params().field()
     }

@@ -4,6 +4,7 @@ mod check;
 mod completions;
 mod console;
 mod flags;
+mod poly;
 
 use std::error::Error;
 use std::io::Write;
@@ -35,6 +36,8 @@ Exit status:
 enum Command {
     /// Say whether the parameters give a permutation, and why
     Check(check::Args),
+    /// Print P, its inverse, or G_n and H_n as a polynomial
+    Poly(poly::Args),
     /// Print a script that completes these commands in a shell
     Completions(completions::Args),
 }
@@ -43,6 +46,7 @@ impl Command {
     fn run(self, out: &mut dyn Write) -> Outcome {
         match self {
             Self::Check(args) => check::run(args, out),
+            Self::Poly(args) => poly::run(args, out),
             Self::Completions(args) => completions::run(args, out),
         }
     }

@@ -1,0 +1,183 @@
+//! `redei poly`: P, its inverse, or G_n and H_n themselves, written out term by term.
+
+use std::error::Error;
+use std::io::Write;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use redei_gen::internal::export::{Body, Export, Symbol};
+use redei_gen::internal::limits::{MAX_EXACT_TERMS, MAX_POLYNOMIAL_WORDS, MAX_TERMS};
+use redei_gen::internal::text::read_integer;
+use redei_gen::internal::{ElementReader, Problem, read_integer_in};
+use redei_gen::math::{self, Family, Fq2, QuadraticField, TooManyTerms};
+use serde_json::{Value, json};
+
+use crate::flags::ParamFlags;
+use crate::{Outcome, Status};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  redei poly --q 11 --n 3 --l 2
+  redei poly --q 3^5 --n 7 --l 1 --inverse --format gp
+  redei poly --redei --family g --n 7 --format latex")]
+#[command(mut_arg("q", |q| q.required(false).required_unless_present("redei")))]
+#[command(mut_arg("l", |l| l.requires("q")), mut_arg("alpha", |alpha| alpha.requires("q")))]
+#[command(mut_arg("modulus", |f| f.requires("q")), mut_arg("nonresidue", |d| d.requires("q")))]
+pub struct Args {
+    /// Print the inverse of P
+    #[arg(long)]
+    inverse: bool,
+
+    /// Print H_n or G_n itself: over the integers without --q, and with α as a symbol without
+    /// --l or --alpha
+    #[arg(long, conflicts_with_all = ["inverse", "m"])]
+    redei: bool,
+
+    /// The notation; gp, sage and magma define the field too
+    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+    format: Format,
+
+    #[command(flatten)]
+    params: ParamFlags,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Latex,
+    Gp,
+    Sage,
+    Magma,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    let text = if args.redei { redei(&args)? } else { map(&args)? };
+    out.write_all(text.as_bytes())?;
+    Ok(Status::Yes)
+}
+
+fn map(args: &Args) -> Result<String, Box<dyn Error>> {
+    let instance = args.params.instance()?;
+    let field = instance.field();
+    let (symbol, polynomial) = if args.inverse {
+        instance.permutes()?;
+        (Symbol::Inverse, math::cyclotomic_inverse(&instance)?)
+    } else {
+        let limit = most_terms(field, 2 * field.base().order().bits());
+        let way_out = "`redei eval` and `redei gen` need no list of terms";
+        (Symbol::Map, math::expand(&instance, limit).map_err(advise(way_out))?)
+    };
+    Ok(args.format.write(&Export { symbol, body: Body::Values(field, &polynomial) }))
+}
+
+fn redei(args: &Args) -> Result<String, Box<dyn Error>> {
+    let flags = &args.params;
+    let field = flags.field.q.is_some().then(|| flags.field.field()).transpose()?;
+    let text = flags.n.as_deref().unwrap_or_default();
+    let n = integer("n", text, field.as_ref())?;
+    if !n.is_positive() {
+        return Err(Problem::NotPositive.with("n", text).into());
+    }
+    let is_g = flags.family.as_ref().is_some_and(|family| family.eq_ignore_ascii_case("g"));
+    let (family, n) = (if is_g { Family::G } else { Family::H }, n.magnitude());
+    let write = |body: Body| args.format.write(&Export { symbol: Symbol::Redei(family, n), body });
+
+    let Some(field) = &field else {
+        let terms = math::redei_symbolic(None, family, n, MAX_EXACT_TERMS);
+        let terms = terms.map_err(advise("give --q to list it modulo p"))?;
+        return Ok(write(Body::Symbolic(None, &terms)));
+    };
+    let limit = most_terms(field, n.bits());
+    let advise = advise("an n with fewer and smaller digits in base p has fewer");
+    Ok(match alpha(flags, field)? {
+        Some(alpha) => {
+            let polynomial = math::redei_by_sum(field, family, n, &alpha, limit).map_err(advise)?;
+            write(Body::Values(field, &polynomial))
+        }
+        None => {
+            let terms =
+                math::redei_symbolic(Some(field.base()), family, n, limit).map_err(advise)?;
+            write(Body::Symbolic(Some(field), &terms))
+        }
+    })
+}
+
+fn integer(
+    flag: &'static str,
+    text: &str,
+    field: Option<&QuadraticField>,
+) -> Result<BigInt, Box<dyn Error>> {
+    let value = match field {
+        Some(field) => read_integer_in(text, field.base()),
+        None => read_integer(text, &[]),
+    };
+    Ok(value.map_err(|error| Problem::from(error).with(flag, text))?)
+}
+
+/// G_n and H_n exist for every α, so the norm is not checked.
+fn alpha(flags: &ParamFlags, field: &QuadraticField) -> Result<Option<Fq2>, Box<dyn Error>> {
+    Ok(match (&flags.l, &flags.alpha) {
+        (Some(_), Some(_)) => return Err(Problem::BothAlphaAndL.into()),
+        (Some(l), None) => Some(field.alpha_from_l(&integer("l", l, Some(field))?)),
+        (None, Some(text)) => Some(
+            ElementReader::new(field).read(text).map_err(|problem| problem.with("alpha", text))?,
+        ),
+        (None, None) => None,
+    })
+}
+
+/// Wide terms take more memory, so fewer of them are allowed.
+fn most_terms(field: &QuadraticField, exponent_bits: u64) -> usize {
+    let coefficient = 2 * field.base().degree() as u64 * field.base().p().bits().div_ceil(64);
+    let words = coefficient + exponent_bits.div_ceil(64);
+    MAX_TERMS.min((MAX_POLYNOMIAL_WORDS / words) as usize)
+}
+
+fn advise(way_out: &'static str) -> impl Fn(TooManyTerms) -> String {
+    move |error| format!("{error}: {way_out}")
+}
+
+impl Format {
+    fn write(self, export: &Export) -> String {
+        match self {
+            Self::Text => export.text(),
+            Self::Json => to_json(export.body),
+            Self::Latex => export.latex(),
+            Self::Gp => export.gp(),
+            Self::Sage => export.sage(),
+            Self::Magma => export.magma(),
+        }
+    }
+}
+
+/// Laid out by hand, to keep each term on one line.
+fn to_json(body: Body) -> String {
+    let symbolic = |term: &math::SymbolicTerm| {
+        let parts = [&term.x_exponent, &term.coefficient, &term.alpha_exponent];
+        json!(parts.map(BigUint::to_string))
+    };
+    let line = |term: Value| format!("\n    {term}");
+    let (field, terms): (_, Vec<_>) = match body {
+        Body::Values(field, polynomial) => {
+            let pair = |term: &math::Term| {
+                json!([term.exponent.to_string(), field.show(&term.coefficient)])
+            };
+            (Some(field), polynomial.terms().iter().map(pair).map(line).collect())
+        }
+        Body::Symbolic(field, terms) => {
+            (field, terms.iter().rev().map(symbolic).map(line).collect())
+        }
+    };
+    let definition = field.into_iter().flat_map(|field| {
+        let base = field.base();
+        [
+            ("q", base.order().to_string()),
+            ("modulus", base.modulus_text()),
+            ("nonresidue", base.index(field.nonresidue()).to_string()),
+        ]
+    });
+    let members: String =
+        definition.map(|(key, value)| format!("  \"{key}\": {},\n", json!(value))).collect();
+    format!("{{\n{members}  \"terms\": [{}\n  ]\n}}\n", terms.join(","))
+}
