@@ -15,6 +15,9 @@ mod ring;
 mod sparse;
 mod squares;
 
+#[cfg(test)]
+pub(crate) mod tests;
+
 pub use arithmetic::Fq;
 pub use base::BaseField;
 pub use error::FieldError;

@@ -5,6 +5,9 @@
 mod criterion;
 mod definition;
 
+#[cfg(test)]
+pub(crate) mod tests;
+
 use std::fmt;
 
 use num_bigint::{BigInt, BigUint};

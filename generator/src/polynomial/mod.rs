@@ -8,6 +8,9 @@ mod lucas;
 mod redei;
 mod syntax;
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
