@@ -1,7 +1,7 @@
-//! Writes an exponent as Σ ±word·2^position with few terms, for Horner's rule to evaluate.
+//! Writes an exponent as Σ word·2^position with few terms, for Horner's rule to evaluate.
 //!
 //! Terms are taken off from the low end. What remains is always (exponent >> position) + carry and
-//! odd, so words may overlap and borrow. A beam keeps the remainders that have come furthest.
+//! odd, so words may overlap. A beam keeps the remainders that have come furthest.
 
 use num_bigint::BigUint;
 
@@ -10,6 +10,9 @@ use super::draft::Draft;
 use super::{Chain, Weights};
 
 const BEAM: usize = 3;
+
+/// A remainder with more bits of the exponent than this is larger than any carry and short word.
+const EXACT_BITS: usize = SHORT_BITS + 2;
 
 /// An exponent, with quick access to the bits at any position.
 pub struct Bits<'a> {
@@ -54,7 +57,7 @@ impl<'a> Bits<'a> {
     fn strip(&self, mut position: usize, mut carry: i64) -> Option<Remainder> {
         loop {
             let low = (self.window(position) as i64).wrapping_add(carry);
-            if self.len() <= position + SHORT_BITS && low <= 0 {
+            if self.len() <= position + EXACT_BITS && low <= 0 {
                 return None;
             }
             let zeros = low.trailing_zeros().min(SHORT_BITS as u32);
@@ -67,12 +70,10 @@ impl<'a> Bits<'a> {
     }
 
     /// What is left of a remainder after one term. A long word must match bit for bit.
-    fn take(&self, from: Remainder, word: &Word, subtract: bool) -> Option<Remainder> {
+    fn take(&self, from: Remainder, word: &Word) -> Option<Remainder> {
         match word.short {
-            Some(short) => {
-                self.strip(from.position, from.carry + if subtract { short } else { -short })
-            }
-            None if !subtract && from.carry == 0 && self.matches(from.position, &word.value) => {
+            Some(short) => self.strip(from.position, from.carry - short),
+            None if from.carry == 0 && self.matches(from.position, &word.value) => {
                 self.strip(from.position + word.value.bits() as usize, 0)
             }
             None => None,
@@ -83,7 +84,7 @@ impl<'a> Bits<'a> {
         let Remainder { position, carry } = remainder;
         match word.short {
             Some(short) => {
-                self.len() <= position + SHORT_BITS && self.window(position) as i64 + carry == short
+                self.len() <= position + EXACT_BITS && self.window(position) as i64 + carry == short
             }
             None => {
                 carry == 0
@@ -104,7 +105,6 @@ struct Remainder {
 struct Term {
     word: usize,
     position: usize,
-    subtract: bool,
 }
 
 /// A remainder, with the node it came from and the term that was taken off that.
@@ -115,7 +115,7 @@ struct Node {
 }
 
 pub struct Cover {
-    /// From the top down; the first is positive.
+    /// From the top down.
     terms: Vec<Term>,
     /// Of the dictionary and of Horner's rule together.
     pub cost: u64,
@@ -125,7 +125,6 @@ impl Cover {
     pub fn new(bits: &Bits, dictionary: &Dictionary, weights: Weights) -> Self {
         let words = dictionary.words();
         let longest = words.iter().map(|word| word.value.bits() as usize).max().unwrap_or(1);
-        let signs: &[bool] = if weights.free_negation { &[false, true] } else { &[false] };
         let remainder = bits.strip(0, 0).expect("the exponent is positive");
         let mut nodes = Vec::with_capacity(bits.len() + BEAM);
         let mut beam = vec![Node { remainder, origin: None }];
@@ -151,19 +150,17 @@ impl Cover {
             nodes.append(&mut beam);
             for (parent, &Node { remainder: from, .. }) in nodes.iter().enumerate().skip(first) {
                 for (index, word) in words.iter().enumerate() {
-                    for &subtract in signs {
-                        let Some(remainder) = bits.take(from, word, subtract) else { continue };
-                        let term = Term { word: index, position: from.position, subtract };
-                        let node = Node { remainder, origin: Some((parent, term)) };
-                        if remainder.position + longest + 1 >= bits.len() {
-                            finish(node, &mut best);
-                        }
-                        admit(&mut beam, node);
+                    let Some(remainder) = bits.take(from, word) else { continue };
+                    let term = Term { word: index, position: from.position };
+                    let node = Node { remainder, origin: Some((parent, term)) };
+                    if remainder.position + longest + 1 >= bits.len() {
+                        finish(node, &mut best);
                     }
+                    admit(&mut beam, node);
                 }
             }
         };
-        let mut terms = vec![Term { word, position: node.remainder.position, subtract: false }];
+        let mut terms = vec![Term { word, position: node.remainder.position }];
         while let Some((parent, term)) = node.origin {
             terms.push(term);
             node = nodes[parent];
@@ -177,7 +174,6 @@ impl Cover {
             high: pair[0].word,
             shift: pair[0].position - pair[1].position,
             low: pair[1].word,
-            subtract: pair[0].subtract != pair[1].subtract,
         })
     }
 
@@ -185,7 +181,7 @@ impl Cover {
     pub fn append_to(&self, dictionary: &mut Dictionary) -> usize {
         self.terms.windows(2).fold(self.terms[0].word, |high, pair| {
             let shift = pair[0].position - pair[1].position;
-            dictionary.push(Recipe { high, shift, low: pair[1].word, subtract: pair[1].subtract })
+            dictionary.push(Recipe { high, shift, low: pair[1].word })
         })
     }
 

@@ -9,13 +9,12 @@ use super::draft::Draft;
 /// Words of at most this many bits are handled in machine arithmetic.
 pub const SHORT_BITS: usize = 56;
 
-/// `(high << shift) ± low`, where `high` and `low` are indices of earlier words and `shift` ≥ 1.
+/// `(high << shift) + low`, where `high` and `low` are indices of earlier words and `shift` ≥ 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Recipe {
     pub shift: usize,
     pub high: usize,
     pub low: usize,
-    pub subtract: bool,
 }
 
 #[derive(Clone)]
@@ -48,8 +47,7 @@ impl Dictionary {
     /// Adds a word and gives its index.
     pub fn push(&mut self, recipe: Recipe) -> usize {
         let high = &self.words[recipe.high].value << recipe.shift;
-        let low = &self.words[recipe.low].value;
-        let value = if recipe.subtract { high - low } else { high + low };
+        let value = high + &self.words[recipe.low].value;
         let short = value.to_i64().filter(|short| short >> SHORT_BITS == 0);
         let doublings = &mut self.words[recipe.high].doublings;
         *doublings = recipe.shift.max(*doublings);
@@ -81,7 +79,7 @@ impl Dictionary {
         let mut elements = vec![Draft::ONE];
         for recipe in self.words.iter().filter_map(|word| word.recipe) {
             let high = draft.shift(elements[recipe.high], recipe.shift);
-            elements.push(draft.step(high, elements[recipe.low], recipe.subtract));
+            elements.push(draft.add(high, elements[recipe.low]));
         }
         elements
     }

@@ -23,19 +23,14 @@ impl Draft {
         Self { values: vec![BigUint::one()], steps: Vec::new(), indices }
     }
 
-    /// The index of `left ± right`, which must be positive.
-    pub fn step(&mut self, left: usize, right: usize, subtract: bool) -> usize {
-        let (a, b) = (&self.values[left], &self.values[right]);
-        let value = if subtract { a - b } else { a + b };
+    /// The index of the sum of two elements.
+    pub fn add(&mut self, left: usize, right: usize) -> usize {
+        let value = &self.values[left] + &self.values[right];
         *self.indices.entry(value).or_insert_with_key(|value| {
             self.values.push(value.clone());
-            self.steps.push(Step { left, right, subtract });
+            self.steps.push(Step { left, right });
             self.steps.len()
         })
-    }
-
-    pub fn add(&mut self, left: usize, right: usize) -> usize {
-        self.step(left, right, false)
     }
 
     /// Doubles an element `count` times.
@@ -47,7 +42,7 @@ impl Draft {
     pub fn multiply(&mut self, element: usize, factor: &Chain) -> usize {
         let mut images = vec![element];
         for step in &factor.steps {
-            images.push(self.step(images[step.left], images[step.right], step.subtract));
+            images.push(self.add(images[step.left], images[step.right]));
         }
         images[factor.steps.len()]
     }
@@ -87,7 +82,7 @@ impl Draft {
         for (index, step) in self.steps[..result].iter().enumerate() {
             if needed[index + 1] {
                 let (left, right) = (renumbered[step.left], renumbered[step.right]);
-                steps.push(Step { left, right, ..*step });
+                steps.push(Step { left, right });
                 renumbered[index + 1] = steps.len();
             }
         }

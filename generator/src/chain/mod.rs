@@ -30,25 +30,26 @@ use cover::Bits;
 pub struct Weights {
     pub square: u32,
     pub multiply: u32,
-    /// Whether inverting an element costs nothing, so that a step may subtract.
-    pub free_negation: bool,
 }
 
 impl Weights {
+    pub const fn new(square: u32, multiply: u32) -> Self {
+        Self { square, multiply }
+    }
+
     fn cost(self, squares: usize, multiplies: usize) -> u64 {
         squares as u64 * u64::from(self.square) + multiplies as u64 * u64::from(self.multiply)
     }
 }
 
-/// `left ± right`, as indices of earlier elements. Equal indices double.
+/// `left + right`, as indices of earlier elements. Equal indices double.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Step {
     pub left: usize,
     pub right: usize,
-    pub subtract: bool,
 }
 
-/// Element 0 is 1 and step i makes element i+1. Every element is positive and used, and the last
+/// Element 0 is 1 and step i makes element i+1. Every element is used, and the last
 /// is the exponent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Chain {

@@ -50,7 +50,7 @@ fn repeat(
             let added = pair[1] - pair[0];
             let low = words[counts.partition_point(|&count| count < added)];
             let shift = period * added;
-            words.push(dictionary.push(Recipe { high: words[last], shift, low, subtract: false }));
+            words.push(dictionary.push(Recipe { high: words[last], shift, low }));
         }
         Fit::new(bits, dictionary, weights)
     };

@@ -1,32 +1,29 @@
-use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Signed};
+use num_bigint::BigUint;
+use num_traits::One;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
 
-const LENGTH: Weights = Weights { square: 1, multiply: 1, free_negation: false };
-const SIGNED: Weights = Weights { square: 2, multiply: 3, free_negation: true };
+const LENGTH: Weights = Weights::new(1, 1);
+const QUADRATIC: Weights = Weights::new(2, 3);
 
 /// Evaluates the steps, and checks all that `Chain` promises of them.
-fn check(chain: &Chain, weights: Weights) {
-    let mut values = vec![BigInt::one()];
+fn check(chain: &Chain) {
+    let mut values = vec![BigUint::one()];
     let mut used = vec![false; chain.steps().len()];
     for step in chain.steps() {
-        assert!(weights.free_negation || !step.subtract);
-        let (left, right) = (&values[step.left], &values[step.right]);
-        values.push(if step.subtract { left - right } else { left + right });
+        values.push(&values[step.left] + &values[step.right]);
         (used[step.left], used[step.right]) = (true, true);
     }
-    assert!(values.iter().all(Signed::is_positive));
     assert!(used.iter().all(|&used| used));
-    assert_eq!(values.pop(), Some(chain.exponent().clone().into()));
+    assert_eq!(values.last(), Some(chain.exponent()));
 }
 
 fn checked(exponent: &BigUint, weights: Weights) -> Chain {
     let chain = search(exponent, weights);
     assert_eq!(chain.exponent(), exponent);
-    check(&chain, weights);
+    check(&chain);
     chain
 }
 
@@ -75,11 +72,6 @@ fn roots_are_as_short_as_those_of_plonky3() {
 }
 
 #[test]
-fn a_run_of_ones_takes_one_subtraction_when_negation_is_free() {
-    assert_eq!(checked(&(two_to(200) - 1u8), SIGNED).cost(SIGNED), 200 * 2 + 3);
-}
-
-#[test]
 fn a_periodic_exponent_takes_few_multiplications() {
     // 255 copies of 0011 need 10 joins, the length of a chain for 255, and one more makes the pattern.
     let chain = checked(&((two_to(1020) - 1u8) / 5u8), LENGTH);
@@ -108,7 +100,7 @@ proptest! {
 
     #[test]
     fn chains_reach_their_exponent_and_never_lose_to_the_binary_method(exponent in exponents()) {
-        for weights in [LENGTH, SIGNED] {
+        for weights in [LENGTH, QUADRATIC] {
             let binary = weights.cost(exponent.bits() as usize - 1, exponent.count_ones() as usize - 1);
             prop_assert!(checked(&exponent, weights).cost(weights) <= binary);
         }
@@ -116,8 +108,8 @@ proptest! {
 
     #[test]
     fn representatives_are_congruent(exponent: u32, modulus in 1..u32::MAX) {
-        let chain = search_modulo(&exponent.into(), &modulus.into(), SIGNED);
-        check(&chain, SIGNED);
+        let chain = search_modulo(&exponent.into(), &modulus.into(), QUADRATIC);
+        check(&chain);
         prop_assert_eq!(chain.exponent() % modulus, (exponent % modulus).into());
     }
 }

@@ -37,7 +37,7 @@ pub fn tables(bits: &Bits, weights: Weights) -> Vec<Fit> {
     let mut fits = vec![Fit::new(bits, table.clone(), weights)];
     while 8 * table.words().len() < bits.len() {
         for low in table.words().len() - 1..2 * table.words().len() - 1 {
-            table.push(Recipe { high: 0, shift: 1, low, subtract: false });
+            table.push(Recipe { high: 0, shift: 1, low });
         }
         fits.push(Fit::new(bits, table.clone(), weights));
     }
@@ -71,7 +71,7 @@ fn grow(bits: &Bits, seed: &Fit, width: usize, weights: Weights) -> Fit {
     while idle < PATIENCE && !beam.is_empty() {
         let mut trials = Vec::new();
         for (parent, fit) in beam.iter_mut().enumerate() {
-            for recipe in new_words(bits, fit, weights) {
+            for recipe in new_words(bits, fit) {
                 trials.push((parent, recipe, fit.cover_with(bits, recipe, weights)));
             }
         }
@@ -94,7 +94,7 @@ fn grow(bits: &Bits, seed: &Fit, width: usize, weights: Weights) -> Fit {
 fn grow_greedily(bits: &Bits, seed: &Fit, weights: Weights) -> Fit {
     let mut fit = Fit::new(bits, seed.dictionary.clone(), weights);
     for _ in 0..2 {
-        let mut recipes = new_words(bits, &fit, weights);
+        let mut recipes = new_words(bits, &fit);
         recipes.sort_by_cached_key(|&recipe| fit.cover_with(bits, recipe, weights).cost);
         for &recipe in &recipes[..recipes.len() / 2] {
             let cover = fit.cover_with(bits, recipe, weights);
@@ -108,7 +108,7 @@ fn grow_greedily(bits: &Bits, seed: &Fit, weights: Weights) -> Fit {
 }
 
 /// The words worth trying next, each by the recipe that needs the fewest new doublings.
-fn new_words(bits: &Bits, fit: &Fit, weights: Weights) -> Vec<Recipe> {
+fn new_words(bits: &Bits, fit: &Fit) -> Vec<Recipe> {
     let dictionary = &fit.dictionary;
     let words = dictionary.words();
     let mut recipes = BTreeMap::new();
@@ -119,8 +119,8 @@ fn new_words(bits: &Bits, fit: &Fit, weights: Weights) -> Vec<Recipe> {
         if high.ilog2() as usize + recipe.shift >= most_bits {
             return;
         }
-        let value = (high << recipe.shift) + if recipe.subtract { -low } else { low };
-        if value > 0 && value >> most_bits == 0 {
+        let value = (high << recipe.shift) + low;
+        if value >> most_bits == 0 {
             let known = recipes.entry(value).or_insert(recipe);
             if dictionary.new_doublings(recipe) < dictionary.new_doublings(*known) {
                 *known = recipe;
@@ -131,10 +131,7 @@ fn new_words(bits: &Bits, fit: &Fit, weights: Weights) -> Vec<Recipe> {
     for (high, word) in words.iter().enumerate() {
         for shift in 1..=(word.doublings + 2).min(small_bits) {
             for low in 0..words.len() {
-                offer(Recipe { high, shift, low, subtract: false }, small_bits);
-                if weights.free_negation {
-                    offer(Recipe { high, shift, low, subtract: true }, small_bits);
-                }
+                offer(Recipe { high, shift, low }, small_bits);
             }
         }
     }
