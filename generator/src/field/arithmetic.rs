@@ -1,10 +1,12 @@
-//! The element of F_q, and the choice among its four representations.
+//! The element of F_q, and the choice among its representations.
 //!
-//! A prime below 2^64 takes one word and no allocation; its extensions take a word a coefficient.
+//! A prime below 2^64 and an extension of up to 2^16 elements take one word and no allocation.
+//! Larger extensions of such primes take a word for each coefficient.
 
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
+use super::logarithms::{LARGEST_ORDER, Logarithms};
 use super::residues::{Residues, WidePrime, WordPrime};
 use super::ring::Ring;
 
@@ -33,29 +35,12 @@ impl Fq {
             Value::Wides(x) => x.iter().all(Zero::is_zero),
         }
     }
-
-    pub(super) fn coefficients(&self) -> Vec<BigUint> {
-        match &self.0 {
-            Value::Word(x) => vec![(*x).into()],
-            Value::Wide(x) => vec![x.clone()],
-            Value::Words(x) => x.iter().map(WordPrime::lift).collect(),
-            Value::Wides(x) => x.clone(),
-        }
-    }
-
-    pub(super) fn index(&self, p: &BigUint) -> BigUint {
-        match &self.0 {
-            Value::Word(x) => (*x).into(),
-            Value::Wide(x) => x.clone(),
-            Value::Words(x) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
-            Value::Wides(x) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
-        }
-    }
 }
 
 pub(super) enum Arithmetic {
     Word(WordPrime),
     Wide(WidePrime),
+    Tables(Logarithms),
     Words(Ring<WordPrime>),
     Wides(Ring<WidePrime>),
 }
@@ -67,6 +52,7 @@ macro_rules! binary_operations {
             Fq(match (self, &x.0, &y.0) {
                 (Self::Word(f), Value::Word(x), Value::Word(y)) => Value::Word(f.$name(x, y)),
                 (Self::Wide(f), Value::Wide(x), Value::Wide(y)) => Value::Wide(f.$name(x, y)),
+                (Self::Tables(f), Value::Word(x), Value::Word(y)) => Value::Word(f.$name(x, y)),
                 (Self::Words(f), Value::Words(x), Value::Words(y)) => Value::Words(f.$name(x, y)),
                 (Self::Wides(f), Value::Wides(x), Value::Wides(y)) => Value::Wides(f.$name(x, y)),
                 _ => panic!("an element was given to a field that it does not belong to"),
@@ -77,13 +63,41 @@ macro_rules! binary_operations {
 
 impl Arithmetic {
     pub(super) fn new(p: &BigUint, modulus: &[BigUint]) -> Self {
-        match (p.to_u64().map(WordPrime::new), modulus.len() - 1) {
-            (Some(prime), 1) => Self::Word(prime),
+        let k = modulus.len() - 1;
+        match (p.to_u64(), k) {
+            (Some(p), 1) => Self::Word(WordPrime::new(p)),
             (None, 1) => Self::Wide(WidePrime(p.clone())),
-            (Some(prime), _) => {
-                Self::Words(Ring::new(prime, modulus.iter().map(|c| prime.reduce(c)).collect()))
-            }
             (None, _) => Self::Wides(Ring::new(WidePrime(p.clone()), modulus.to_vec())),
+            (Some(p), _) => {
+                let prime = WordPrime::new(p);
+                let ring = Ring::new(prime, modulus.iter().map(|c| prime.reduce(c)).collect());
+                match p.saturating_pow(k as u32) {
+                    ..=LARGEST_ORDER => Self::Tables(Logarithms::new(ring, p)),
+                    _ => Self::Words(ring),
+                }
+            }
+        }
+    }
+
+    pub(super) fn coefficients(&self, x: &Fq) -> Vec<BigUint> {
+        match (self, &x.0) {
+            (Self::Tables(f), Value::Word(x)) => {
+                f.coefficients(*x).iter().map(WordPrime::lift).collect()
+            }
+            (_, Value::Word(x)) => vec![(*x).into()],
+            (_, Value::Wide(x)) => vec![x.clone()],
+            (_, Value::Words(x)) => x.iter().map(WordPrime::lift).collect(),
+            (_, Value::Wides(x)) => x.clone(),
+        }
+    }
+
+    pub(super) fn index(&self, x: &Fq, p: &BigUint) -> BigUint {
+        match (self, &x.0) {
+            (Self::Tables(f), Value::Word(x)) => f.index(*x).into(),
+            (_, Value::Word(x)) => (*x).into(),
+            (_, Value::Wide(x)) => x.clone(),
+            (_, Value::Words(x)) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
+            (_, Value::Wides(x)) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
         }
     }
 
@@ -99,6 +113,7 @@ impl Arithmetic {
     /// The value at t of a polynomial. In a prime field t is 0.
     pub(super) fn element(&self, coefficients: &[BigUint]) -> Fq {
         Fq(match self {
+            Self::Tables(tables) => Value::Word(tables.element(coefficients)),
             Self::Words(ring) => Value::Words(ring.element(coefficients)),
             Self::Wides(ring) => Value::Wides(ring.element(coefficients)),
             _ => return self.constant(coefficients.first().unwrap_or(&BigUint::ZERO)),

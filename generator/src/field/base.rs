@@ -156,22 +156,17 @@ impl BaseField {
 
     /// The index Σcᵢpⁱ of Σcᵢtⁱ.
     pub fn index(&self, x: &Fq) -> BigUint {
-        x.index(self.p())
+        self.0.arithmetic.index(x, self.p())
     }
 
     /// The k coefficients of x, low degree first.
     pub fn coefficients(&self, x: &Fq) -> Vec<BigUint> {
-        x.coefficients()
+        self.0.arithmetic.coefficients(x)
     }
 
     /// The element Σcᵢtⁱ, reduced modulo p and f.
     pub fn from_coefficients(&self, coefficients: &[BigUint]) -> Fq {
         self.0.arithmetic.element(coefficients)
-    }
-
-    /// The image of an element of [`prime_field`](Self::prime_field).
-    pub(crate) fn from_prime_field(&self, x: &Fq) -> Fq {
-        self.constant(&x.index(self.p()))
     }
 
     /// The elements from index `start` on, in order.

@@ -7,18 +7,20 @@
 //! Large subfields make such polynomials rare. So for even k the candidates are the at most √q + 1
 //! elements with the right norm to the largest subfield; for odd k, and k = 2, they are the words.
 
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_prime::nt_funcs::factorize64;
+use num_traits::One;
 
 use super::residues::{Residues, WordPrime};
 use super::ring::Ring;
 
 /// The coefficients of C_k, low degree first.
 pub(super) fn conway(p: u64, k: usize) -> Vec<u64> {
-    let search = Search::new(p, k);
     if k == 1 {
-        return vec![p - search.least_primitive_root(), 1];
+        return vec![p - least_primitive_root(p), 1];
     }
+    let search = Search::new(p, k);
     let subfields: Vec<_> =
         prime_factors(k as u64).into_iter().map(|r| Subfield::new(p, k, k / r as usize)).collect();
     if k > 2 && k.is_even() {
@@ -30,6 +32,14 @@ pub(super) fn conway(p: u64, k: usize) -> Vec<u64> {
 
 fn prime_factors(value: u64) -> Vec<u64> {
     factorize64(value).into_keys().collect()
+}
+
+fn least_primitive_root(p: u64) -> u64 {
+    let primes = prime_factors(p - 1);
+    let power = |g: u64, e: u64| BigUint::from(g).modpow(&e.into(), &p.into());
+    (2..p)
+        .find(|&g| primes.iter().all(|r| !power(g, (p - 1) / r).is_one()))
+        .expect("every prime has a primitive root")
 }
 
 /// A maximal subfield F_{p^d}. Agreeing with all of these implies agreeing with the smaller ones.
@@ -73,22 +83,11 @@ struct Search {
     prime: WordPrime,
     /// q − 1.
     units: u64,
-    /// (q − 1)/r for each prime r dividing q − 1.
-    cofactors: Vec<u64>,
 }
 
 impl Search {
     fn new(p: u64, k: usize) -> Self {
-        let units = p.pow(k as u32) - 1;
-        let cofactors = prime_factors(units).into_iter().map(|r| units / r).collect();
-        Self { p, k, prime: WordPrime::new(p), units, cofactors }
-    }
-
-    fn least_primitive_root(&self) -> u64 {
-        let power = |g, e: u64| WordPrime::lift(&g).modpow(&e.into(), &self.p.into());
-        (2..self.p)
-            .find(|&g| self.cofactors.iter().all(|&e| power(g, e) != 1u8.into()))
-            .expect("every prime has a primitive root")
+        Self { p, k, prime: WordPrime::new(p), units: p.pow(k as u32) - 1 }
     }
 
     /// Turns (a_k, …, a₁, 1) into the coefficients of its polynomial, and back.
@@ -102,7 +101,7 @@ impl Search {
     /// The least primitive polynomial that agrees with F_p and with `subfields`.
     fn among_words(&self, subfields: &[Subfield]) -> Vec<u64> {
         // a_k is the norm down to F_p, which C_1 fixes.
-        let last = Search::new(self.p, 1).least_primitive_root();
+        let last = least_primitive_root(self.p);
         let polynomial = |rank: u64| {
             let middle = (0..self.k - 1).map(|i| rank / self.p.pow(i as u32) % self.p);
             self.alternate([last].into_iter().chain(middle).chain([1]).collect())
@@ -112,7 +111,7 @@ impl Search {
             let power = |e: u64| ring.pow(&ring.t(), &e.into());
             subfields.iter().all(|subfield| subfield.has_root(&ring, &power(subfield.norm)))
                 && ring.is_field()
-                && self.cofactors.iter().all(|&e| power(e) != ring.one())
+                && ring.is_primitive(&ring.t())
         };
         (0..).map(polynomial).find(is_wanted).expect("Conway polynomials exist")
     }

@@ -200,7 +200,11 @@ impl QuadraticField {
         let width = self.base.p().bits().div_ceil(8) as usize;
         let encode =
             |c: BigUint| c.to_bytes_le().into_iter().chain(std::iter::repeat(0)).take(width);
-        [&x.a, &x.b].into_iter().flat_map(Fq::coefficients).flat_map(encode).collect()
+        [&x.a, &x.b]
+            .into_iter()
+            .flat_map(|part| self.base.coefficients(part))
+            .flat_map(encode)
+            .collect()
     }
 
     /// All q² elements, in order of index(a) + q·index(b).

@@ -33,7 +33,7 @@ pub(super) trait Residues: Clone {
 /// A prime below 2^64.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct WordPrime {
-    p: u64,
+    pub(super) p: u64,
     /// ⌊2^64 / p⌋, for Barrett's reduction.
     reciprocal: u64,
 }

@@ -4,9 +4,10 @@
 //! is sparse, and by two more products (Barrett's method) where it is dense.
 
 use num_bigint::BigUint;
+use num_prime::nt_funcs::factorize64;
 use num_traits::{One, Zero};
 
-use super::residues::Residues;
+use super::residues::{Residues, WordPrime};
 
 /// With more terms than this below the leading one, f counts as dense.
 const MOST_SPARSE_TERMS: usize = 12;
@@ -128,6 +129,14 @@ impl<R: Residues> Ring<R> {
             std::mem::swap(&mut larger, &mut smaller);
         }
         larger.len() == 1
+    }
+}
+
+impl Ring<WordPrime> {
+    /// Whether x generates the non-zero elements, in a field of fewer than 2^64.
+    pub(super) fn is_primitive(&self, x: &[u64]) -> bool {
+        let units = self.prime.p.pow(self.degree() as u32) - 1;
+        factorize64(units).into_keys().all(|r| self.pow(x, &(units / r).into()) != self.one())
     }
 }
 

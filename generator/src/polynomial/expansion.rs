@@ -13,12 +13,13 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::lucas::{Binomials, Series, accumulate};
+use super::lucas::{Binomials, Series};
 use super::{AscendingPowers, Polynomial, Term, TooManyTerms, positive_residue};
+use crate::field::{BaseField, Fq};
 use crate::instance::{Family, Instance};
 
 /// Where terms may cancel, so many are listed even beyond the caller's limit, to count them.
-const ROOM_FOR_COUNTING: usize = 1 << 17;
+const ROOM_FOR_COUNTING: usize = 1 << 16;
 
 /// P with like terms merged and exponents in 1..=q²−1: the one such polynomial with P's values.
 ///
@@ -37,10 +38,12 @@ pub fn expand(instance: &Instance, most_terms: usize) -> Result<Polynomial, TooM
     let (field, base) = (instance.field(), instance.field().base());
     let (units, step) = (field.units(), base.order() - 1u8);
     let leading = (instance.outer_exponent() + &step * instance.n()) % &units + &units;
+    let prime_field = base.prime_field();
     let mut alphas = AscendingPowers::new(field, instance.alpha());
     let terms = merged_binomials(instance, most_terms)?.into_iter().map(|(j, binomial)| Term {
         exponent: positive_residue(&leading - &step * &j, &units),
-        coefficient: field.scale(alphas.advance_to(&(j / 2u8)), &base.from_prime_field(&binomial)),
+        coefficient: field
+            .scale(alphas.advance_to(&(j / 2u8)), &base.constant(&prime_field.index(&binomial))),
     });
     Ok(Polynomial::new(terms))
 }
@@ -67,18 +70,29 @@ fn merged_binomials(instance: &Instance, limit: usize) -> Result<Series, TooMany
             TooManyTerms { count, is_exact: false, limit }
         })?;
 
-    let (prime_field, mut merged) = (binomials.prime_field(), Series::new());
-    for (degree, value) in listed.into_iter().filter(|(degree, _)| degree.is_odd() == odd) {
-        // Two periods keep the degree positive and leave the sign alone.
-        let (periods, j) = (degree + &period * 2u8 - &shift).div_rem(&period);
+    let prime_field = binomials.prime_field();
+    // Two periods keep each degree positive and leave its sign alone.
+    let offset = &period * 2u8 - shift;
+    let fold = |(degree, value): (BigUint, Fq)| {
+        let (periods, j) = (degree + &offset).div_rem(&period);
         let flips = periods.is_odd() && !instance.is_split();
-        accumulate(
-            prime_field,
-            &mut merged,
-            j,
-            if flips { prime_field.neg(&value) } else { value },
-        );
-    }
+        (j, if flips { prime_field.neg(&value) } else { value })
+    };
+    let folded = listed.into_iter().filter(|(degree, _)| degree.is_odd() == odd).map(fold);
+    let merged = merge(prime_field, folded.collect());
     TooManyTerms::check(merged.len().into(), limit)?;
     Ok(merged)
+}
+
+fn merge(field: &BaseField, mut terms: Vec<(BigUint, Fq)>) -> Series {
+    terms.sort_by(|x, y| x.0.cmp(&y.0));
+    terms.dedup_by(|(degree, value), (kept_degree, sum)| {
+        let is_alike = degree == kept_degree;
+        if is_alike {
+            *sum = field.add(sum, value);
+        }
+        is_alike
+    });
+    terms.retain(|(_, value)| !value.is_zero());
+    terms
 }

@@ -3,16 +3,22 @@
 //! Since (y ± 1)^p = y^p ± 1, the product has one short factor for each digit of a and b in base p.
 //! For b = 0 this is Lucas' theorem.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 use crate::field::{BaseField, Fq};
 
-/// Coefficients in F_p by degree.
-pub(super) type Series = BTreeMap<BigUint, Fq>;
+/// Degrees in ascending order, each with its non-zero coefficient in F_p.
+pub(super) type Series = Vec<(BigUint, Fq)>;
+
+/// The coefficients of y^degree and y^(degree + place), where degree < place = p^i. The product of
+/// the first i factors has degree below twice the place, so such pairs hold all of it.
+struct Pair {
+    degree: BigUint,
+    low: Fq,
+    high: Fq,
+}
 
 pub(super) struct Binomials {
     prime_field: BaseField,
@@ -49,27 +55,54 @@ impl Binomials {
     /// All non-zero terms, or `None` if that needs room for more than `room`.
     pub(super) fn list(&self, room: usize) -> Option<Series> {
         let field = &self.prime_field;
-        let mut product = Series::from([(BigUint::ZERO, field.one())]);
-        let places = std::iter::successors(Some(BigUint::one()), |place| Some(place * field.p()));
-        for ((a, b), place) in self.digits.iter().zip(places) {
-            if a.is_zero() && b.is_zero() {
-                continue;
+        let mut pairs = vec![Pair { degree: BigUint::ZERO, low: field.one(), high: field.zero() }];
+        let (mut place, mut may_carry) = (BigUint::one(), false);
+        for (a, b) in &self.digits {
+            let degree = (a + b).to_usize().filter(|&degree| degree < room)?;
+            if degree > 0 || may_carry {
+                pairs = self.multiply(
+                    &pairs,
+                    &self.factor(a.to_usize()?, b.to_usize()?),
+                    &place,
+                    room,
+                )?;
             }
-            if a + b >= room.into() {
+            (place, may_carry) = (place * field.p(), degree > 0);
+        }
+        let carried = pairs.iter().filter(|pair| !pair.high.is_zero());
+        let high: Series = carried.map(|pair| (&pair.degree + &place, pair.high.clone())).collect();
+        let low = pairs.into_iter().filter(|pair| !pair.low.is_zero());
+        Some(low.map(|pair| (pair.degree, pair.low)).chain(high).collect())
+    }
+
+    /// Multiplies by factor(y^place), and regroups the pairs for the next place. Degrees stay in
+    /// ascending order.
+    fn multiply(
+        &self,
+        pairs: &[Pair],
+        factor: &[Fq],
+        place: &BigUint,
+        room: usize,
+    ) -> Option<Vec<Pair>> {
+        let (field, zero) = (&self.prime_field, self.prime_field.zero());
+        let p = field.p().to_usize().unwrap_or(usize::MAX);
+        let at = |j: usize| factor.get(j).unwrap_or(&zero);
+        let block = |pair: &Pair, j: usize| {
+            let below = j.checked_sub(1).map_or(&zero, at);
+            field.add(&field.mul(at(j), &pair.low), &field.mul(below, &pair.high))
+        };
+        let mut product = Vec::new();
+        for j in 0..p.min(factor.len() + 1) {
+            let shift = place * j;
+            for pair in pairs {
+                let (low, high) = (block(pair, j), block(pair, j.saturating_add(p)));
+                if !low.is_zero() || !high.is_zero() {
+                    product.push(Pair { degree: &pair.degree + &shift, low, high });
+                }
+            }
+            if product.len() > room {
                 return None;
             }
-            let factor = self.factor(a.to_usize()?, b.to_usize()?);
-            let mut next = Series::new();
-            for (j, c) in factor.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-                let shift = &place * j;
-                for (degree, value) in &product {
-                    accumulate(field, &mut next, degree + &shift, field.mul(c, value));
-                }
-                if next.len() > room {
-                    return None;
-                }
-            }
-            product = next;
         }
         Some(product)
     }
@@ -110,16 +143,5 @@ impl Binomials {
             });
         }
         reciprocals
-    }
-}
-
-/// Adds one term to a series, which never holds a zero.
-pub(super) fn accumulate(field: &BaseField, series: &mut Series, degree: BigUint, value: Fq) {
-    let sum = match series.remove(&degree) {
-        Some(earlier) => field.add(&earlier, &value),
-        None => value,
-    };
-    if !sum.is_zero() {
-        series.insert(degree, sum);
     }
 }

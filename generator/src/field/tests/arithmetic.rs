@@ -6,8 +6,8 @@ use super::{base, field, integer, natural, points, scalars};
 use crate::field::residues::{Residues, WordPrime};
 use crate::field::{BaseField, Fq2, QuadraticField, residue};
 
-/// Word and wide primes, and extensions of both with short, 16-bit and 32-bit packed products.
-const ORDERS: [&str; 13] = [
+/// Word and wide primes, and their extensions by table and with short, 16-bit and 32-bit packed products.
+const ORDERS: [&str; 15] = [
     "3",
     "65537",
     "2^32-5",
@@ -15,6 +15,8 @@ const ORDERS: [&str; 13] = [
     "2^64+13",
     "2^255-19",
     "7^3",
+    "251^2",
+    "7^6",
     "3^19",
     "3^53",
     "251^13",
@@ -25,7 +27,7 @@ const ORDERS: [&str; 13] = [
 
 /// The default moduli are sparse; t^k + … + t + 1 is irreducible where p is primitive modulo k + 1.
 fn fields() -> impl Iterator<Item = BaseField> {
-    let dense = [("3^16", 16), ("3^28", 28), ("241^16", 16)]
+    let dense = [("3^4", 4), ("3^16", 16), ("3^28", 28), ("241^16", 16)]
         .into_iter()
         .map(|(q, k)| BaseField::new(&natural(q), Some(&vec![BigInt::from(1); k + 1])).unwrap());
     ORDERS.into_iter().map(base).chain(dense)
