@@ -1,17 +1,24 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
 mod chain;
+mod compile;
+mod emit;
 mod error;
 mod field;
 mod instance;
+mod layout;
 mod limits;
 pub mod math;
 mod options;
 mod output;
 mod params;
+mod passes;
+mod plan;
 mod polynomial;
+mod program;
 mod shape;
 mod text;
+mod verify;
 mod weakness;
 
 pub use error::Error;
@@ -38,8 +45,11 @@ pub mod internal {
         pub use crate::text::*;
     }
 
+    pub use crate::compile::{CompileError, File, compile};
     pub use crate::field::residue;
     pub use crate::options::{Name, OptionError, Options, RuntimePath};
     pub use crate::params::{ElementReader, Problem, Unreadable, read_integer_in};
+    pub use crate::plan::{Direction, Evaluator, counts};
+    pub use crate::program::Counts;
     pub use crate::weakness::{Weakness, weaknesses};
 }

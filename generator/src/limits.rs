@@ -39,3 +39,9 @@ pub const MAX_EXACT_TERMS: usize = 1 << 12;
 
 /// q for `poly --inverse`.
 pub const MAX_INVERSE_POLYNOMIAL_Q: usize = 1 << 17;
+
+/// Odd powers of x that the loop of `--form sparse` steps through.
+pub const MAX_SPARSE_STEPS: usize = 1 << 11;
+
+/// Terms of `--form sparse` whose powers lie further apart than that.
+pub const MAX_SPARSE_UNROLLED_TERMS: usize = 32;

@@ -4,6 +4,16 @@
 //! two of its image. The only control flow is a loop of fixed length around routines,
 //! so nothing that runs depends on an element.
 
+mod body;
+mod builder;
+mod counts;
+mod interpreter;
+mod prune;
+
+pub use body::Body;
+pub use builder::Builder;
+pub use counts::{Costs, Counts};
+
 use crate::field::Fq;
 
 /// A value of one routine: its parameters come first, then each statement's results in order.
@@ -104,6 +114,25 @@ pub enum Expression {
     Windows(Windows),
 }
 
+impl Expression {
+    /// Every value that the expression reads, to look at or to rename.
+    pub fn operands_mut(&mut self) -> Vec<&mut Value> {
+        match self {
+            Self::Constant(_) => Vec::new(),
+            Self::Apply(_, operands) | Self::Call { arguments: operands, .. } => {
+                operands.iter_mut().collect()
+            }
+            Self::Windows(windows) => {
+                windows.start.iter_mut().chain(windows.entries.iter_mut().flatten()).collect()
+            }
+        }
+    }
+
+    pub fn operands(&self) -> Vec<Value> {
+        self.clone().operands_mut().into_iter().map(|value| *value).collect()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Statement {
     pub results: Vec<Value>,
@@ -133,4 +162,16 @@ pub struct Program {
     pub routines: Vec<Routine>,
     /// Two parameters and two results.
     pub main: Routine,
+}
+
+impl Program {
+    /// The helpers, then `main`.
+    pub fn all_routines(&self) -> impl Iterator<Item = &Routine> {
+        self.routines.iter().chain([&self.main])
+    }
+
+    pub fn uses(&self, op: Op) -> bool {
+        let is_op = |statement: &Statement| matches!(statement.expression, Expression::Apply(used, _) if used == op);
+        self.all_routines().flat_map(|routine| &routine.statements).any(is_op)
+    }
 }

@@ -1,0 +1,76 @@
+//! The comment that opens every generated file.
+
+use super::{Body, Sbox};
+use crate::instance::Family;
+use crate::output::MARK;
+use crate::polynomial::expand;
+use crate::weakness::weaknesses;
+
+const WIDTH: usize = 96;
+const MOST_SHOWN_TERMS: usize = 8;
+const MOST_SHOWN_CHARACTERS: usize = 600;
+
+/// The lines, without comment marks. They are ASCII, made of numbers and checked names only.
+pub fn header(sbox: &Sbox) -> Vec<String> {
+    let (instance, field) = (sbox.instance, sbox.instance.field());
+    let base = field.base();
+    let mut lines = vec![
+        format!("{MARK}. Do not edit; this command remakes it:"),
+        format!("  redei gen {} {}", instance.arguments(), sbox.options.arguments()),
+        String::new(),
+    ];
+    let mut entry = |label: &str, text: String| lines.extend(wrapped(label, &text));
+
+    let d = base.index(field.nonresidue());
+    let d = if *field.nonresidue() == base.integer(-1) { "-1".into() } else { d.to_string() };
+    entry("Field", format!("F_q[u]/(u^2 - d), with q = {} and d = {d}", base.order()));
+    if base.degree() > 1 {
+        let (p, modulus) = (base.p(), base.modulus_text());
+        entry("", format!("F_q = F_p[t]/({modulus}), with p = {p}"));
+        entry("", "An element of F_q is written as its value at t = p.".into());
+    }
+    let family = if instance.family() == Family::H { 'H' } else { 'G' };
+    let (n, m) = (instance.n(), instance.m());
+    entry(
+        "Map",
+        format!("P(x) = x^(n + m(q+1)) {family}_n(x^(q-1), alpha), with n = {n} and m = {m}"),
+    );
+    let kind = if instance.is_split() { "split" } else { "non-split" };
+    entry("Alpha", format!("{} ({kind}), where A,B is A + B*u", field.show(instance.alpha())));
+    let polynomial = expand(instance, MOST_SHOWN_TERMS).map(|polynomial| polynomial.to_text(field));
+    if let Some(text) = polynomial.ok().filter(|text| text.len() <= MOST_SHOWN_CHARACTERS) {
+        entry("Expanded", text);
+    }
+    match &sbox.body {
+        Body::Programs(kernels) => {
+            entry("Forward", format!("{}, in F_q", kernels[0].program.counts()));
+            entry("Inverse", format!("{}, in F_q", kernels[1].program.counts()));
+        }
+        Body::Tables(_) => {
+            entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into())
+        }
+    }
+    for weakness in weaknesses(instance) {
+        entry("WARNING", format!("{weakness}."));
+    }
+    entry(
+        "Caution",
+        "P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry.".into(),
+    );
+    lines
+}
+
+/// `text` in a column beside `label`, broken at spaces.
+fn wrapped(label: &str, text: &str) -> Vec<String> {
+    const LABEL_WIDTH: usize = 9;
+    let mut lines = Vec::new();
+    let mut line = format!("{label:LABEL_WIDTH$}");
+    for word in text.split(' ') {
+        if line.len() > LABEL_WIDTH && line.len() + word.len() >= WIDTH {
+            lines.push(std::mem::replace(&mut line, " ".repeat(LABEL_WIDTH)));
+        }
+        line = line + " " + word;
+    }
+    lines.push(line);
+    lines
+}

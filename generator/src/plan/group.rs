@@ -1,0 +1,134 @@
+//! The things that programs raise to powers, each as one or two values of F_q.
+
+use crate::field::Fq;
+use crate::program::{Builder, Costs, RoutineId, Value};
+
+#[derive(Clone, Debug)]
+pub enum Group {
+    /// F_q.
+    Base,
+    /// Two elements of F_q that take the same steps.
+    Pair,
+    /// a + b·u, with u² the given non-square.
+    Quadratic(Fq),
+}
+
+/// A map that multiplies exponents by a constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shift {
+    Square,
+    Frobenius,
+}
+
+/// a² − d·b².
+pub fn norm(builder: &mut Builder, d: &Fq, [a, b]: [Value; 2]) -> Value {
+    let scaled = builder.times(&builder.field().neg(d), b);
+    builder.dot([a, a], [b, scaled])
+}
+
+/// Each coordinate times `factor`.
+pub fn scale(builder: &mut Builder, x: &[Value], factor: Value) -> Vec<Value> {
+    x.iter().map(|&coordinate| builder.mul(coordinate, factor)).collect()
+}
+
+pub fn pair(x: &[Value]) -> [Value; 2] {
+    [x[0], x[1]]
+}
+
+impl Group {
+    pub fn width(&self) -> usize {
+        if matches!(self, Self::Base) { 1 } else { 2 }
+    }
+
+    pub fn one(&self, builder: &mut Builder) -> Vec<Value> {
+        match self {
+            Self::Quadratic(_) => vec![builder.one(), builder.constant(&builder.field().zero())],
+            _ => vec![builder.one(); self.width()],
+        }
+    }
+
+    pub fn mul(&self, builder: &mut Builder, x: &[Value], y: &[Value]) -> Vec<Value> {
+        let Self::Quadratic(d) = self else {
+            return x.iter().zip(y).map(|(&x, &y)| builder.mul(x, y)).collect();
+        };
+        let ([a, b], [c, e]) = (pair(x), pair(y));
+        if prefers_karatsuba(builder.costs()) {
+            let (low, high) = (builder.mul(a, c), builder.mul(b, e));
+            let (left, right) = (builder.add(a, b), builder.add(c, e));
+            let (all, outer) = (builder.mul(left, right), builder.add(low, high));
+            let scaled = builder.times(d, high);
+            vec![builder.add(low, scaled), builder.sub(all, outer)]
+        } else {
+            let scaled = builder.times(d, e);
+            vec![builder.dot([a, c], [b, scaled]), builder.dot([a, e], [b, c])]
+        }
+    }
+
+    pub fn shift(&self, builder: &mut Builder, shift: Shift, x: &[Value]) -> Vec<Value> {
+        let field = builder.field();
+        match (self, shift) {
+            (Self::Quadratic(d), Shift::Square) => {
+                let [a, b] = pair(x);
+                let real = if *d == field.integer(-1) {
+                    let (sum, difference) = (builder.add(a, b), builder.sub(a, b));
+                    builder.mul(sum, difference)
+                } else {
+                    norm(builder, &field.neg(d), [a, b])
+                };
+                let twice = builder.add(a, a);
+                vec![real, builder.mul(twice, b)]
+            }
+            (Self::Quadratic(d), Shift::Frobenius) => {
+                // u^p = d^((p−1)/2)·u
+                let (a, b) = (builder.frobenius(x[0]), builder.frobenius(x[1]));
+                vec![a, builder.times(&field.pow(d, &(field.p() >> 1)), b)]
+            }
+            (_, Shift::Square) => self.mul(builder, x, x),
+            (_, Shift::Frobenius) => x.iter().map(|&x| builder.frobenius(x)).collect(),
+        }
+    }
+
+    /// A program has at most one `Quadratic` group, so the names stay distinct.
+    pub fn shift_routine(&self, builder: &mut Builder, shift: Shift) -> RoutineId {
+        let title = match (self, shift) {
+            (Self::Base, Shift::Square) => ("square_one", "The square in F_q."),
+            (Self::Pair, Shift::Square) => ("square_both", "Two squares in F_q."),
+            (Self::Quadratic(_), Shift::Square) => ("square_quadratic", "The square in F_{q^2}."),
+            (Self::Base, Shift::Frobenius) => ("frobenius_one", "The p-th power in F_q."),
+            (Self::Pair, Shift::Frobenius) => ("frobenius_both", "Two p-th powers in F_q."),
+            (Self::Quadratic(_), Shift::Frobenius) => {
+                ("frobenius_quadratic", "The p-th power in F_{q^2}.")
+            }
+        };
+        builder.routine(title, self.width(), |builder, x| self.shift(builder, shift, x))
+    }
+
+    pub fn mul_routine(&self, builder: &mut Builder) -> RoutineId {
+        let title = match self {
+            Self::Base => ("mul_one", "The product in F_q."),
+            Self::Pair => ("mul_both", "Two products in F_q."),
+            Self::Quadratic(_) => ("mul_quadratic", "The product in F_{q^2}."),
+        };
+        builder.routine(title, 2 * self.width(), |builder, factors| {
+            let (x, y) = factors.split_at(self.width());
+            self.mul(builder, x, y)
+        })
+    }
+
+    /// The cost of a product, a square and a Frobenius map in this group.
+    pub fn costs(&self, costs: Costs) -> [u32; 3] {
+        let Costs { mul, square, dot, add, frobenius } = costs;
+        match self {
+            Self::Base | Self::Pair => {
+                [mul, square, frobenius].map(|cost| cost * self.width() as u32)
+            }
+            Self::Quadratic(_) => {
+                [(2 * dot).min(3 * mul + 5 * add) + add, 2 * mul + 3 * add, 2 * frobenius + add]
+            }
+        }
+    }
+}
+
+fn prefers_karatsuba(costs: Costs) -> bool {
+    3 * costs.mul + 5 * costs.add < 2 * costs.dot
+}

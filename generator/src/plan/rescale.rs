@@ -1,0 +1,50 @@
+//! The last step of an inverse. Since P(λx) = λ^(n+2m)·P(x) for λ in F_q, a point x′ with
+//! P(x′) = N^m·V·y is off by the factor (N^m·V)^(−f), where f = 1/(n + 2m) modulo q − 1.
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+use super::Planner;
+use super::group::{pair, scale};
+use crate::program::{Builder, Value};
+
+impl Planner<'_> {
+    /// 1/x modulo q − 1, for an x that the criterion makes a unit.
+    pub(super) fn reciprocal(&self, x: impl Into<BigInt>) -> BigUint {
+        self.reduced(x).modinv(&(self.base.order() - 1u8)).expect("P permutes")
+    }
+
+    pub(super) fn f(&self) -> BigUint {
+        self.reciprocal(self.instance.n() + self.m() * 2u8)
+    }
+
+    /// x′·(N^m·V)^(−f).
+    pub(super) fn rescale(
+        &self,
+        builder: &mut Builder,
+        x: [Value; 2],
+        norm: Value,
+        v: Value,
+    ) -> [Value; 2] {
+        let (f, powers) = (BigInt::from(self.f()), &self.powers);
+        let opposite_m = self.reduced(-self.instance.m());
+        let n = BigInt::from(self.reduced(self.instance.n().clone()));
+        let degree = n - BigInt::from(&opposite_m * 2u8);
+        // For a small negative m, N^m alone would be a second long power. With A = N^|m| and
+        // g = n + 2m, the factor (A/V)^f is A·(A^(g−1)·V)^(−f), and also V·(A·V^(−g−1))^f.
+        let factor = if opposite_m.bits() + degree.bits() + 4 < self.m().bits() {
+            let a = powers.raise_one(builder, norm, &opposite_m);
+            let (raised, other, exponent) =
+                if degree.is_positive() { (a, v, -f) } else { (v, a, f) };
+            let power = powers.raise_one(builder, raised, &(degree.magnitude() - 1u8));
+            let product = builder.mul(power, other);
+            let root = powers.raise_one(builder, product, &self.reduced(exponent));
+            builder.mul(raised, root)
+        } else {
+            let power = powers.raise_one(builder, norm, &self.m());
+            let product = builder.mul(power, v);
+            powers.raise_one(builder, product, &self.reduced(-f))
+        };
+        pair(&scale(builder, &x, factor))
+    }
+}

@@ -1,0 +1,221 @@
+//! Builds a program from field operations, simplifying as it goes: constants are folded, products
+//! by 0 and ±1 vanish, small multiples become additions where that is cheaper, and nothing is
+//! computed twice.
+
+use super::{
+    Body, ConstantId, Costs, Expression, Op, Program, Repeat, Routine, RoutineId, TableId, Value,
+    Windows,
+};
+use crate::field::{BaseField, Fq};
+
+/// No larger multiple is cheaper by additions in any layout.
+const MOST_SMALL_MULTIPLE: i64 = 24;
+
+#[derive(Clone)]
+pub struct Builder<'a> {
+    field: &'a BaseField,
+    costs: Costs,
+    constants: Vec<Fq>,
+    tables: Vec<Vec<Vec<Fq>>>,
+    routines: Vec<Routine>,
+    body: Body,
+}
+
+impl<'a> Builder<'a> {
+    /// The builder and the coordinates of the program's input.
+    pub fn new(field: &'a BaseField, costs: Costs) -> (Self, [Value; 2]) {
+        let (constants, tables, routines) = Default::default();
+        let builder = Self { field, costs, constants, tables, routines, body: Body::new(2) };
+        (builder, [Value(0), Value(1)])
+    }
+
+    pub fn finish(self, results: [Value; 2]) -> Program {
+        let main = self.body.finish("run", "", results.to_vec());
+        let Self { constants, tables, routines, .. } = self;
+        Program { constants, tables, routines, main }.pruned()
+    }
+
+    pub fn field(&self) -> &'a BaseField {
+        self.field
+    }
+
+    pub fn costs(&self) -> Costs {
+        self.costs
+    }
+
+    /// Says what the next statements compute.
+    pub fn comment(&mut self, text: impl Into<String>) {
+        self.body.comment(text);
+    }
+
+    pub fn constant(&mut self, c: &Fq) -> Value {
+        let index = self.constants.iter().position(|known| known == c).unwrap_or_else(|| {
+            self.constants.push(c.clone());
+            self.constants.len() - 1
+        });
+        self.body.push(Expression::Constant(ConstantId(index)), 1)[0]
+    }
+
+    pub fn one(&mut self) -> Value {
+        self.constant(&self.field.one())
+    }
+
+    pub fn add(&mut self, a: Value, b: Value) -> Value {
+        match (self.known(a), self.known(b), self.negated(a), self.negated(b)) {
+            (Some(a), Some(b), ..) => self.constant(&self.field.add(&a, &b)),
+            (Some(zero), ..) if zero.is_zero() => b,
+            (_, Some(zero), ..) if zero.is_zero() => a,
+            (.., Some(b)) => self.apply(Op::Sub, &[a, b]),
+            (.., Some(a), _) => self.apply(Op::Sub, &[b, a]),
+            _ => self.apply(Op::Add, &[a.min(b), a.max(b)]),
+        }
+    }
+
+    pub fn sub(&mut self, a: Value, b: Value) -> Value {
+        let negative = self.neg(b);
+        self.add(a, negative)
+    }
+
+    pub fn neg(&mut self, a: Value) -> Value {
+        match (self.known(a), self.negated(a)) {
+            (Some(a), _) => self.constant(&self.field.neg(&a)),
+            (_, Some(a)) => a,
+            _ => self.apply(Op::Neg, &[a]),
+        }
+    }
+
+    pub fn mul(&mut self, a: Value, b: Value) -> Value {
+        match (self.known(a), self.known(b)) {
+            (Some(c), _) => self.times(&c, b),
+            (_, Some(c)) => self.times(&c, a),
+            _ if a == b => self.apply(Op::Square, &[a]),
+            _ => self.apply(Op::Mul, &[a.min(b), a.max(b)]),
+        }
+    }
+
+    /// c·a.
+    pub fn times(&mut self, c: &Fq, a: Value) -> Value {
+        if let Some(a) = self.known(a) {
+            return self.constant(&self.field.mul(c, &a));
+        }
+        match self.as_small_multiple(c) {
+            Some(0) => self.constant(c),
+            Some(multiple) => {
+                let sum = self.by_additions(multiple.unsigned_abs(), a);
+                if multiple < 0 { self.neg(sum) } else { sum }
+            }
+            None => {
+                let c = self.constant(c);
+                self.apply(Op::Mul, &[a, c])
+            }
+        }
+    }
+
+    /// a·b + c·d.
+    pub fn dot(&mut self, [a, b]: [Value; 2], [c, d]: [Value; 2]) -> Value {
+        let is_cheap =
+            |value| self.known(value).is_some_and(|c| self.as_small_multiple(&c).is_some());
+        match (is_cheap(a) || is_cheap(b), is_cheap(c) || is_cheap(d)) {
+            (false, false) if self.costs.dot < 2 * self.costs.mul => {
+                self.apply(Op::Dot, &[a, b, c, d])
+            }
+            (false, true) => self.dot([c, d], [a, b]),
+            // Of two values in 0..=p, the difference fits a signed lane and the sum does not.
+            (true, false) if self.known(c).is_some() => {
+                let (negative, left) = (self.neg(c), self.mul(a, b));
+                let right = self.mul(negative, d);
+                self.sub(left, right)
+            }
+            _ => {
+                let (left, right) = (self.mul(a, b), self.mul(c, d));
+                self.add(left, right)
+            }
+        }
+    }
+
+    /// The row `c` times the column `x`.
+    pub fn combine(&mut self, c: &[Fq; 2], x: [Value; 2]) -> Value {
+        let (first, second) = (self.constant(&c[0]), self.constant(&c[1]));
+        self.dot([first, x[0]], [second, x[1]])
+    }
+
+    pub fn frobenius(&mut self, a: Value) -> Value {
+        self.apply(Op::Frobenius, &[a])
+    }
+
+    pub fn if_zero(&mut self, test: Value, then: Value, otherwise: Value) -> Value {
+        self.apply(Op::IfZero, &[test, then, otherwise])
+    }
+
+    /// The routine called `name`, which `build` makes on first use.
+    pub fn routine(
+        &mut self,
+        (name, summary): (&'static str, &'static str),
+        parameters: usize,
+        build: impl FnOnce(&mut Self, &[Value]) -> Vec<Value>,
+    ) -> RoutineId {
+        if let Some(index) = self.routines.iter().position(|routine| routine.name == name) {
+            return RoutineId(index);
+        }
+        let caller = std::mem::replace(&mut self.body, Body::new(parameters));
+        let results = build(self, &self.body.parameters());
+        let body = std::mem::replace(&mut self.body, caller);
+        self.routines.push(body.finish(name, summary, results));
+        RoutineId(self.routines.len() - 1)
+    }
+
+    pub fn table(&mut self, rows: Vec<Vec<Fq>>) -> TableId {
+        self.tables.push(rows);
+        TableId(self.tables.len() - 1)
+    }
+
+    pub fn call(
+        &mut self,
+        routine: RoutineId,
+        arguments: Vec<Value>,
+        repeat: Repeat,
+    ) -> Vec<Value> {
+        let results = self.routines[routine.0].results.len();
+        self.body.push(Expression::Call { routine, arguments, repeat }, results)
+    }
+
+    pub fn windows(&mut self, windows: Windows) -> Vec<Value> {
+        let results = windows.start.len();
+        self.body.push(Expression::Windows(windows), results)
+    }
+
+    fn apply(&mut self, op: Op, operands: &[Value]) -> Value {
+        self.body.push(Expression::Apply(op, operands.to_vec()), 1)[0]
+    }
+
+    fn known(&self, value: Value) -> Option<Fq> {
+        match self.body.definition(value)? {
+            Expression::Constant(id) => Some(self.constants[id.0].clone()),
+            _ => None,
+        }
+    }
+
+    fn negated(&self, value: Value) -> Option<Value> {
+        match self.body.definition(value)? {
+            Expression::Apply(Op::Neg, operands) => Some(operands[0]),
+            _ => None,
+        }
+    }
+
+    /// The integer that `c` is, if doubling and adding is cheaper than a product by it.
+    fn as_small_multiple(&self, c: &Fq) -> Option<i64> {
+        let additions =
+            |size: i64| if size == 0 { 0 } else { size.ilog2() + size.count_ones() - 1 };
+        (0..=MOST_SMALL_MULTIPLE)
+            .filter(|&size| additions(size) * self.costs.add < self.costs.mul)
+            .flat_map(|size| [size, -size])
+            .find(|&multiple| self.field.integer(multiple) == *c)
+    }
+
+    fn by_additions(&mut self, multiple: u64, a: Value) -> Value {
+        (0..multiple.ilog2()).rev().fold(a, |sum, bit| {
+            let twice = self.add(sum, sum);
+            if multiple >> bit & 1 == 1 { self.add(twice, a) } else { twice }
+        })
+    }
+}

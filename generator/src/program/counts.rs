@@ -1,0 +1,128 @@
+//! How much work a program is.
+
+use std::fmt;
+
+use super::interpreter::Semantics;
+use super::{Op, Program};
+use crate::field::Fq;
+
+/// The relative cost of each operation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Costs {
+    pub mul: u32,
+    pub square: u32,
+    pub dot: u32,
+    pub add: u32,
+    pub frobenius: u32,
+}
+
+/// The operations in F_q of one evaluation. A dot product counts as two products and an addition.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    /// Of two different values that depend on the input.
+    pub products: u64,
+    pub squarings: u64,
+    pub constant_products: u64,
+    /// With subtractions and negations.
+    pub additions: u64,
+    pub frobenius_maps: u64,
+    pub selections: u64,
+}
+
+impl Counts {
+    /// Products of every kind.
+    pub fn multiplications(&self) -> u64 {
+        self.products + self.squarings + self.constant_products
+    }
+}
+
+impl fmt::Display for Counts {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kinds = [
+            (self.products, "product", "products"),
+            (self.squarings, "squaring", "squarings"),
+            (self.constant_products, "product by a constant", "products by constants"),
+            (self.additions, "addition", "additions"),
+            (self.frobenius_maps, "Frobenius map", "Frobenius maps"),
+            (self.selections, "selection", "selections"),
+        ];
+        let parts: Vec<_> = kinds
+            .iter()
+            .filter(|(count, ..)| *count > 0)
+            .map(|&(count, one, many)| format!("{count} {}", if count == 1 { one } else { many }))
+            .collect();
+        out.write_str(&if parts.is_empty() { "no operations".into() } else { parts.join(", ") })
+    }
+}
+
+impl Program {
+    pub fn counts(&self) -> Counts {
+        let mut counts = Counts::default();
+        self.interpret(&mut counts, [Operand::Variable; 2]);
+        counts
+    }
+
+    pub fn cost(&self, costs: Costs) -> u64 {
+        let mut bill = Bill { costs, total: 0 };
+        self.interpret(&mut bill, [(); 2]);
+        bill.total
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Operand {
+    Constant,
+    Variable,
+}
+
+impl Semantics for Counts {
+    type Value = Operand;
+
+    fn constant(&mut self, _: &Fq) -> Operand {
+        Operand::Constant
+    }
+
+    fn apply(&mut self, op: Op, operands: &[&Operand]) -> Operand {
+        match op {
+            Op::Lift | Op::Lower => return *operands[0],
+            Op::Add | Op::Sub | Op::Neg => self.additions += 1,
+            Op::Square => self.squarings += 1,
+            Op::Frobenius => self.frobenius_maps += 1,
+            Op::IfZero => self.selections += 1,
+            Op::Mul | Op::MulPositive | Op::Dot => {
+                self.additions += u64::from(op == Op::Dot);
+                for factors in operands.chunks(2) {
+                    let is_by_constant = factors.contains(&&Operand::Constant);
+                    *if is_by_constant {
+                        &mut self.constant_products
+                    } else {
+                        &mut self.products
+                    } += 1;
+                }
+            }
+        }
+        Operand::Variable
+    }
+}
+
+struct Bill {
+    costs: Costs,
+    total: u64,
+}
+
+impl Semantics for Bill {
+    type Value = ();
+
+    fn constant(&mut self, _: &Fq) {}
+
+    fn apply(&mut self, op: Op, _: &[&()]) {
+        self.total += u64::from(match op {
+            Op::Add | Op::Sub | Op::Neg | Op::IfZero => self.costs.add,
+            Op::Mul | Op::MulPositive => self.costs.mul,
+            Op::Square => self.costs.square,
+            Op::Dot => self.costs.dot,
+            Op::Frobenius => self.costs.frobenius,
+            Op::Lift | Op::Lower => 0,
+        });
+    }
+}
