@@ -13,6 +13,7 @@ use crate::instance::NotAPermutation;
 /// when a build script's `main` returns it or unwraps it.
 pub struct Error {
     cause: Box<dyn std::error::Error + Send + Sync>,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only manifests have lines"))]
     setting: Option<&'static str>,
     place: Option<String>,
 }

@@ -1,5 +1,6 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
+mod builder;
 mod chain;
 mod compile;
 mod emit;
@@ -8,6 +9,8 @@ mod field;
 mod instance;
 mod layout;
 mod limits;
+#[cfg(feature = "cli")]
+mod manifest;
 pub mod math;
 mod options;
 mod output;
@@ -16,11 +19,13 @@ mod passes;
 mod plan;
 mod polynomial;
 mod program;
+mod request;
 mod shape;
 mod text;
 mod verify;
 mod weakness;
 
+pub use builder::Builder;
 pub use error::Error;
 pub use options::{Form, Language, Library};
 pub use params::Params;
@@ -47,9 +52,12 @@ pub mod internal {
 
     pub use crate::compile::{CompileError, File, compile};
     pub use crate::field::residue;
+    #[cfg(feature = "cli")]
+    pub use crate::manifest::Manifest;
     pub use crate::options::{Name, OptionError, Options, RuntimePath};
     pub use crate::params::{ElementReader, Problem, Unreadable, read_integer_in};
     pub use crate::plan::{Direction, Evaluator, counts};
     pub use crate::program::Counts;
+    pub use crate::request::{Generated, Job, Request};
     pub use crate::weakness::{Weakness, weaknesses};
 }

@@ -22,6 +22,9 @@ pub const MAX_READING_WORK: u64 = 1 << 26;
 /// Bytes in a manifest.
 pub const MAX_MANIFEST_BYTES: u64 = 1 << 20;
 
+/// Entries in a manifest.
+pub const MAX_MANIFEST_ENTRIES: usize = 1000;
+
 /// Characters in the name of an S-box.
 pub const MAX_NAME_LENGTH: usize = 64;
 

@@ -23,6 +23,14 @@ fn the_defaults_are_those_of_the_interface() {
     );
 }
 
+#[test]
+fn weak_parameters_are_a_yes_with_a_warning() {
+    let weak = redei("check --q 23 --n 3 --json").run().exits(0).says(&["warning: ", "parallel"]);
+    assert_eq!(weak.json()["warnings"][0]["kind"], "parallel-powers");
+    let good = redei("check --q 23 --n 3 --m 1 --json").run().exits(0);
+    assert_eq!((&good.json()["warnings"], &*good.stderr), (&json!([]), ""));
+}
+
 fn commands() -> Vec<String> {
     let help = redei("--help").stdout();
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);

@@ -116,7 +116,7 @@ impl Run {
 /// Everything under `folder` by relative path: files with their text, and folders with a final `/`.
 pub fn tree(folder: impl AsRef<Path>) -> BTreeMap<String, String> {
     let mut found = BTreeMap::new();
-    for entry in fs::read_dir(folder).unwrap() {
+    for entry in fs::read_dir(&folder).unwrap() {
         let path = entry.unwrap().path();
         let name = path.file_name().unwrap().to_str().unwrap();
         if path.is_dir() {
@@ -132,4 +132,18 @@ pub fn tree(folder: impl AsRef<Path>) -> BTreeMap<String, String> {
 
 pub fn names(folder: impl AsRef<Path>) -> Vec<String> {
     tree(folder).into_keys().collect()
+}
+
+/// `text` in each encoding and with each line ending that editors use.
+pub fn encodings(text: &str) -> Vec<Vec<u8>> {
+    let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| windows.encode_utf16().flat_map(bytes).collect();
+    let old_mac = text.replace('\n', "\r").into();
+    vec![
+        text.into(),
+        windows.clone().into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        old_mac,
+    ]
 }

@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
+use redei_gen::internal::weaknesses;
 use redei_gen::math::{Instance, NotAPermutation, corollary};
 use serde_json::json;
 
 use crate::flags::ParamFlags;
-use crate::{Outcome, Status};
+use crate::{Outcome, Status, console};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  redei check --q 2^31-1 --n 5 --m 4 --l 1")]
@@ -27,6 +28,9 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
     } else {
         write_text(&instance, refusal.as_ref(), out)?;
     }
+    // The answer comes first on a terminal. A failure is reported on the way out.
+    let _ = out.flush();
+    weaknesses(&instance).iter().for_each(console::warning);
     Ok(if refusal.is_none() { Status::Yes } else { Status::No })
 }
 
@@ -58,7 +62,12 @@ fn write_text(
 fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json::Value {
     let (field, base) = (instance.field(), instance.field().base());
     let gcds = instance.gcds().map(|(name, value)| (name.to_owned(), value.to_string().into()));
+    let warnings: Vec<_> = weaknesses(instance)
+        .iter()
+        .map(|weakness| json!({ "kind": weakness.name(), "message": weakness.to_string() }))
+        .collect();
     json!({
+        "warnings": warnings,
         "permutes": refusal.is_none(),
         "split": instance.is_split(),
         "q": base.order().to_string(),

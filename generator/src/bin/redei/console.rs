@@ -6,23 +6,26 @@ use std::io::{self, BufWriter, Write};
 
 use clap::builder::styling::{AnsiColor, Style};
 
-#[allow(dead_code)]
-pub fn note(message: impl Display) {
-    labelled("note", AnsiColor::Green, message);
+/// One step of the work, such as `wrote` and a path.
+pub fn progress(verb: &str, object: impl Display) {
+    labelled(verb, AnsiColor::Green, object);
 }
 
-#[allow(dead_code)]
+pub fn note(message: impl Display) {
+    labelled("note:", AnsiColor::Cyan, message);
+}
+
 pub fn warning(message: impl Display) {
-    labelled("warning", AnsiColor::Yellow, message);
+    labelled("warning:", AnsiColor::Yellow, message);
 }
 
 pub fn error(message: impl Display) {
-    labelled("error", AnsiColor::Red, message);
+    labelled("error:", AnsiColor::Red, message);
 }
 
 fn labelled(label: &str, colour: AnsiColor, message: impl Display) {
     let style = Style::new().bold().fg_color(Some(colour.into()));
-    let line = format!("{style}{label}:{style:#} {message}\n");
+    let line = format!("{style}{label}{style:#} {message}\n");
     // If standard error fails there is nowhere left to say so.
     let _ = anstream::stderr().write_all(line.as_bytes());
 }

@@ -3,7 +3,9 @@
 mod check;
 mod completions;
 mod console;
+mod eval;
 mod flags;
+mod generate;
 mod poly;
 
 use std::error::Error;
@@ -34,10 +36,14 @@ Exit status:
 
 #[derive(Subcommand)]
 enum Command {
+    /// Generate an S-box and its inverse, in Rust or C
+    Gen(generate::Args),
     /// Say whether the parameters give a permutation, and why
     Check(check::Args),
     /// Print P, its inverse, or G_n and H_n as a polynomial
     Poly(poly::Args),
+    /// Apply the map or its inverse to elements
+    Eval(eval::Args),
     /// Print a script that completes these commands in a shell
     Completions(completions::Args),
 }
@@ -45,8 +51,10 @@ enum Command {
 impl Command {
     fn run(self, out: &mut dyn Write) -> Outcome {
         match self {
+            Self::Gen(args) => generate::run(args, out),
             Self::Check(args) => check::run(args, out),
             Self::Poly(args) => poly::run(args, out),
+            Self::Eval(args) => eval::run(args, out),
             Self::Completions(args) => completions::run(args, out),
         }
     }
@@ -71,7 +79,9 @@ fn is_clean_no(error: &(dyn Error + 'static)) -> bool {
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let mut arguments: Vec<_> = std::env::args_os().collect();
+    eval::protect_negative_elements(&mut arguments);
+    let cli = Cli::parse_from(arguments);
     let mut out = Stdout::new();
     let outcome = cli.command.run(&mut out);
     ExitCode::from(match (outcome, out.finish()) {

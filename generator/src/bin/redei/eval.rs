@@ -1,0 +1,96 @@
+//! `redei eval`: one result a line, in constant memory.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+
+use redei_gen::internal::text::Lines;
+use redei_gen::internal::{Direction, ElementReader, Evaluator};
+use redei_gen::math::Fq2;
+
+use crate::flags::ParamFlags;
+use crate::{Outcome, Status};
+
+const EXAMPLES: &str = "\
+Examples:
+  redei eval --q 2^31-1 --n 5 --m 4 --l 1 2,5 '7 + 3*u'
+  redei eval --q 2^31-1 --n 5 --m 4 --l 1 --inverse < values.txt";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Elements, as A,B or A + B*u [default: one on each line of standard input]
+    #[arg(value_name = "X")]
+    elements: Vec<String>,
+
+    /// Apply the inverse
+    #[arg(long)]
+    inverse: bool,
+
+    #[command(flatten)]
+    params: ParamFlags,
+}
+
+/// Gives a negative element a true minus sign, so that clap does not take it for a flag. Allowing
+/// hyphens in X instead would make elements of all the flags that follow one.
+pub fn protect_negative_elements(arguments: &mut [OsString]) {
+    let [_, command, rest @ ..] = arguments else { return };
+    if command != "eval" {
+        return;
+    }
+    for argument in rest {
+        let magnitude = argument.to_str().and_then(|text| text.strip_prefix('-'));
+        if let Some(text) = magnitude.filter(|text| *text != "h" && !text.starts_with('-')) {
+            *argument = format!("−{text}").into();
+        }
+    }
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    let instance = args.params.instance()?;
+    let reader = ElementReader::new(instance.field());
+    let read = |text: &str| reader.read(text).map_err(|problem| problem.with("element", text));
+    let elements = args.elements.iter().map(|text| read(text)).collect::<Result<Vec<_>, _>>()?;
+    if args.inverse {
+        instance.permutes()?;
+    }
+    let direction = if args.inverse { Direction::Inverse } else { Direction::Forward };
+    let evaluator = Evaluator::new(&instance, direction)?;
+    let image = |x: &Fq2| instance.field().show(&evaluator.apply(x));
+    if !elements.is_empty() {
+        elements.iter().try_for_each(|x| writeln!(out, "{}", image(x)))?;
+        return Ok(Status::Yes);
+    }
+    let mut lines = Lines::new(io::stdin().lock()).map_err(|error| InputError::at(1, error))?;
+    loop {
+        // A person, or a program that waits for each answer, gets it before we wait for more.
+        if !lines.has_line_ready() {
+            out.flush()?;
+        }
+        let line = lines.next_line().map_err(|error| InputError::at(lines.number(), error))?;
+        let Some(line) = line else { return Ok(Status::Yes) };
+        if let Some(text) = content(&line) {
+            let x = read(text).map_err(|error| InputError::at(lines.number(), error))?;
+            writeln!(out, "{}", image(&x))?;
+        }
+    }
+}
+
+/// What is left of a line without its comment, in the style of Sage, C or gp.
+fn content(line: &str) -> Option<&str> {
+    let starts = ["#", "//", "\\\\"].into_iter().filter_map(|mark| line.find(mark));
+    let text = line[..starts.min().unwrap_or(line.len())].trim();
+    (!text.is_empty()).then_some(text)
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("standard input, line {line}: {cause}")]
+struct InputError {
+    line: u64,
+    cause: Box<dyn std::error::Error>,
+}
+
+impl InputError {
+    fn at(line: u64, cause: impl std::error::Error + 'static) -> Self {
+        Self { line, cause: Box::new(cause) }
+    }
+}
