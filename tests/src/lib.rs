@@ -1,1 +1,12 @@
-//! Shared test support.
+//! Support for the tests that generate code, compile it, run it and compare it with the definition.
+
+mod case;
+mod pairs;
+mod random;
+pub mod rust;
+mod scratch;
+
+pub use case::Case;
+pub use pairs::Pair;
+pub use random::Random;
+pub use scratch::{root, run, scratch, write_if_changed};

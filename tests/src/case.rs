@@ -1,0 +1,56 @@
+//! An S-box to test. The fixed ones are the lines of the files in `tests/cases`.
+
+use std::fs;
+
+use redei_gen::internal::{File, Options, compile};
+use redei_gen::math::Instance;
+use redei_gen::{Form, Language, Params};
+
+use crate::root;
+
+#[derive(Clone)]
+pub struct Case {
+    /// An identifier.
+    pub name: String,
+    pub instance: Instance,
+    pub form: Form,
+}
+
+impl Case {
+    /// The cases of `tests/cases/{group}.txt`.
+    pub fn group(group: &str) -> Vec<Self> {
+        let text = fs::read_to_string(root().join(format!("tests/cases/{group}.txt"))).unwrap();
+        text.lines().filter(|line| !line.starts_with('#')).map(Self::parse).collect()
+    }
+
+    /// From a name and `key=value` settings.
+    pub fn parse(line: &str) -> Self {
+        let mut words = line.split_whitespace();
+        let name = words.next().unwrap().to_owned();
+        let (mut params, mut form) = (Params::new(), Form::Auto);
+        for word in words {
+            match word.split_once('=').unwrap() {
+                ("q", value) => params = params.q(value),
+                ("n", value) => params = params.n(value),
+                ("m", value) => params = params.m(value),
+                ("l", value) => params = params.l(value),
+                ("family", value) => params = params.family(value),
+                ("modulus", value) => params = params.modulus(value),
+                ("nonresidue", value) => params = params.nonresidue(value),
+                ("form", value) => form = value.parse().unwrap(),
+                (key, _) => panic!("{name}: unknown setting {key}"),
+            }
+        }
+        Self {
+            instance: params.instance().unwrap_or_else(|error| panic!("{name}: {error}")),
+            name,
+            form,
+        }
+    }
+
+    pub fn files(&self, language: Language) -> Vec<File> {
+        let name = self.name.parse().unwrap();
+        let options = Options { languages: vec![language], form: self.form, ..Options::new(name) };
+        compile(&self.instance, &options).unwrap_or_else(|error| panic!("{}: {error}", self.name))
+    }
+}

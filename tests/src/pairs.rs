@@ -1,0 +1,48 @@
+//! Inputs chosen to break arithmetic, with their images by the literal definition.
+
+use num_bigint::BigUint;
+use redei_gen::internal::{Direction, Evaluator};
+use redei_gen::math::{BaseField, Fq, Fq2};
+
+use crate::{Case, Random};
+
+/// x and P(x), encoded.
+pub struct Pair {
+    pub input: Vec<u8>,
+    pub output: Vec<u8>,
+}
+
+impl Case {
+    /// Extreme inputs, inputs with extreme images, the lines where a factored coordinate vanishes,
+    /// and random inputs.
+    pub fn pairs(&self) -> Vec<Pair> {
+        let (field, base) = (self.instance.field(), self.instance.field().base());
+        let edges = edges(base);
+        let point =
+            |i: usize, j: usize| Fq2 { a: edges[i].clone(), b: edges[j % edges.len()].clone() };
+        let extremes: Vec<_> =
+            (0..edges.len()).flat_map(|i| [point(i, i), point(i, i + 1)]).collect();
+        let inverse = Evaluator::new(&self.instance, Direction::Inverse).unwrap();
+        let preimages: Vec<_> = extremes.iter().map(|y| inverse.apply(y)).collect();
+        let axis = field.add(&field.one(), &field.conjugate(self.instance.beta()));
+        let axes = [field.mul(&axis, &field.u()), axis];
+        let mut random = Random::new(1);
+        let mut element = || base.from_index(&random.below_big(base.order())).unwrap();
+        let others = (0..7).map(|_| Fq2 { a: element(), b: element() });
+        let pair = |x: Fq2| Pair {
+            input: field.to_bytes(&x),
+            output: field.to_bytes(&self.instance.evaluate(&x)),
+        };
+        extremes.into_iter().chain(preimages).chain(axes).chain(others).map(pair).collect()
+    }
+}
+
+/// Elements whose coefficients are all 0, ±1 or ±1/2, plainly or in Montgomery form.
+fn edges(base: &BaseField) -> Vec<Fq> {
+    let p = base.p();
+    let radix_bits = if p.bits() <= 32 { 32 } else { p.bits().next_multiple_of(64) };
+    let half: BigUint = (p + 1u8) >> 1;
+    let magnitudes = [0, 1, radix_bits, radix_bits + 1].map(|bits| half.modpow(&bits.into(), p));
+    let coefficients = magnitudes.into_iter().flat_map(|c| [p - &c, c]).chain([BigUint::ZERO]);
+    coefficients.map(|c| base.from_coefficients(&vec![c; base.degree()])).collect()
+}

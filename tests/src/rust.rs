@@ -1,0 +1,56 @@
+//! Compiles generated Rust against the runtime and runs it on known pairs.
+
+use std::process::Command;
+
+use redei_gen::Language;
+
+use crate::{Case, root, run, scratch, write_if_changed};
+
+#[derive(Clone, Copy)]
+pub enum Profile {
+    /// With the runtime's checks of every bound.
+    Debug,
+    Release,
+}
+
+/// Checks every function of every case, on each instruction set of this machine.
+pub fn check(project: &str, cases: &[Case], profile: Profile) {
+    let sources = cases.iter().map(|case| (case, case.files(Language::Rust).remove(0).text));
+    check_sources(project, sources, profile);
+}
+
+/// As [`check`], for source text that is said to implement each case.
+pub fn check_sources<'a>(
+    project: &str,
+    sources: impl Iterator<Item = (&'a Case, String)>,
+    profile: Profile,
+) {
+    let folder = scratch(project);
+    let mut names = Vec::new();
+    for (case, source) in sources {
+        let pairs: Vec<_> =
+            case.pairs().into_iter().flat_map(|pair| [pair.input, pair.output].concat()).collect();
+        write_if_changed(&folder.join(format!("src/{}.rs", case.name)), source);
+        write_if_changed(&folder.join(format!("src/{}.pairs", case.name)), pairs);
+        names.push(case.name.as_str());
+    }
+    let driver = include_str!("../drivers/main.rs");
+    write_if_changed(
+        &folder.join("src/main.rs"),
+        format!("{driver}\ncases!({});\n", names.join(", ")),
+    );
+    let manifest = format!(
+        "[package]\nname = {project:?}\nedition = \"2024\"\n\n[dependencies]\n\
+         redei-runtime = {{ path = {:?} }}\n\n[profile.dev]\ndebug = false\n\n[workspace]\n",
+        root().join("runtime")
+    );
+    write_if_changed(&folder.join("Cargo.toml"), manifest);
+    let profile = match profile {
+        Profile::Debug => "dev",
+        Profile::Release => "release",
+    };
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--offline", "--profile", profile]).current_dir(&folder);
+    let report = run(cargo.env("CARGO_TARGET_DIR", folder.join("target")));
+    assert_eq!(report.lines().collect::<Vec<_>>(), names, "not every case ran");
+}

@@ -1,0 +1,39 @@
+//! Emitted Rust, compiled and run against the definition.
+
+use redei_gen::Language;
+use redei_tests::Case;
+use redei_tests::rust::{Profile, check};
+
+#[test]
+fn word_primes_keep_their_bounds_in_a_debug_build() {
+    check("words", &Case::group("words"), Profile::Debug);
+}
+
+#[test]
+fn word_primes_match_the_definition() {
+    check("words_release", &Case::group("words"), Profile::Release);
+}
+
+#[test]
+fn wide_primes_match_the_definition() {
+    check("wide", &Case::group("wide"), Profile::Release);
+}
+
+#[test]
+fn prime_powers_match_the_definition() {
+    check("extensions", &Case::group("extensions"), Profile::Release);
+}
+
+#[test]
+fn the_form_of_the_output_is_pinned() {
+    for line in [
+        "m31 q=2^31-1 n=5 m=4 l=1",
+        "sparse q=3329 n=17 m=1 l=6 form=sparse",
+        "wide q=2^127-1 n=5 m=3 l=0",
+        "ternary q=3^5 n=7 m=1 l=1",
+        "table q=5 n=7 m=1 l=1 form=table",
+    ] {
+        let case = Case::parse(line);
+        insta::assert_snapshot!(case.name.clone(), case.files(Language::Rust)[0].text);
+    }
+}
