@@ -51,7 +51,10 @@ pub fn compile(instance: &Instance, options: &Options) -> Result<Vec<File>, Comp
     for language in &options.languages {
         match language {
             Language::Rust => files.push(file("rs", emit::rust::file(&sbox))),
-            Language::C => {}
+            Language::C => {
+                let [header, source] = emit::c::files(&sbox);
+                files.extend([file("h", header), file("c", source)]);
+            }
         }
     }
     Ok(files)

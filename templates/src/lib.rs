@@ -1,1 +1,18 @@
-//! The C templates.
+//! The C templates of `redei-gen`, as typed structs. Not for direct use: any release may change it.
+//!
+//! The text is in the folder `c`. A template defines every operation of its field, each in a
+//! paragraph of its own, and the generator drops the paragraphs that an S-box does not use. Numbers
+//! too large for a machine word arrive already written as C.
+//!
+//! Names in the C: `fq_*` is arithmetic in F_q, `fp_*` in the prime field under an extension, and
+//! `avx2_*` and the like on vectors. None ends as the public symbols do, so no S-box's name clashes.
+
+mod files;
+mod isa;
+mod passing;
+pub mod scalar;
+pub mod vector;
+
+pub use files::{Header, Names, Source, Storage, Table, VectorPath};
+pub use isa::Isa;
+pub use passing::Passing;

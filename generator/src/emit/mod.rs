@@ -1,5 +1,6 @@
 //! The back ends. They print what they are given and do no algebra.
 
+pub mod c;
 mod header;
 pub mod rust;
 

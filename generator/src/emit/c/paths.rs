@@ -1,0 +1,92 @@
+//! The vector paths of each kind of field.
+
+use num_bigint::BigUint;
+use redei_templates::{Isa, Passing, vector};
+
+use super::dialect::{Dialect, Vector};
+use super::field::Field;
+use super::literal::{Digits, Notation};
+use super::text::{braces, initialiser};
+use crate::layout::{PrimeKind, modulus_tail};
+
+/// Limbs hold this many bits more than p, which lets a product skip its final subtraction.
+const SPARE_BITS: usize = 3;
+
+/// A column of 29-bit limbs has room for the products of this many words.
+const MOST_AVX2_WORDS: usize = 8;
+
+/// Beyond this degree the values of a vector program would take too much stack.
+const MOST_VECTOR_DEGREE: usize = 32;
+
+pub struct Path<'a> {
+    pub isa: Isa,
+    pub arithmetic: String,
+    pub dialect: Dialect<'a>,
+}
+
+impl Path<'_> {
+    /// A path that keeps values in registers, and reads the constants of plain C.
+    fn new(isa: Isa, lane_bits: usize, arithmetic: impl ToString) -> Self {
+        let vector = Some(Vector { isa, lanes: isa.bits() / lane_bits });
+        let dialect = Dialect { vector, passing: Passing::Value, inline: true, constants: None };
+        Self { isa, arithmetic: arithmetic.to_string(), dialect }
+    }
+
+    fn by_pointer(mut self, inline: bool) -> Self {
+        self.dialect = Dialect { passing: Passing::Pointer, inline, ..self.dialect };
+        self
+    }
+}
+
+/// From the least preferred.
+pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
+    let k = field.layout.degree;
+    match field.layout.prime {
+        PrimeKind::Small(_) if k <= MOST_VECTOR_DEGREE => {
+            let terms = modulus_tail(field.base).len();
+            let path = |isa| Path::new(isa, 16, vector::Small { isa, k, terms }).by_pointer(false);
+            vec![path(Isa::Avx2), path(Isa::Avx512)]
+        }
+        _ if k > 1 => Vec::new(),
+        kind if field.layout.is_signed() => {
+            let (mersenne, inverse) =
+                (kind == PrimeKind::Mersenne31, field.notation.inverse() as u32);
+            let x86 = |isa| Path::new(isa, 32, vector::Signed { isa, mersenne, inverse });
+            let neon = Path::new(Isa::Neon, 32, vector::Neon { mersenne, inverse });
+            vec![x86(Isa::Avx2), x86(Isa::Avx512), neon]
+        }
+        PrimeKind::Goldilocks => {
+            let halves = |isa| Path::new(isa, 64, vector::GoldilocksHalves { isa });
+            let ifma = Path::new(Isa::Ifma, 64, vector::GoldilocksIfma { isa: Isa::Ifma });
+            vec![halves(Isa::Avx2), halves(Isa::Avx512), ifma]
+        }
+        PrimeKind::Wide { words } if words <= MOST_AVX2_WORDS => {
+            vec![limbs(field, Isa::Avx2, 29), limbs(field, Isa::Ifma, 52)]
+        }
+        _ => vec![limbs(field, Isa::Ifma, 52)],
+    }
+}
+
+fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
+    let (p, stored) = (field.base.p(), field.notation);
+    let limbs = (p.bits() as usize + SPARE_BITS).div_ceil(radix);
+    let digits = Digits::Limbs { bits: radix, count: limbs };
+    let notation = Notation { shift: radix * limbs, digits, ..stored };
+    let number = |value: &BigUint| braces([initialiser(Digits::limbs(value, radix, limbs))]);
+    let arithmetic = vector::Limbs {
+        isa,
+        radix,
+        limbs,
+        words: p.bits().div_ceil(64) as usize,
+        half_word: p.bits() <= 32,
+        p: number(p),
+        twice_p: number(&(p << 1)),
+        minus_inverse: stored.inverse().wrapping_neg() % (1 << radix),
+        inward: number(&stored.power_of_two(2 * notation.shift - stored.shift)),
+        outward: number(&stored.power_of_two(stored.shift)),
+    };
+    let mut path =
+        Path::new(isa, 64, arithmetic).by_pointer(limbs <= vector::Limbs::MOST_INLINE_LIMBS);
+    path.dialect.constants = Some(notation);
+    path
+}

@@ -1,0 +1,15 @@
+/* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
+static int {{ f }}_decode({{ f }} *r, const uint8_t *bytes) {
+{%- if width < 8 %}
+    uint64_t word = read_word(bytes, {{ width }}), below_p = (word - PRIME) >> 63;
+{%- else %}
+    uint64_t word = read_word(bytes, 8), below_p = 0;
+    sub_borrow(word, PRIME, &below_p);
+{%- endif %}
+    *r = {{ f }}_of_integer(word & mask64(below_p));
+    return (int)(below_p ^ 1);
+}
+
+static void {{ f }}_encode(uint8_t *bytes, const {{ f }} *a) {
+    write_word(bytes, {{ width }}, {{ f }}_to_integer(*a));
+}

@@ -1,0 +1,9 @@
+static int fq_decode(fq *r, const uint8_t *bytes) {
+    int invalid = 0;
+    for (int i = 0; i < {{ k }}; i++) invalid |= fp_decode(&r->coefficient[i], bytes + {{ width }} * i);
+    return invalid;
+}
+
+static void fq_encode(uint8_t *bytes, const fq *a) {
+    for (int i = 0; i < {{ k }}; i++) fp_encode(bytes + {{ width }} * i, &a->coefficient[i]);
+}

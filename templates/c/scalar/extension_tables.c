@@ -1,0 +1,8 @@
+/* F_q is F_p[t]/(f), and t^{{ k }} is the sum of TAIL[i]*t^TAIL_DEGREES[i]. */
+static const fp TAIL[{{ modulus.terms }}] = {{ modulus.tail }};
+static const int TAIL_DEGREES[{{ modulus.terms }}] = {{ modulus.degrees }};
+
+{% if let Some(frobenius) = modulus.frobenius %}
+/* Row i is t^(i*p). */
+static const fp FROBENIUS[{{ k }}][{{ k }}] = {{ frobenius }};
+{% endif %}

@@ -1,0 +1,65 @@
+/* A residue x is held as a signed integer congruent to {% if mersenne %}x{% else %}x*2^32{% endif %}, in [0, p] between calls.
+ * Sums are not reduced: the generator has proved that none overflows, and has put in fq_lift and
+ * fq_lower where a bound needs them. */
+#define PRIME INT32_C({{ p }})
+
+/* C leaves this to the compiler. */
+typedef char integers_are_twos_complement[(-1 >> 1) == -1 && (int32_t)0xffffffffu == -1 ? 1 : -1];
+
+INLINE fq fq_add(fq a, fq b) { return a + b; }
+
+INLINE fq fq_sub(fq a, fq b) { return a - b; }
+
+INLINE fq fq_neg(fq a) { return -a; }
+
+/* From [-p, p] to [0, p]. */
+INLINE fq fq_lift(fq a) { return a + (fq)(mask32((uint32_t)a >> 31) & PRIME); }
+
+INLINE fq fq_lower(fq a) { return a - PRIME; }
+
+{% if mersenne %}
+/* high*2^31 + low is congruent to high - (p - low), which lies in [-p, p] if high lies in [0, p]. */
+INLINE fq fq_fold(fq high, int64_t wide) { return high - (fq)(~wide & PRIME); }
+
+/* For |wide| <= p*2^31. */
+INLINE fq fq_reduce(int64_t wide) { return fq_fold(fq_lift((fq)(wide >> 31)), wide); }
+
+/* For a*b >= 0. */
+INLINE fq fq_mul_positive(fq a, fq b) {
+    int64_t wide = (int64_t)a * b;
+    return fq_fold((fq)(wide >> 31), wide);
+}
+{% else %}
+/* Montgomery's reduction. The result is within p/2 of wide/2^32. */
+INLINE fq fq_reduce(int64_t wide) {
+    int32_t multiple = (int32_t)((uint32_t)wide * UINT32_C({{ inverse }})); /* 1/p mod 2^32 */
+    return (fq)((wide - (int64_t)multiple * PRIME) >> 32);
+}
+
+INLINE fq fq_mul_positive(fq a, fq b) { return fq_reduce((int64_t)a * b); }
+{% endif %}
+
+INLINE fq fq_mul(fq a, fq b) { return fq_reduce((int64_t)a * b); }
+
+INLINE fq fq_square(fq a) { return fq_mul_positive(a, a); }
+
+/* a*b + c*d, reduced once. */
+INLINE fq fq_dot(fq a, fq b, fq c, fq d) { return fq_reduce((int64_t)a * b + (int64_t)c * d); }
+
+/* b if a, in [0, p], stands for 0, else c. */
+INLINE fq fq_if_zero(fq a, fq b, fq c) {
+    fq zero = (fq)zero_mask32((uint32_t)fq_lift(a - PRIME));
+    return (b & zero) | (c & ~zero);
+}
+
+{% if mersenne %}
+INLINE fq fq_of_integer(uint64_t word) { return (fq)word; }
+
+INLINE uint64_t fq_to_integer(fq a) { return (uint32_t)fq_lift(a - PRIME); }
+{% else %}
+INLINE fq fq_of_integer(uint64_t word) { return fq_lift(fq_mul((fq)word, {{ r_squared }})); /* 2^64 mod p */ }
+
+INLINE uint64_t fq_to_integer(fq a) { return (uint32_t)fq_lift(fq_reduce(a)); }
+{% endif %}
+
+{% let f = "fq" %}{% include "scalar/codec.c" %}

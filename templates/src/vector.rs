@@ -1,0 +1,103 @@
+//! Arithmetic on vectors, for each kind of field. Each also loads and stores elements as the plain
+//! C of that field lays them out.
+
+use askama::Template;
+
+use crate::Isa;
+
+/// A prime below 2³¹ on x86; see [`scalar::Signed`](crate::scalar::Signed).
+#[derive(Template)]
+#[template(path = "vector/signed.c")]
+pub struct Signed {
+    pub isa: Isa,
+    pub mersenne: bool,
+    pub inverse: u32,
+}
+
+/// A prime below 2³¹ on 64-bit Arm.
+#[derive(Template)]
+#[template(path = "vector/neon.c")]
+pub struct Neon {
+    pub mersenne: bool,
+    pub inverse: u32,
+}
+
+/// Goldilocks on a 32-bit multiplier.
+#[derive(Template)]
+#[template(path = "vector/goldilocks_halves.c")]
+pub struct GoldilocksHalves {
+    pub isa: Isa,
+}
+
+/// Goldilocks on the 52-bit multiplier.
+#[derive(Template)]
+#[template(path = "vector/goldilocks_ifma.c")]
+pub struct GoldilocksIfma {
+    pub isa: Isa,
+}
+
+impl GoldilocksIfma {
+    const LIMB: u64 = 1 << 52;
+    const HIGH_LIMIT: u64 = 1 << 23;
+    const BIAS: u128 = 0xffff_ffff_0000_0001 * (Self::HIGH_LIMIT as u128 / (1 << 12) + 1);
+    const BIAS_MIDDLE: u64 = (Self::BIAS >> 52) as u64 - 64;
+    const BIAS_LOW: u64 = (Self::BIAS - ((Self::BIAS_MIDDLE as u128) << 52)) as u64;
+}
+
+// One fold is enough even for a sum of two products.
+const _: () = {
+    type G = GoldilocksIfma;
+    let top = 2 * (2 * G::HIGH_LIMIT + G::HIGH_LIMIT * G::HIGH_LIMIT);
+    let (middle, low) = (G::BIAS_MIDDLE + 6 * G::LIMB, G::BIAS_LOW + 3 * G::LIMB);
+    assert!(G::HIGH_LIMIT * G::HIGH_LIMIT <= G::LIMB, "the high limbs' product has no high half");
+    assert!(top << 8 <= G::BIAS_LOW && G::LIMB <= G::BIAS_LOW, "the low limb does not borrow");
+    assert!(G::HIGH_LIMIT <= G::BIAS_MIDDLE, "the middle limb does not borrow");
+    assert!((1 << 12) + (middle >> 32) + (low >> 52) < G::HIGH_LIMIT, "the result is a value");
+};
+
+/// Any prime in Montgomery form with R = 2^(`radix`·`limbs`) ≥ 8p, one vector for each limb.
+#[derive(Template)]
+#[template(path = "vector/limbs.c")]
+pub struct Limbs {
+    pub isa: Isa,
+    /// 52 with IFMA. Otherwise 29, so that a column has room for 63 products.
+    pub radix: usize,
+    pub limbs: usize,
+    /// How many words plain C holds a residue in.
+    pub words: usize,
+    /// Whether that one word has 32 bits.
+    pub half_word: bool,
+    pub p: String,
+    pub twice_p: String,
+    /// −1/p modulo 2^`radix`.
+    pub minus_inverse: u64,
+    /// R²/S and S, where plain C holds x·S.
+    pub inward: String,
+    pub outward: String,
+}
+
+impl Limbs {
+    /// Wider operations are functions of their own, to keep code and compile time small.
+    pub const MOST_INLINE_LIMBS: usize = 2;
+
+    fn linkage(&self) -> &'static str {
+        if self.limbs <= Self::MOST_INLINE_LIMBS { "INLINE" } else { "static" }
+    }
+}
+
+/// [`scalar::Small`](crate::scalar::Small), with one vector for each coefficient.
+#[derive(Template)]
+#[template(path = "vector/small.c")]
+pub struct Small {
+    pub isa: Isa,
+    pub k: usize,
+    /// Of t^k − f.
+    pub terms: usize,
+}
+
+impl Small {
+    /// Goes before each loop: a product unrolls into k² terms.
+    fn unroll(&self) -> &'static str {
+        if self.k <= 12 { "UNROLL " } else { "" }
+    }
+}

@@ -1,0 +1,84 @@
+/* Checks the S-box named `sbox` against pairs (x, P(x)), which it reads as bytes from its input.
+ * The first record is instead the encoding of an element whose last coefficient is p.
+ * This file is both C and C++. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sbox.h"
+
+#define MOST_PAIRS 1024
+
+#define REQUIRE(holds) \
+    if (!(holds)) fprintf(stderr, "line %d, at %d: not %s\n", __LINE__, (int)i, #holds), exit(1)
+
+static uint8_t pairs[MOST_PAIRS][2][SBOX_BYTES];
+static size_t count;
+
+static int is(const sbox_elem *x, size_t pair, int side) {
+    uint8_t bytes[SBOX_BYTES];
+    sbox_to_bytes(bytes, x);
+    return memcmp(bytes, pairs[pair % count][side], SBOX_BYTES) == 0;
+}
+
+static void check_encoding(const uint8_t *too_large) {
+    uint8_t bytes[SBOX_BYTES], zeros[SBOX_BYTES] = {0};
+    sbox_elem x;
+    size_t i = 0;
+    REQUIRE(sbox_from_bytes(&x, too_large) == 1);
+    memset(bytes, 0xff, SBOX_BYTES);
+    REQUIRE(sbox_from_bytes(&x, bytes) == 1);
+    sbox_to_bytes(bytes, &x);
+    REQUIRE(memcmp(bytes, zeros, SBOX_BYTES) == 0);
+    memset(&x, 0, sizeof x);
+    sbox_to_bytes(bytes, &x);
+    REQUIRE(memcmp(bytes, zeros, SBOX_BYTES) == 0);
+}
+
+/* Each direction gets both a decoded element and the other direction's result, whose
+ * representation may be another. */
+static void check_singles(void) {
+    for (size_t i = 0; i < count; i++) {
+        sbox_elem x, y;
+        REQUIRE(sbox_from_bytes(&y, pairs[i][1]) == 0 && is(&y, i, 1));
+        sbox_inverse(&x, &y);
+        REQUIRE(is(&x, i, 0));
+        sbox_forward(&x, &x);
+        REQUIRE(is(&x, i, 1));
+        REQUIRE(sbox_from_bytes(&x, pairs[i][0]) == 0);
+        sbox_forward(&y, &x);
+        REQUIRE(is(&y, i, 1));
+        sbox_inverse(&y, &y);
+        REQUIRE(is(&y, i, 0));
+    }
+}
+
+/* The batch starts off the alignment of a vector, between two elements that must stay. */
+static void check_batch(size_t len) {
+    sbox_elem *xs = (sbox_elem *)malloc((len + 2) * sizeof *xs);
+    size_t i;
+    for (i = 0; i < len + 2; i++) sbox_from_bytes(&xs[i], pairs[(len + i) % count][0]);
+    for (int round = 0; round < 3; round++) {
+        (round == 1 ? sbox_inverse_batch : sbox_forward_batch)(xs + 1, len);
+        for (i = 0; i < len + 2; i++) REQUIRE(is(&xs[i], len + i, round != 1 && i > 0 && i <= len));
+    }
+    free(xs);
+}
+
+int main(void) {
+    uint8_t too_large[SBOX_BYTES];
+    size_t i = fread(too_large, SBOX_BYTES, 1, stdin);
+    count = fread(pairs, sizeof pairs[0], MOST_PAIRS, stdin);
+    REQUIRE(i == 1 && count > 0 && getchar() == EOF);
+    check_encoding(too_large);
+    check_singles();
+    sbox_forward_batch(NULL, 0);
+    /* Lengths on both sides of each power of two, up to one that holds every pair. */
+    for (size_t len = 1; len < 2 * count; len *= 2) {
+        check_batch(len - 1);
+        check_batch(len);
+        check_batch(len + 1);
+    }
+    return 0;
+}
