@@ -1,0 +1,175 @@
+//! Builds and loads each contender when a section first asks for it.
+//!
+//! Cargo gets `--target`, which keeps our flags away from `build.rs`: every variant then shares
+//! one build of the generator.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, ensure};
+use bench_kernel::Workload;
+use serde_json::Value;
+
+use crate::contender::{Case, Contender, Direction, Elements};
+
+const BENCH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const NATIVE: &str = "-Ctarget-cpu=native -Clto=fat -Cembed-bitcode=yes -Ccodegen-units=1";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    /// Plain `cargo build --release`.
+    Default,
+    Native,
+    Rayon,
+}
+
+pub struct Builds {
+    /// The workloads that `sboxes/build.rs` generates, with commas between.
+    selection: String,
+    host: String,
+    /// For the libraries of this run, beside the harness.
+    folder: PathBuf,
+    /// Where `sboxes/build.rs` has written.
+    generated: Option<PathBuf>,
+    loaded: BTreeMap<String, Contender>,
+}
+
+impl Builds {
+    pub fn new(workloads: &[Workload]) -> Result<Self> {
+        let folder = std::env::current_exe()?.with_file_name("contenders");
+        fs::create_dir_all(&folder)?;
+        Ok(Self {
+            selection: workloads.iter().map(|w| w.name).collect::<Vec<_>>().join(","),
+            host: output(Command::new("rustc").args(["--print", "host-tuple"]))?.trim().into(),
+            folder,
+            generated: None,
+            loaded: BTreeMap::new(),
+        })
+    }
+
+    pub fn ours(&mut self, variant: Variant) -> Result<Contender> {
+        self.library(&format!("{variant:?}").to_lowercase(), |builds, path| match variant {
+            Variant::Default => builds.cargo("bench-sboxes", "", "", path),
+            Variant::Native => builds.cargo("bench-sboxes", NATIVE, "", path),
+            // The inert flag gives this variant files of its own, so it does not evict the default.
+            Variant::Rayon => builds.cargo("bench-sboxes", "-Cmetadata=rayon", "rayon", path),
+        })
+    }
+
+    /// A second copy of the default build, held to its portable code.
+    pub fn portable(&mut self) -> Result<Contender> {
+        let copy = self.library("portable", |b, path| b.cargo("bench-sboxes", "", "", path))?;
+        copy.probe("limit_to_portable")?;
+        Ok(copy)
+    }
+
+    pub fn rust_peers(&mut self) -> Result<Contender> {
+        self.library("peers", |builds, path| builds.cargo("bench-peers", NATIVE, "", path))
+    }
+
+    /// `None` if FLINT is not installed.
+    pub fn flint(&mut self) -> Result<Option<Contender>> {
+        let header = ["-E", "-xc", "-include", "flint/fq_nmod.h", "/dev/null"];
+        if !succeeds(Command::new("cc").args(header)) {
+            return Ok(None);
+        }
+        let flags = ["-O3", "-march=native", "c/flint.c", "-lflint", "-lgmp"];
+        self.library("flint", |_, path| shared(Command::new("cc").args(flags), path)).map(Some)
+    }
+
+    /// `None` if the compiler is not installed.
+    pub fn c(
+        &mut self,
+        compiler: &str,
+        Workload { name, .. }: Workload,
+    ) -> Result<Option<Contender>> {
+        if !succeeds(Command::new(compiler).arg("--version")) {
+            return Ok(None);
+        }
+        let generated = self.generated()?;
+        let mut command = Command::new(compiler);
+        command.args(["-std=c99", "-O2", "-fno-semantic-interposition", "c/generated.c"]);
+        command.arg(generated.join(format!("{name}.c"))).arg("-I").arg(generated);
+        command.arg(format!("-DNAME={name}")).arg(format!("-DHEADER=\"{name}.h\""));
+        command.arg(format!("-DBYTES={}_BYTES", name.to_uppercase()));
+        self.library(&format!("{name}-{compiler}"), |_, path| shared(&mut command, path)).map(Some)
+    }
+
+    /// The 4,096 elements of a workload.
+    pub fn input(&mut self, workload: Workload) -> Result<Elements> {
+        let bytes = fs::read(self.generated()?.join(workload.name).with_extension("input"))?;
+        Ok(Elements { width: bytes.len() / bench_kernel::BATCH, bytes })
+    }
+
+    /// The multiplications in F_q of the planned program.
+    pub fn multiplications(&mut self, case: Case) -> Result<f64> {
+        let path = self.generated()?.join(case.workload.name).with_extension("counts");
+        let counts: [f64; 2] = serde_json::from_slice(&fs::read(path)?)?;
+        Ok(counts[usize::from(case.direction == Direction::Inverse)])
+    }
+
+    fn generated(&mut self) -> Result<PathBuf> {
+        if self.generated.is_none() {
+            self.ours(Variant::Default)?;
+        }
+        self.generated.clone().context("cargo did not say where build.rs wrote")
+    }
+
+    fn library(
+        &mut self,
+        name: &str,
+        build: impl FnOnce(&mut Self, &Path) -> Result<()>,
+    ) -> Result<Contender> {
+        if !self.loaded.contains_key(name) {
+            let path = self.folder.join(format!("{name}.so"));
+            eprintln!("building: {name}");
+            // Unlinked and not overwritten, since another run may have it mapped.
+            if path.exists() {
+                fs::remove_file(&path)?;
+            }
+            build(self, &path).with_context(|| format!("cannot build `{name}`"))?;
+            self.loaded.insert(name.into(), Contender::load(&path)?);
+        }
+        Ok(self.loaded[name])
+    }
+
+    fn cargo(&mut self, package: &str, flags: &str, features: &str, copy: &Path) -> Result<()> {
+        let log = output(
+            Command::new("cargo")
+                .args(["build", "--quiet", "--release", "--message-format=json-render-diagnostics"])
+                .args(["--package", package, "--features", features, "--target", &self.host])
+                .env("RUSTFLAGS", flags)
+                .env("BENCH_WORKLOADS", &self.selection),
+        )?;
+        let mut library = None;
+        for line in log.lines() {
+            let message: Value = serde_json::from_str(line)?;
+            if message["target"]["kind"][0] == "cdylib" {
+                library = message["filenames"][0].as_str().map(PathBuf::from);
+            }
+            let ours = message["package_id"].as_str().is_some_and(|id| id.contains("bench-sboxes"));
+            if let Some(folder) = message["out_dir"].as_str().filter(|_| ours) {
+                self.generated = Some(folder.into());
+            }
+        }
+        fs::copy(library.context("cargo built no library")?, copy)?;
+        Ok(())
+    }
+}
+
+fn shared(compiler: &mut Command, path: &Path) -> Result<()> {
+    output(compiler.args(["-shared", "-fPIC", "-o"]).arg(path)).map(drop)
+}
+
+pub fn output(command: &mut Command) -> Result<String> {
+    let done = command.current_dir(BENCH).stderr(Stdio::inherit()).output();
+    let done = done.with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(done.status.success(), "{command:?} failed");
+    Ok(String::from_utf8(done.stdout)?)
+}
+
+fn succeeds(command: &mut Command) -> bool {
+    command.output().is_ok_and(|done| done.status.success())
+}

@@ -1,0 +1,88 @@
+//! The sections of the report, and what they share.
+
+mod builds;
+mod peers;
+mod scale;
+mod timing;
+
+use std::time::Duration;
+
+use anyhow::Result;
+use bench_kernel::{CONTROL, Workload};
+
+use crate::builds::{Builds, Variant};
+use crate::chart::Bar;
+use crate::contender::{Case, Contender, Elements, Kernel};
+use crate::race::race;
+use crate::report::Targets;
+
+#[derive(Clone, Copy)]
+pub struct Section {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub run: fn(&mut Bench) -> Result<()>,
+}
+
+pub const SECTIONS: [Section; 8] = [
+    Section { name: "peers", title: "Batches against the peers", run: peers::batches },
+    Section { name: "single", title: "Single calls against the peers", run: peers::single_calls },
+    Section { name: "native", title: "The default build against native", run: builds::native },
+    Section { name: "c", title: "C at -O2 against Rust", run: builds::c },
+    Section { name: "unnamed", title: "Unnamed primes, vector and portable", run: builds::unnamed },
+    Section { name: "scale", title: "From 10³ to 10⁷ elements", run: scale::lengths },
+    Section { name: "rayon", title: "The rayon feature", run: scale::rayon },
+    Section { name: "timing", title: "Fixed against random inputs", run: timing::leakage },
+];
+
+/// The workloads whose peer is Plonky3.
+const PACKED: [&str; 4] = ["w1", "w2", "w3", "w6"];
+
+/// Slow scalar code is timed on this many elements, which keeps its samples short.
+const SCALAR_COUNT: usize = 64;
+
+pub struct Bench {
+    workloads: Vec<Workload>,
+    builds: Builds,
+    variant: Variant,
+    budget: Duration,
+    pub targets: Targets,
+    pub bars: Vec<Bar>,
+    pub timing_failed: bool,
+}
+
+impl Bench {
+    pub fn new(workloads: Vec<Workload>, native: bool, budget: Duration) -> Result<Self> {
+        Ok(Self {
+            builds: Builds::new(&[&workloads[..], &[CONTROL]].concat())?,
+            workloads,
+            variant: if native { Variant::Native } else { Variant::Default },
+            budget,
+            targets: Targets::default(),
+            bars: Vec::new(),
+            timing_failed: false,
+        })
+    }
+
+    fn ours(&mut self) -> Result<Contender> {
+        self.builds.ours(self.variant)
+    }
+
+    /// Both directions of those of `among` that are selected.
+    fn cases(&self, among: &[Workload]) -> Vec<Case> {
+        self.workloads.iter().filter(|w| among.contains(w)).copied().flat_map(Case::both).collect()
+    }
+
+    /// Times one job on each contender, once all agree with the first.
+    fn compare(
+        &self,
+        contenders: &[Contender],
+        job: &str,
+        case: Case,
+        input: &Elements,
+    ) -> Result<Vec<f64>> {
+        let expected = contenders[0].results(job, case, input)?;
+        contenders[1..].iter().try_for_each(|other| other.check(job, case, input, &expected))?;
+        let kernels = contenders.iter().map(|contender| contender.kernel(job, case, input));
+        Ok(race(&mut kernels.collect::<Result<Vec<Kernel>>>()?, self.budget))
+    }
+}

@@ -1,0 +1,42 @@
+//! The S-boxes that are timed. All are of family h.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Workload {
+    pub name: &'static str,
+    pub field: &'static str,
+    pub q: &'static str,
+    pub n: u32,
+    pub m: u32,
+    pub l: u32,
+}
+
+const fn workload(
+    name: &'static str,
+    field: &'static str,
+    q: &'static str,
+    [n, m, l]: [u32; 3],
+) -> Workload {
+    Workload { name, field, q, n, m, l }
+}
+
+const BN254: &str = "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
+
+/// The workloads that have a peer.
+pub const WORKLOADS: [Workload; 6] = [
+    workload("w1", "Mersenne-31", "2^31-1", [5, 0, 2]),
+    workload("w2", "Mersenne-31", "2^31-1", [5, 4, 1]),
+    workload("w3", "Goldilocks", "2^64-2^32+1", [7, 2, 2]),
+    workload("w4", "BN254", BN254, [5, 1, 1]),
+    workload("w5", "3^10", "3^10", [7, 0, 2]),
+    workload("w6", "BabyBear", "15*2^27+1", [7, 2, 2]),
+];
+
+/// Primes of no special shape: each is the first past 3·2^k with q² − 1 prime to 35.
+pub const UNNAMED: [Workload; 3] = [
+    workload("p31", "31-bit prime", "3*2^29+11", [5, 1, 1]),
+    workload("p64", "64-bit prime", "3*2^62+91", [5, 1, 1]),
+    workload("p256", "256-bit prime", "3*2^254+371", [5, 1, 1]),
+];
+
+/// Generated as a lookup table, so the timing test must find that it leaks.
+pub const CONTROL: Workload = workload("control", "251, table form", "251", [3, 2, 2]);

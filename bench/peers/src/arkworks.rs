@@ -1,0 +1,106 @@
+//! W4 on arkworks' BN254, with its assembly, sums of products and `Fq2`.
+//!
+//! The library's `pow` is square-and-multiply, so the two long powers use sliding windows.
+
+use ark_bn254::{Fq, Fq2};
+use ark_ff::{AdditiveGroup, BigInt, BigInteger, Field, PrimeField};
+use bench_kernel::{Kernel, Request, SQUARINGS, batch, calls};
+
+use crate::maps::{Extension, Maps, Matrix};
+
+/// 5⁻¹ modulo q + 1, with 5e = (q + 1) + 1.
+const E: BigInt<4> =
+    BigInt!("4377648574367855044449281149051455017739262231459564732537807578929045241717");
+/// −7⁻¹ modulo q − 1.
+const MINUS_F: BigInt<4> =
+    BigInt!("6253783677668364349213258784359221453913231759227949617911153684184350345309");
+
+pub fn open(request: Request) -> Option<Box<dyn Kernel>> {
+    let extension = Extension { zero: Fq::ZERO, one: Fq::ONE, d: -Fq::ONE };
+    let maps = extension.maps(Fq::from(2), &Fq::MODULUS_MINUS_ONE_DIV_TWO.0, 5, 1);
+    let (e, minus_f) = (Windows::new(E), Windows::new(MINUS_F));
+    let read = Fq::from_le_bytes_mod_order;
+    let items =
+        request.bytes.chunks(64).map(|x| Fq2::new(read(&x[..32]), read(&x[32..]))).collect();
+    // The library has no vector code: its batch is a loop of calls.
+    let job = if request.job == "batch" { "throughput" } else { request.job };
+    match (job, request.inverse) {
+        ("squarings", _) => Some(batch(items, encode, squarings)),
+        (_, false) => calls(job, items, encode, move |x| forward(&maps, x)),
+        (_, true) => calls(job, items, encode, move |y| inverse(&maps, &e, &minus_f, y)),
+    }
+}
+
+fn encode(x: &Fq2) -> Vec<u8> {
+    [x.c0, x.c1].iter().flat_map(|part| part.into_bigint().to_bytes_le()).collect()
+}
+
+fn forward(maps: &Maps<Fq>, x: Fq2) -> Fq2 {
+    let u = transform(&maps.inner, x);
+    let mut w = u.square().square() * u;
+    w.mul_assign_by_basefield(&norm(x));
+    transform(&maps.outer, w)
+}
+
+fn inverse(maps: &Maps<Fq>, e: &Windows, minus_f: &Windows, y: Fq2) -> Fq2 {
+    let w = transform(&maps.outer_inverse, y);
+    let mut x = transform(&maps.inner_inverse, e.power(w));
+    x.mul_assign_by_basefield(&minus_f.power(norm(x) * norm(w)));
+    x
+}
+
+fn squarings(items: &mut [Fq2]) {
+    for x in items {
+        for _ in 0..SQUARINGS {
+            x.c0.square_in_place();
+            x.c1.square_in_place();
+        }
+    }
+}
+
+#[inline(always)]
+fn transform([first, second]: &Matrix<Fq>, x: Fq2) -> Fq2 {
+    let x = [x.c0, x.c1];
+    Fq2::new(Fq::sum_of_products(first, &x), Fq::sum_of_products(second, &x))
+}
+
+#[inline(always)]
+fn norm(x: Fq2) -> Fq {
+    Fq::sum_of_products(&[x.c0, x.c1], &[x.c0, x.c1])
+}
+
+/// An odd exponent, high end first: how often to square, then which odd power to multiply by.
+struct Windows(Vec<(usize, usize)>);
+
+impl Windows {
+    const WIDTH: usize = 5;
+
+    fn new(exponent: BigInt<4>) -> Self {
+        let mut windows = Vec::new();
+        let mut done = exponent.num_bits() as usize;
+        while let Some(high) = (0..done).rfind(|&bit| exponent.get_bit(bit)) {
+            let reach = (high + 1).saturating_sub(Self::WIDTH);
+            let low = (reach..high).find(|&bit| exponent.get_bit(bit)).unwrap_or(high);
+            let digit = (low..=high).rfold(0, |d, bit| 2 * d + usize::from(exponent.get_bit(bit)));
+            windows.push((done - low, digit / 2));
+            done = low;
+        }
+        Self(windows)
+    }
+
+    fn power<F: Field>(&self, x: F) -> F {
+        let square = x.square();
+        let mut odd = [x; 1 << (Self::WIDTH - 1)];
+        for i in 1..odd.len() {
+            odd[i] = odd[i - 1] * square;
+        }
+        let mut power = odd[self.0[0].1];
+        for &(squarings, index) in &self.0[1..] {
+            for _ in 0..squarings {
+                power.square_in_place();
+            }
+            power *= &odd[index];
+        }
+        power
+    }
+}

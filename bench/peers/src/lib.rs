@@ -1,0 +1,25 @@
+//! The factored formula, written by hand on the best libraries.
+//!
+//! Nothing here comes from the generator. Each peer derives its own constants from γ, outside the
+//! timed code, and the harness compares its results with ours before it times anything.
+
+mod arkworks;
+mod formulas;
+mod lockstep;
+mod maps;
+mod plonky3;
+
+use bench_kernel::{Kernel, Request};
+
+fn open(request: Request) -> Option<Box<dyn Kernel>> {
+    match request.workload {
+        "w1" => plonky3::open::<formulas::W1>(request),
+        "w2" => plonky3::open::<formulas::W2>(request),
+        "w3" => plonky3::open::<formulas::W3>(request),
+        "w4" => arkworks::open(request),
+        "w6" => plonky3::open::<formulas::W6>(request),
+        _ => None,
+    }
+}
+
+bench_kernel::export!(open);

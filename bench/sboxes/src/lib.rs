@@ -1,0 +1,40 @@
+//! The generated S-boxes as a contender, called as a user would call them: through the public
+//! functions, on a plain slice.
+
+mod probes;
+mod yardsticks;
+
+use bench_kernel::{Kernel, Request, batch, calls};
+
+use yardsticks::Literal;
+
+macro_rules! workloads {
+    ($($name:ident => $literal:expr),*) => {
+        $(mod $name {
+            include!(concat!(env!("OUT_DIR"), "/", stringify!($name), ".rs"));
+        })*
+
+        fn open(request: Request) -> Option<Box<dyn Kernel>> {
+            $(if request.workload == stringify!($name) {
+                let items = request.bytes.as_chunks().0.iter().map($name::from_bytes);
+                let items: Vec<$name::Element> = items.collect::<Option<_>>()?;
+                let encode = |x: &$name::Element| $name::to_bytes(*x).to_vec();
+                return Some(match (request.job, request.inverse) {
+                    ("batch", false) => batch(items, encode, $name::forward_batch),
+                    ("batch", true) => batch(items, encode, $name::inverse_batch),
+                    ("memory", _) => batch(items, encode, <[_]>::reverse),
+                    ("literal", false) => calls("throughput", items, encode, $literal.function()?)?,
+                    ("squarings", _) => batch(items, encode, yardsticks::squarings::<_, 4>),
+                    ("narrow-squarings", _) => batch(items, encode, yardsticks::squarings::<_, 1>),
+                    (job, false) => calls(job, items, encode, $name::forward)?,
+                    (job, true) => calls(job, items, encode, $name::inverse)?,
+                });
+            })*
+            None
+        }
+    };
+}
+
+include!(concat!(env!("OUT_DIR"), "/workloads.rs"));
+
+bench_kernel::export!(open);
