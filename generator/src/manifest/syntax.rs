@@ -101,6 +101,7 @@ impl Source {
         let is_bare = |value: &str| !value.trim_start().starts_with(['"', '\'', '[', '{']);
         let hint = match text.split_once('=') {
             _ if error.message().contains("duplicate") => "; remove one, or start a new [[sbox]]",
+            _ if text.contains('\u{a0}') => "; replace the no-break space with a plain one",
             Some((_, value)) if is_bare(value) => {
                 "; put all but plain numbers in straight quotes, as in q = \"2^31-1\""
             }

@@ -16,7 +16,7 @@ fn negative_elements_may_stand_among_the_flags() {
 
 #[test]
 fn input_as_editors_save_it() {
-    let text = "# points, à la main\n\n2,3\n  2³ − 6 + 3u  // again\n\t\n1 \\\\ last";
+    let text = "# points, à la main\n\n2,3,\n,,\n// again\n  2³ − 6 + 3u  #8\n\t\n1 \\\\ last";
     for bytes in encodings(text) {
         assert_eq!(redei(EVAL).input(bytes).stdout(), "3,16\n3,16\n1,0\n");
     }
@@ -29,6 +29,9 @@ fn an_error_names_its_line_and_follows_the_good_results() {
     for bytes in encodings("2,3\n\n# 99\n23,0\n1,0\n") {
         let run = redei(EVAL).input(bytes).run().exits(2).says(&["line 4", "`23,0`", "below q"]);
         assert_eq!(run.stdout, "3,16\n");
+    }
+    for damaged in ["#VALUE!,5", "2,#N/A", "2,", "7 // 2"] {
+        redei(EVAL).input(damaged).is_refused(&["line 1", damaged]);
     }
     redei(EVAL).input(b"2\xb3,1").is_refused(&["line 1", "UTF-8"]);
     redei(EVAL).input(vec![b'1'; 1 << 20]).is_refused(&["line 1", "longer than"]);

@@ -70,6 +70,7 @@ fn one_bad_entry_names_its_line_and_writes_nothing() {
         ("M = 1", &["line 10:", "`M`", "`m`"]),
         ("m = 2^31-1", &["line 10:", "quotes"]),
         ("m = “3”", &["line 10:", "straight quotes"]),
+        ("m =\u{a0}3", &["line 10:", "no-break space"]),
         ("m = 1.5", &["line 10:", "whole numbers"]),
         ("m = [1]", &["line 10:", "`m` must be a number"]),
         ("m = '9^9^9^9'", &["line 10:", "too large"]),

@@ -75,11 +75,22 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
     }
 }
 
-/// What is left of a line without its comment, in the style of Sage, C or gp.
+/// How a spreadsheet's failed cells start. Skipping one as a comment would shift every later result.
+const FAILED_CELLS: [&str; 7] =
+    ["#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#REF!", "#NULL!"];
+
+/// What is left of a line without its comment and without a spreadsheet's empty cells.
 fn content(line: &str) -> Option<&str> {
-    let starts = ["#", "//", "\\\\"].into_iter().filter_map(|mark| line.find(mark));
-    let text = line[..starts.min().unwrap_or(line.len())].trim();
-    (!text.is_empty()).then_some(text)
+    let is_comment = |&at: &usize| !FAILED_CELLS.iter().any(|cell| line[at..].starts_with(cell));
+    let comments = [line.find('#').filter(is_comment), line.find("\\\\")];
+    let text = line[..comments.into_iter().flatten().min().unwrap_or(line.len())].trim();
+    let cells = text.trim_end_matches([',', ';']);
+    // Only a whole line is a comment after `//`, since in Sage that divides.
+    if cells.is_empty() || text.starts_with("//") {
+        return None;
+    }
+    // `2,` has lost its second coordinate, and must not pass for `2`.
+    Some(if cells.contains([',', ';']) { cells } else { text })
 }
 
 #[derive(Debug, thiserror::Error)]
