@@ -1,5 +1,7 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 
+#[cfg(feature = "cli")]
+mod analysis;
 mod builder;
 mod chain;
 mod compile;
@@ -20,6 +22,8 @@ mod plan;
 mod polynomial;
 mod program;
 mod request;
+#[cfg(feature = "cli")]
+mod search;
 mod shape;
 mod text;
 mod verify;
@@ -34,6 +38,10 @@ pub use params::Params;
 /// API. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "cli")]
+    pub mod analysis {
+        pub use crate::analysis::*;
+    }
     pub mod chain {
         pub use crate::chain::*;
     }
@@ -45,6 +53,10 @@ pub mod internal {
     }
     pub mod output {
         pub use crate::output::*;
+    }
+    #[cfg(feature = "cli")]
+    pub mod search {
+        pub use crate::search::*;
     }
     pub mod text {
         pub use crate::text::*;

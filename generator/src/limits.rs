@@ -48,3 +48,18 @@ pub const MAX_SPARSE_STEPS: usize = 1 << 11;
 
 /// Terms of `--form sparse` whose powers lie further apart than that.
 pub const MAX_SPARSE_UNROLLED_TERMS: usize = 32;
+
+/// The largest q whose tables `analyze` and `search` will count, or `analyze` export.
+pub const MAX_ANALYSIS_Q: u64 = 1 << 12;
+
+/// The largest q whose tables `analyze` counts without `--exact`.
+pub const MAX_UNASKED_ANALYSIS_Q: u64 = 1 << 11;
+
+/// The largest q whose tables `search` counts when it ranks by cost.
+pub const MAX_UNASKED_SEARCH_Q: u64 = 1 << 8;
+
+/// Terms that `analyze` and `search` expand to find a degree; beyond that they give bounds.
+pub const MAX_DEGREE_TERMS: usize = 1 << 10;
+
+/// Combinations of n, m and l in one `search`.
+pub const MAX_SEARCH_COMBINATIONS: u64 = 1 << 16;

@@ -1,5 +1,6 @@
 //! Tests of the `redei` command, through the real binary.
 
+mod analyze;
 mod builder;
 mod check;
 mod eval;
@@ -8,6 +9,7 @@ mod generate;
 mod limits;
 mod manifest;
 mod refusals;
+mod search;
 mod spellings;
 mod support;
 mod vectors;

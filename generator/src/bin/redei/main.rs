@@ -1,12 +1,16 @@
 //! The `redei` command: one module for each subcommand, and the exit statuses that they share.
 
+mod analyze;
 mod check;
+mod columns;
 mod completions;
 mod console;
 mod eval;
 mod flags;
 mod generate;
 mod poly;
+mod progress;
+mod search;
 
 use std::error::Error;
 use std::io::Write;
@@ -44,6 +48,10 @@ enum Command {
     Poly(poly::Args),
     /// Apply the map or its inverse to elements
     Eval(eval::Args),
+    /// Measure an S-box: uniformities, linearity, degrees, cycles and cost
+    Analyze(analyze::Args),
+    /// List and rank the parameters that permute a field
+    Search(search::Args),
     /// Print a script that completes these commands in a shell
     Completions(completions::Args),
 }
@@ -55,6 +63,8 @@ impl Command {
             Self::Check(args) => check::run(args, out),
             Self::Poly(args) => poly::run(args, out),
             Self::Eval(args) => eval::run(args, out),
+            Self::Analyze(args) => analyze::run(args, out),
+            Self::Search(args) => search::run(args, out),
             Self::Completions(args) => completions::run(args, out),
         }
     }

@@ -1,0 +1,96 @@
+//! A figure with what is known about it. Nothing here can hold an estimate.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    Exact(BigUint),
+    /// An exact figure that need not be an integer, to six decimals.
+    Real(f64),
+    /// Proved bounds that do not meet. A trivial upper bound is left out.
+    Bounds {
+        at_least: BigUint,
+        at_most: Option<BigUint>,
+    },
+}
+
+impl Figure {
+    pub fn exact(value: impl Into<BigUint>) -> Self {
+        Figure::Exact(value.into())
+    }
+
+    /// A figure of which `ceiling` is the trivial upper bound.
+    pub fn between(at_least: BigUint, at_most: BigUint, ceiling: &BigUint) -> Self {
+        if at_least == *ceiling.min(&at_most) {
+            Figure::Exact(at_least)
+        } else {
+            Figure::Bounds { at_least, at_most: Some(at_most).filter(|most| most < ceiling) }
+        }
+    }
+
+    pub fn is_exact(&self) -> bool {
+        !matches!(self, Figure::Bounds { .. })
+    }
+
+    /// "exact" or "bound".
+    pub fn status(&self) -> &'static str {
+        if self.is_exact() { "exact" } else { "bound" }
+    }
+
+    /// log₂ of the most that the figure can be, or infinity. It orders figures of any size.
+    pub fn worst_log2(&self) -> f64 {
+        match self {
+            Figure::Real(value) => value.log2(),
+            Figure::Exact(most) | Figure::Bounds { at_most: Some(most), .. } => log2(most),
+            Figure::Bounds { at_most: None, .. } => f64::INFINITY,
+        }
+    }
+}
+
+/// Exact figures appear in full. Long bounds become powers of two, rounded outwards.
+impl fmt::Display for Figure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let short = |bound: &BigUint, round: fn(f64) -> f64| match bound.bits() {
+            0..=24 => bound.to_string(),
+            _ => format!("2^{:.1}", round(log2(bound) * 10.0) / 10.0),
+        };
+        // Just under a power of two, log₂ rounds up to it; so the bounds move out a little first.
+        let low = |bound| short(bound, |x| (x - 1e-9).floor());
+        let high = |bound| short(bound, |x| (x + 1e-9).ceil());
+        match self {
+            Figure::Exact(value) => write!(f, "{value}"),
+            Figure::Real(value) => write!(f, "{value}"),
+            Figure::Bounds { at_least, at_most: None } => write!(f, "at least {}", low(at_least)),
+            Figure::Bounds { at_least, at_most: Some(most) } => {
+                write!(f, "{} to {}", low(at_least), high(most))
+            }
+        }
+    }
+}
+
+fn log2(x: &BigUint) -> f64 {
+    let dropped = x.bits().saturating_sub(64);
+    (x >> dropped).to_f64().map_or(f64::INFINITY, f64::log2) + dropped as f64
+}
+
+/// The figures of one permutation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figures {
+    pub differential_uniformity: Figure,
+    pub boomerang_uniformity: Figure,
+    pub linearity: Figure,
+    pub algebraic_degree: Figure,
+    pub inverse_degree: Figure,
+    pub fixed_points: Figure,
+    pub cycle_count: Figure,
+}
+
+/// Multiplications in F_q.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cost {
+    pub forward: u64,
+    pub inverse: u64,
+}

@@ -1,0 +1,154 @@
+//! `redei analyze`: the figures of one S-box beside their yardsticks, and its report and table.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use redei_gen::internal::analysis::{Analysis, Figure, Method, analyze, export, report};
+use redei_gen::internal::output::{self, OutputFile, Overwrite};
+use serde_json::{Map, Value, json};
+
+use crate::flags::ParamFlags;
+use crate::progress::Bar;
+use crate::{Outcome, Status, columns, console};
+
+/// Longer exact figures go below the table.
+const LONGEST_CELL: usize = 20;
+const LINE_WIDTH: usize = 80;
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  redei analyze --q 251 --n 3 --m 2 --report sbox.html")]
+pub struct Args {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+
+    /// Count the tables even where that takes many minutes; fail where it cannot be done
+    #[arg(long, conflicts_with = "bounds")]
+    exact: bool,
+
+    /// Count no tables, and answer at once with what can be proved
+    #[arg(long)]
+    bounds: bool,
+
+    /// Also write a page with the figures, heat maps, spectra and cycles
+    #[arg(long, value_name = "FILE.html")]
+    report: Option<PathBuf>,
+
+    /// Also write the lookup table for Sage, sboxU and Python
+    #[arg(long, value_name = "FILE.py")]
+    export: Option<PathBuf>,
+
+    /// Replace files that redei did not generate
+    #[arg(long)]
+    force: bool,
+
+    #[command(flatten)]
+    params: ParamFlags,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    let instance = args.params.instance()?;
+    instance.permutes()?;
+    if let (Some(report), Some(export)) = (&args.report, &args.export)
+        && output::resolve(report) == output::resolve(export)
+    {
+        return Err("--report and --export name the same file; give each its own".into());
+    }
+    let mut files = Vec::new();
+    if let Some(path) = args.export {
+        files.push(OutputFile { path, text: export::lookup_table(&instance)? });
+    }
+    let method = match (args.exact, args.bounds) {
+        (true, _) => Method::Tables,
+        (_, true) => Method::Proof,
+        _ => Method::Auto,
+    };
+    let analysis = analyze(&instance, method, &Bar::new())?;
+    files.extend(args.report.map(|path| OutputFile { path, text: report::html(&analysis) }));
+    analysis.weaknesses.iter().for_each(console::warning);
+    // The figures may have taken minutes, so they are printed even if a file is refused.
+    let written = output::write(&files, Overwrite::forced(args.force));
+    let printed = match args.json {
+        true => writeln!(out, "{:#}", to_json(&analysis)),
+        false => write_text(&analysis, out),
+    };
+    written?;
+    printed?;
+    Ok(Status::Yes)
+}
+
+fn write_text(analysis: &Analysis, out: &mut dyn Write) -> io::Result<()> {
+    let power = format!("x^{}", analysis.power_map.exponent);
+    let mut long: Vec<String> = Vec::new();
+    let mut cell = |figure: &Figure| {
+        let text = figure.to_string();
+        if !figure.is_exact() || text.len() <= LONGEST_CELL {
+            return text;
+        }
+        if !long.contains(&text) {
+            long.push(text.clone());
+        }
+        format!("[{}]", 1 + long.iter().take_while(|known| **known != text).count())
+    };
+    let mut table =
+        vec![["", "this S-box", "", "best possible", &power, ""].map(String::from).into()];
+    for row in analysis.rows() {
+        table.push(vec![
+            row.label.into(),
+            cell(&row.value),
+            row.value.status().into(),
+            row.best_possible.as_ref().map_or_else(String::new, &mut cell),
+            cell(&row.power_map),
+            row.power_map.status().into(),
+        ]);
+    }
+    columns::write(out, "lrlrrl", &table)?;
+    writeln!(out)?;
+    for (i, figure) in long.iter().enumerate() {
+        writeln!(out, "[{}] {figure}", i + 1)?;
+    }
+    writeln!(out, "{power} is the cheapest power map that permutes the field.")?;
+    let Some(details) = &analysis.details else {
+        return writeln!(out, "The tables were not counted: every figure above is proved.");
+    };
+    write_tally(out, "differential spectrum (solutions: entries)", &details.differences.spectrum)?;
+    write_tally(out, "cycles (length: count)", &details.cycles)
+}
+
+fn write_tally(out: &mut dyn Write, title: &str, tally: &BTreeMap<u64, u64>) -> io::Result<()> {
+    write!(out, "\n{title}")?;
+    let mut column = LINE_WIDTH;
+    for (value, count) in tally {
+        let entry = format!("  {value}: {count}");
+        if column + entry.len() > LINE_WIDTH {
+            writeln!(out)?;
+            column = 0;
+        }
+        write!(out, "{entry}")?;
+        column += entry.len();
+    }
+    writeln!(out)
+}
+
+fn to_json(analysis: &Analysis) -> Value {
+    let details = analysis.details.as_ref();
+    let mut report = json!({
+        "arguments": analysis.instance.arguments(),
+        "split": analysis.instance.is_split(),
+        "weaknesses": analysis.weaknesses.iter().map(|weakness| weakness.name()).collect::<Vec<_>>(),
+        "cycles": details.map(|details| &details.cycles),
+        "differential_spectrum": details.map(|details| &details.differences.spectrum),
+        "power_map_exponent": columns::exact(&Figure::Exact(analysis.power_map.exponent.clone())),
+    });
+    let mut figures = Map::new();
+    for row in analysis.rows() {
+        report[row.key] = columns::exact(&row.value);
+        let mut figure = columns::bounds(&row.value);
+        figure["best_possible"] = row.best_possible.as_ref().map_or(Value::Null, columns::exact);
+        figure["power_map"] = columns::bounds(&row.power_map);
+        figures.insert(row.key.into(), figure);
+    }
+    report["figures"] = figures.into();
+    report
+}

@@ -1,0 +1,125 @@
+//! A ranking as text, JSON or CSV.
+
+use std::io::{self, Write};
+
+use redei_gen::internal::search::{Candidate, Ranking};
+use serde_json::{Value, json};
+
+use crate::columns;
+
+pub fn write_text(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
+    let Some(best) = ranking.candidates.first() else { return Ok(()) };
+    let listed = ranking.listed();
+    let inverse = if best.inverse.is_some() { "inverse" } else { "" };
+    let weak = if listed.iter().all(|c| c.weaknesses.is_empty()) { "" } else { "weak" };
+    let measure = ranking.measure.label();
+    let heading =
+        ["", "family", "n", "m", "alpha", "", "terms", "degree", "forward", inverse, measure, weak];
+    let mut table = vec![heading.map(String::from).into()];
+    table.extend(listed.iter().map(text_row));
+    columns::write(out, "llrrllrrrrrl", &table)?;
+    let (all, skipped) = (ranking.candidates.len(), ranking.skipped);
+    writeln!(out, "\n{} of {all} candidates; {skipped} equivalent ones skipped.", listed.len())?;
+    writeln!(out, "Costs are multiplications in F_q; * marks the best trade-offs with strength.")?;
+    if listed.iter().any(|candidate| !candidate.strength.is_exact()) {
+        writeln!(out, "The tables were not counted: ranges are proved bounds.")?;
+    }
+    writeln!(out, "\n{}", best.command())
+}
+
+fn text_row(candidate: &Candidate) -> Vec<String> {
+    let instance = &candidate.instance;
+    vec![
+        if candidate.is_trade_off { "*" } else { "" }.into(),
+        instance.family().to_string(),
+        instance.n().to_string(),
+        instance.m().to_string(),
+        // The only α that `search` does not name by its l.
+        instance.l().map_or_else(|| "-1".into(), |l| format!("l = {l}")),
+        if instance.is_split() { "split" } else { "non-split" }.into(),
+        candidate.terms().to_string(),
+        candidate.degree().to_string(),
+        candidate.forward.to_string(),
+        candidate.inverse.map_or_else(String::new, |inverse| inverse.to_string()),
+        candidate.strength.to_string(),
+        weakness_names(candidate).join(", "),
+    ]
+}
+
+pub fn write_json(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
+    let record = |c| COLUMNS.map(String::from).into_iter().zip(fields(c)).collect::<Value>();
+    let report = json!({
+        "measure": ranking.measure.label().replace(' ', "_"),
+        "found": ranking.candidates.len(),
+        "skipped": ranking.skipped,
+        "candidates": ranking.listed().iter().map(record).collect::<Value>(),
+        "command": ranking.candidates.first().map(Candidate::command),
+    });
+    writeln!(out, "{report:#}")
+}
+
+pub fn write_csv(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", COLUMNS.join(","))?;
+    for candidate in ranking.listed() {
+        writeln!(out, "{}", fields(candidate).map(|field| csv_cell(&field)).join(","))?;
+    }
+    Ok(())
+}
+
+const COLUMNS: [&str; 16] = [
+    "family",
+    "n",
+    "m",
+    "l",
+    "alpha",
+    "split",
+    "terms",
+    "algebraic_degree",
+    "forward_multiplications",
+    "inverse_multiplications",
+    "strength",
+    "strength_at_least",
+    "strength_at_most",
+    "trade_off",
+    "weaknesses",
+    "command",
+];
+
+/// The values of [`COLUMNS`]. Parameters are strings, as they may be wide.
+fn fields(candidate: &Candidate) -> [Value; 16] {
+    let instance = &candidate.instance;
+    let mut strength = columns::bounds(&candidate.strength);
+    [
+        json!(instance.family().to_string()),
+        json!(instance.n().to_string()),
+        json!(instance.m().to_string()),
+        json!(instance.l().map(ToString::to_string)),
+        json!(instance.field().show(instance.alpha())),
+        json!(instance.is_split()),
+        columns::exact(&candidate.terms()),
+        columns::exact(&candidate.degree()),
+        json!(candidate.forward),
+        json!(candidate.inverse),
+        columns::exact(&candidate.strength),
+        strength["at_least"].take(),
+        strength["at_most"].take(),
+        json!(candidate.is_trade_off),
+        json!(weakness_names(candidate)),
+        json!(candidate.command()),
+    ]
+}
+
+/// No field holds a double quote or a line break.
+fn csv_cell(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) if text.contains(',') => format!("\"{text}\""),
+        Value::String(text) => text.clone(),
+        Value::Array(items) => items.iter().map(csv_cell).collect::<Vec<_>>().join(" "),
+        other => other.to_string(),
+    }
+}
+
+fn weakness_names(candidate: &Candidate) -> Vec<&'static str> {
+    candidate.weaknesses.iter().map(|weakness| weakness.name()).collect()
+}

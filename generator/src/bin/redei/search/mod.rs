@@ -1,0 +1,211 @@
+//! `redei search`: its flags, and their way to a query.
+
+mod listing;
+
+use std::io::Write;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use num_bigint::BigInt;
+use redei_gen::internal::output::{self, OutputFile, Overwrite};
+use redei_gen::internal::read_integer_in;
+use redei_gen::internal::search::{Filter, Measure, Query, Work, plot, search};
+use redei_gen::internal::text::{Quoted, TextError};
+use redei_gen::math::{BaseField, Family};
+
+use crate::flags::FieldFlags;
+use crate::progress::Bar;
+use crate::{Outcome, Status, console};
+
+const RANGES: &str = "Ranges and filters";
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+A range is A..B, with both ends included, or one value. Its ends may be written in q and p, and a
+filter may leave one open.
+
+Examples:
+  redei search --q 2^31-1
+  redei search --q 251 --n 1..15 --m 0..4 --rank differential --plot search.svg")]
+pub struct Args {
+    /// What comes first; strength needs a small field
+    #[arg(long, value_enum, default_value = "cost")]
+    rank: Rank,
+
+    /// Whose multiplications are the cost
+    #[arg(long, value_enum, default_value = "forward")]
+    cost: Work,
+
+    /// The most candidates to list; 0 lists them all
+    #[arg(long, value_name = "COUNT", default_value_t = 20)]
+    limit: usize,
+
+    /// Rank parameters that are weak by structure with the others, not last
+    #[arg(long)]
+    allow_weak: bool,
+
+    /// List linearly equivalent parameters too, not only the cheapest of them
+    #[arg(long)]
+    keep_equivalent: bool,
+
+    /// How to print the list
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+
+    /// Also plot cost against strength
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+
+    /// Replace a file that redei did not generate
+    #[arg(long)]
+    force: bool,
+
+    #[command(flatten)]
+    field: FieldFlags,
+
+    /// The n to try
+    #[arg(long, value_name = "RANGE", default_value = "1..15")]
+    #[arg(allow_hyphen_values = true, help_heading = RANGES)]
+    n: String,
+
+    /// The m to try
+    #[arg(long, value_name = "RANGE", default_value = "0..4")]
+    #[arg(allow_hyphen_values = true, help_heading = RANGES)]
+    m: String,
+
+    /// The l to try [default: a cheap split α and a cheap non-split one]
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
+    l: Option<String>,
+
+    /// Only this family
+    #[arg(long, value_parser = ["h", "g"], ignore_case = true, help_heading = RANGES)]
+    family: Option<String>,
+
+    /// Only split α
+    #[arg(long, conflicts_with = "non_split", help_heading = RANGES)]
+    split: bool,
+
+    /// Only non-split α
+    #[arg(long, help_heading = RANGES)]
+    non_split: bool,
+
+    /// Only polynomials with this many terms: ..3
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
+    terms: Option<String>,
+
+    /// Only this algebraic degree: 7..
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
+    degree: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Rank {
+    Cost,
+    #[value(alias = "strength")]
+    Differential,
+    Boomerang,
+    Linearity,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Csv,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("cannot read --{flag} {text}: {problem}")]
+struct RangeError {
+    flag: &'static str,
+    text: Quoted,
+    problem: Problem,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Problem {
+    #[error(transparent)]
+    Text(#[from] TextError),
+    #[error("the range is empty; put the smaller end first")]
+    Empty,
+    #[error("the range needs both its ends, as in 1..15")]
+    Open,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    let field = args.field.field()?;
+    let ranking = search(&field, &args.query(field.base())?, &Bar::new())?;
+    let file = |path| OutputFile { path, text: plot::svg(&ranking) };
+    let files = Vec::from_iter(args.plot.filter(|_| !ranking.candidates.is_empty()).map(file));
+    // The ranking may have taken minutes, so it is printed even if the plot is refused.
+    let written = output::write(&files, Overwrite::forced(args.force));
+    match ranking.candidates.first() {
+        None => console::note("nothing in these ranges permutes and passes; widen --n and --m"),
+        Some(best) if best.weaknesses.is_empty() => {}
+        Some(best) if args.allow_weak => best.weaknesses.iter().for_each(console::warning),
+        Some(_) => console::warning("every candidate is weak by structure; widen --n and --m"),
+    }
+    let printed = match if args.json { Format::Json } else { args.format } {
+        Format::Text => listing::write_text(&ranking, out),
+        Format::Json => listing::write_json(&ranking, out),
+        Format::Csv => listing::write_csv(&ranking, out),
+    };
+    written?;
+    printed?;
+    Ok(if ranking.candidates.is_empty() { Status::No } else { Status::Yes })
+}
+
+impl Args {
+    fn query(&self, base: &BaseField) -> Result<Query, RangeError> {
+        let error = |flag, text: &str| {
+            let text = Quoted::new(text);
+            move |problem| RangeError { flag, text, problem }
+        };
+        let range = |flag, text: &str| read_range(text, base).map_err(error(flag, text));
+        let filter = |flag, text: &str| read_filter(text, base).map_err(error(flag, text));
+        let family =
+            |name: &str| if name.eq_ignore_ascii_case("g") { Family::G } else { Family::H };
+        Ok(Query {
+            n: range("n", &self.n)?,
+            m: range("m", &self.m)?,
+            l: self.l.as_deref().map(|text| range("l", text)).transpose()?,
+            family: self.family.as_deref().map(family),
+            split: (self.split || self.non_split).then_some(self.split),
+            terms: self.terms.as_deref().map(|text| filter("terms", text)).transpose()?,
+            degree: self.degree.as_deref().map(|text| filter("degree", text)).transpose()?,
+            rank_by: match self.rank {
+                Rank::Cost => None,
+                Rank::Differential => Some(Measure::Differential),
+                Rank::Boomerang => Some(Measure::Boomerang),
+                Rank::Linearity => Some(Measure::Linearity),
+            },
+            cost: self.cost,
+            allow_weak: self.allow_weak,
+            keep_equivalent: self.keep_equivalent,
+            limit: if self.limit == 0 { usize::MAX } else { self.limit },
+        })
+    }
+}
+
+fn read_filter(text: &str, base: &BaseField) -> Result<Filter, Problem> {
+    let Some((low, high)) = text.split_once("..=").or_else(|| text.split_once("..")) else {
+        let value = read_integer_in(text, base)?;
+        return Ok(Filter { at_least: Some(value.clone()), at_most: Some(value) });
+    };
+    let end =
+        |text: &str| (!text.trim().is_empty()).then(|| read_integer_in(text, base)).transpose();
+    match (end(low)?, end(high)?) {
+        (Some(low), Some(high)) if low > high => Err(Problem::Empty),
+        (at_least, at_most) => Ok(Filter { at_least, at_most }),
+    }
+}
+
+fn read_range(text: &str, base: &BaseField) -> Result<RangeInclusive<BigInt>, Problem> {
+    let Filter { at_least, at_most } = read_filter(text, base)?;
+    at_least.zip(at_most).map(|(low, high)| low..=high).ok_or(Problem::Open)
+}
