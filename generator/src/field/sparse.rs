@@ -7,6 +7,8 @@
 //!
 //! This order is a promise: changing it changes the maps that users have generated.
 
+use std::collections::BTreeSet;
+
 use num_bigint::BigUint;
 use num_prime::nt_funcs::factorize64;
 use num_traits::{One, ToPrimitive, Zero};
@@ -14,10 +16,15 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::residues::Residues;
 use super::ring::Ring;
 
+/// Up to this p, the search meets enough rescaled copies of one polynomial to look out for them.
+const LARGEST_RESCALED_PRIME: u64 = 64;
+
 /// The coefficients of the modulus, low degree first.
 pub(super) fn sparse_irreducible<R: Residues>(prime: &R, k: usize) -> Vec<R::Value> {
     let greatest_height = (prime.p() / 2u8).to_usize().unwrap_or(usize::MAX);
     let fewest_terms = if has_irreducible_binomial(&prime.p(), k) { 1 } else { 2 };
+    let small_p = prime.p().to_u64().filter(|&p| p <= LARGEST_RESCALED_PRIME);
+    let mut tried = BTreeSet::new();
     (fewest_terms..=k / 2 + 1)
         .flat_map(|terms| (1..=greatest_height).map(move |height| (terms, height)))
         .flat_map(|(terms, height)| {
@@ -25,6 +32,7 @@ pub(super) fn sparse_irreducible<R: Residues>(prime: &R, k: usize) -> Vec<R::Val
                 coefficients(terms, height).map(move |ranks| modulus(prime, k, &degrees, &ranks))
             })
         })
+        .filter(|modulus| small_p.is_none_or(|p| tried.insert(least_rescaling::<R>(p, modulus))))
         .find(|modulus| Ring::new(prime.clone(), modulus.clone()).is_field())
         .expect("about one in k of these at least 2^16 polynomials is irreducible")
 }
@@ -34,6 +42,13 @@ fn has_irreducible_binomial(p: &BigUint, k: usize) -> bool {
     let is_one_modulo = |r: u64| (p % r).is_one();
     factorize64(k as u64).into_keys().all(is_one_modulo)
         && (!k.is_multiple_of(4) || is_one_modulo(4))
+}
+
+/// The terms of the least f(t/c)·c^k over all c ≠ 0. Either all of these are irreducible or none.
+fn least_rescaling<R: Residues>(p: u64, modulus: &[R::Value]) -> Option<Vec<(usize, BigUint)>> {
+    let terms: Vec<_> = modulus.iter().rev().enumerate().filter(|(_, a)| !a.is_zero()).collect();
+    let power = |c: u64, e: usize| (0..e as u64 % (p - 1)).fold(1, |power, _| power * c % p);
+    (1..p).map(|c| terms.iter().map(|&(e, a)| (e, R::lift(a) * power(c, e) % p)).collect()).min()
 }
 
 /// The ascending lists of 0 and `count` more degrees up to `highest`.
