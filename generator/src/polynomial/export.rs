@@ -1,7 +1,7 @@
 //! A polynomial as something to paste: text, LaTeX, or code that defines the field first.
 //!
-//! Exponents reach q², far beyond the dense polynomials of PARI/GP and Magma, so those get a
-//! function. Terms go in a list, because parsers overflow on one long sum.
+//! Exponents reach q², too far for these systems to build or evaluate a polynomial, so code defines
+//! a function. Terms go in a list, because parsers overflow on one long sum.
 
 use num_bigint::BigUint;
 
@@ -66,8 +66,12 @@ impl Export<'_> {
                 ),
             });
         }
-        // The factor u^0 brings an integer argument into the field.
-        let lift = if self.field().is_some() { "x *= u^0; " } else { "" };
+        // An integer argument must enter the field before it meets a huge exponent.
+        let lift = match self.field().map(QuadraticField::base) {
+            Some(base) if base.degree() == 1 => format!("x *= Mod(1, {}); ", base.p()),
+            Some(_) => "x *= t^0; ".into(),
+            None => String::new(),
+        };
         let (name, variables) = (self.identifier(), self.variables(&Syntax::PLAIN));
         lines.push(format!("{name}({variables}) = {{{lift}vecsum([{}]);}}", self.list()));
         lines.join("\n") + "\n"
@@ -87,13 +91,12 @@ impl Export<'_> {
             });
             lines.push(format!("Fq2.<u> = Fq.extension(polygen(Fq)^2 - ({d}))"));
         }
-        let mut ring = if self.field().is_some() { "Fq2" } else { "ZZ" };
-        if let Body::Symbolic(..) = self.body {
-            lines.push(format!("A.<alpha> = PolynomialRing({ring}, sparse=True)"));
-            ring = "A";
+        let (name, variables) = (self.identifier(), self.variables(&Syntax::PLAIN));
+        lines.push(format!("def {name}({variables}):"));
+        if self.field().is_some() {
+            lines.push("  x = Fq2.one() * x".into());
         }
-        lines.push(format!("R.<x> = PolynomialRing({ring}, sparse=True)"));
-        lines.push(format!("{} = R(R.sum([{}]))", self.identifier(), self.list()));
+        lines.push(format!("  return sum([{}])", self.list().replace('\n', "\n  ")));
         lines.join("\n") + "\n"
     }
 

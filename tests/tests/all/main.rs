@@ -1,3 +1,5 @@
 //! The tests that cross crates, in one binary.
 
+mod known_answers;
+mod paper_inverses;
 mod rust;
