@@ -4,12 +4,12 @@
 
 use num_traits::ToPrimitive;
 
-use crate::emit::{self, Body, Kernel, Sbox};
+use crate::emit::{self, Body, Kernel, KnownAnswers, Sbox};
 use crate::field::Fq2;
 use crate::instance::{Instance, NotAPermutation};
 use crate::layout::Layout;
 use crate::limits::MAX_TABLE_ELEMENTS;
-use crate::options::{Form, Language, Options};
+use crate::options::{Form, Language, Library, Options};
 use crate::passes::{BoundError, Model, to_signed, vectors_in_flight};
 use crate::plan::{Planner, Selection, SparseTooLong};
 use crate::program::Program;
@@ -27,6 +27,8 @@ pub enum CompileError {
     NotAPermutation(#[from] NotAPermutation),
     #[error(transparent)]
     SparseTooLong(#[from] SparseTooLong),
+    #[error(transparent)]
+    Library(#[from] emit::library::Unsupported),
     #[error(
         "a table takes at most {MAX_TABLE_ELEMENTS} elements, so q must be below 256; use the form `auto`"
     )]
@@ -40,6 +42,8 @@ pub enum CompileError {
 pub fn compile(instance: &Instance, options: &Options) -> Result<Vec<File>, CompileError> {
     let planner = Planner::new(instance)?;
     let layout = Layout::of(instance.field().base());
+    let on_library = |library| library_file(&planner, instance, options, library);
+    let library_text = options.library.map(on_library).transpose()?;
     let body = match options.form {
         Form::Table => tables(instance)?,
         form => kernels(instance, layout, plan(&planner, form, Selection::Allowed)?)?,
@@ -47,17 +51,39 @@ pub fn compile(instance: &Instance, options: &Options) -> Result<Vec<File>, Comp
     let sbox = Sbox { instance, options, layout, body };
     let file =
         |extension, text| File { name: format!("{}.{extension}", options.name.file_stem()), text };
+    let answers = options.self_test.then(|| KnownAnswers::new(&sbox));
     let mut files = Vec::new();
     for language in &options.languages {
         match language {
-            Language::Rust => files.push(file("rs", emit::rust::file(&sbox))),
+            Language::Rust => {
+                let mut text = library_text.clone().unwrap_or_else(|| emit::rust::file(&sbox));
+                text.extend(answers.as_ref().map(KnownAnswers::rust));
+                files.push(file("rs", text));
+            }
             Language::C => {
                 let [header, source] = emit::c::files(&sbox);
                 files.extend([file("h", header), file("c", source)]);
+                files.extend(answers.as_ref().map(|answers| file("test.c", answers.c())));
             }
         }
     }
+    files.extend(answers.map(|answers| file("vectors.txt", answers.text())));
     Ok(files)
+}
+
+/// A library's arithmetic is always reduced, so its programs need no passes.
+fn library_file(
+    planner: &Planner,
+    instance: &Instance,
+    options: &Options,
+    library: Library,
+) -> Result<String, CompileError> {
+    let base = instance.field().base();
+    let selection = emit::library::selection(library, base, options.form)?;
+    let programs = plan(planner, options.form, selection)?;
+    verify(instance, &programs[0], &programs[1])?;
+    let body = Body::Programs(Box::new(programs.map(|program| Kernel { program, in_flight: 1 })));
+    Ok(emit::library::file(&Sbox { instance, options, layout: Layout::of(base), body }, library))
 }
 
 /// The form decides the forward program; the inverse is always factored.

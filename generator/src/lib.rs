@@ -1,4 +1,20 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
+//!
+//! [`Builder`] writes an S-box and its inverse as Rust or C, usually from `build.rs`. [`Params`]
+//! reads the same parameters into the types of [`math`], to compute with them directly.
+//!
+//! ```
+//! let sbox = redei_gen::Params::new().q(11).n(3).m(2).l(1).family("g").instance()?;
+//! // 3 divides q + 1, which a non-split α does not allow.
+//! assert!(sbox.permutes().is_err());
+//!
+//! # let folder = tempfile::tempdir().unwrap();
+//! redei_gen::Builder::new("sbox").q("2^31-1").n(5).m(4).l(1).out(&folder).generate()?;
+//! assert!(folder.path().join("sbox.rs").exists());
+//! # Ok::<(), redei_gen::Error>(())
+//! ```
+//!
+//! The default feature `cli` builds the `redei` command. A build script turns it off.
 
 #[cfg(feature = "cli")]
 mod analysis;
@@ -71,5 +87,6 @@ pub mod internal {
     pub use crate::plan::{Direction, Evaluator, counts};
     pub use crate::program::Counts;
     pub use crate::request::{Generated, Job, Request};
+    pub use crate::verify::sample_points;
     pub use crate::weakness::{Weakness, weaknesses};
 }

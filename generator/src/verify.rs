@@ -35,13 +35,20 @@ pub fn verify(instance: &Instance, forward: &Program, inverse: &Program) -> Resu
     })
 }
 
-/// All of a small field. Else zero, the units and the lines on which a coordinate of the factored
-/// form vanishes, then seeded random points.
+/// All of a small field, else a sample.
 fn points(instance: &Instance) -> Vec<Fq2> {
     let (field, base) = (instance.field(), instance.field().base());
     if field.units() < MOST_EXHAUSTED_ELEMENTS.into() {
         return field.elements().collect();
     }
+    // A wrong program agrees with P at a share of the points that shrinks as q grows.
+    sample_points(instance, (1024 / base.order().bits()).max(2))
+}
+
+/// Zero, the units and the lines on which a coordinate of the factored form vanishes, then seeded
+/// random points.
+pub fn sample_points(instance: &Instance, random_points: u64) -> Vec<Fq2> {
+    let (field, base) = (instance.field(), instance.field().base());
     let mut random = SplitMix(0);
     let mut element = || -> Fq {
         let words = (0..=base.order().bits() / 32).map(|_| random.next() as u32).collect();
@@ -51,8 +58,6 @@ fn points(instance: &Instance) -> Vec<Fq2> {
     let axis = field.scale(&field.add(&field.one(), &field.conjugate(instance.beta())), &element());
     let mut points = vec![field.zero(), field.one(), field.u(), field.mul(&axis, &field.u()), axis];
     points.push(Fq2 { a: minus_one.clone(), b: minus_one });
-    // A wrong program agrees with P at a share of the points that shrinks as q grows.
-    let random_points = (1024 / base.order().bits()).max(2);
     points.extend((0..random_points).map(|_| Fq2 { a: element(), b: element() }));
     points
 }

@@ -45,6 +45,12 @@ void {{ name }}_inverse({{ name }}_elem *out, const {{ name }}_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void {{ name }}_forward_batch({{ name }}_elem *xs, size_t len);
 void {{ name }}_inverse_batch({{ name }}_elem *ys, size_t len);
+{%- if self_test %}
+
+/* In {{ names.stem }}.test.c. Checks the functions above against known answers from the definition, and
+ * returns 0 or the number of the first that is wrong. With -D{{ upper }}_TEST_MAIN that file has a `main`. */
+int {{ name }}_self_test(void);
+{%- endif %}
 
 #ifdef __cplusplus
 }

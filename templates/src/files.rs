@@ -1,10 +1,10 @@
-//! The two files of an S-box.
+//! The files of an S-box.
 
 use askama::Template;
 
 use crate::Isa;
 
-/// What both files open with and are called.
+/// What the files open with and are called.
 #[derive(Clone, Copy)]
 pub struct Names<'a> {
     /// The opening comment.
@@ -32,6 +32,18 @@ pub struct Header<'a> {
     pub degree: usize,
     /// The bytes of an encoded residue.
     pub width: usize,
+    pub self_test: bool,
+}
+
+#[derive(Template)]
+#[template(path = "self_test.c")]
+pub struct SelfTest<'a> {
+    pub names: Names<'a>,
+    pub count: usize,
+    /// How many elements go through each batch function.
+    pub batch: usize,
+    /// An initialiser of `count` pairs of encodings.
+    pub answers: String,
 }
 
 #[derive(Template)]

@@ -13,6 +13,6 @@ mod passing;
 pub mod scalar;
 pub mod vector;
 
-pub use files::{Header, Names, Source, Storage, Table, VectorPath};
+pub use files::{Header, Names, SelfTest, Source, Storage, Table, VectorPath};
 pub use isa::Isa;
 pub use passing::Passing;

@@ -2,9 +2,12 @@
 
 pub mod c;
 mod header;
+pub mod library;
 pub mod rust;
+mod self_test;
 
 pub use header::header;
+pub use self_test::KnownAnswers;
 
 use crate::instance::Instance;
 use crate::layout::Layout;

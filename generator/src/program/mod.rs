@@ -13,6 +13,7 @@ mod prune;
 pub use body::Body;
 pub use builder::Builder;
 pub use counts::{Costs, Counts};
+pub use interpreter::Semantics;
 
 use crate::field::Fq;
 

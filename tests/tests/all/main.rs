@@ -3,3 +3,4 @@
 mod known_answers;
 mod paper_inverses;
 mod rust;
+mod self_test;

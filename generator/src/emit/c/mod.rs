@@ -11,7 +11,7 @@ mod paths;
 mod program;
 mod prune;
 mod routine;
-mod text;
+pub(super) mod text;
 mod variables;
 
 use num_traits::ToPrimitive;
@@ -35,7 +35,13 @@ pub fn files(sbox: &Sbox) -> [String; 2] {
         }
         Body::Tables(tables) => (Storage::Index, lookups(names, &field, tables)),
     };
-    let header = Header { names, storage, degree: field.base.degree(), width: field.width() };
+    let header = Header {
+        names,
+        storage,
+        degree: field.base.degree(),
+        width: field.width(),
+        self_test: sbox.options.self_test,
+    };
     [format!("{header}\n"), prune::prune(&source)]
 }
 

@@ -18,6 +18,12 @@ pub trait Dialect {
     fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream;
     fn call(&self, routine: &Ident, arguments: Vec<TokenStream>) -> TokenStream;
 
+    /// The value of one of the program's constants.
+    fn numbered_constant(&self, index: usize) -> TokenStream {
+        let name = constant_name(index);
+        self.constant(quote!(#name))
+    }
+
     /// A copy of the value at `place`, which stays in use.
     fn copy(&self, place: TokenStream) -> TokenStream {
         place
@@ -82,8 +88,7 @@ impl<D: Dialect> Printer<'_, D> {
         };
         let code = match &statement.expression {
             Expression::Constant(id) => {
-                let name = constant_name(id.0);
-                let value = self.dialect.constant(quote!(#name));
+                let value = self.dialect.numbered_constant(id.0);
                 quote!(let #(#results)* = #value;)
             }
             Expression::Apply(op, operands) => {

@@ -1,0 +1,210 @@
+//! Rust over the user's own prime field: the same programs, printed for another crate's traits.
+//!
+//! None of those traits can make an element in a `const`, so constants are kept as words. A call
+//! converts them once, which is also where a field with another modulus is refused.
+
+mod arkworks;
+mod degree;
+mod ff;
+mod plonky3;
+mod program;
+
+use num_bigint::BigUint;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::rust::text::{self, number, word};
+use super::{Body, Sbox, header};
+use crate::field::BaseField;
+use crate::options::{Form, Library};
+use crate::plan::Selection;
+use crate::program::Op;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unsupported {
+    #[error("the library {0} is offered only for a prime q; leave it out to use redei-runtime")]
+    PrimePower(Library),
+    #[error("the form `table` needs redei-runtime; leave out the library, or use the form `auto`")]
+    Table,
+}
+
+/// What differs between the libraries. In all tokens, `F` is the user's field.
+pub(super) trait Target {
+    /// The one crate that the file needs, with its version.
+    fn dependency(&self) -> &'static str;
+    /// The bound on `F`, by its whole path: the file imports nothing into the user's module.
+    fn bound(&self, modulus: &Modulus) -> TokenStream;
+    /// Statements that refuse an `F` with another modulus. `MODULUS` and `element` are in scope.
+    fn check(&self, modulus: &Modulus) -> TokenStream;
+    /// The body of a function from `words` to `F`.
+    fn element(&self, modulus: &Modulus) -> TokenStream;
+    fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream;
+    /// When `check` refuses, as the end of a sentence.
+    fn refusal(&self, modulus: &Modulus) -> &'static str;
+
+    /// The bound on `A`, if values are of such a type and not of `F` itself.
+    fn algebra(&self) -> Option<TokenStream> {
+        None
+    }
+}
+
+pub(super) fn target(library: Library) -> &'static dyn Target {
+    match library {
+        Library::Plonky3 => &plonky3::Plonky3,
+        Library::Arkworks => &arkworks::Arkworks,
+        Library::Ff => &ff::Ff,
+    }
+}
+
+/// Whether the library's programs may test for zero, if it can take this S-box at all. Only `ff`
+/// can select without a branch.
+pub fn selection(
+    library: Library,
+    field: &BaseField,
+    form: Form,
+) -> Result<Selection, Unsupported> {
+    match library {
+        _ if field.degree() > 1 => Err(Unsupported::PrimePower(library)),
+        _ if form == Form::Table => Err(Unsupported::Table),
+        Library::Ff => Ok(Selection::Allowed),
+        Library::Plonky3 | Library::Arkworks => Ok(Selection::Forbidden),
+    }
+}
+
+/// p, and how to print the integers up to it.
+pub(super) struct Modulus<'a>(pub &'a BigUint);
+
+impl Modulus<'_> {
+    fn length(&self) -> usize {
+        self.0.bits().div_ceil(64) as usize
+    }
+
+    pub fn words(&self, value: &BigUint) -> TokenStream {
+        let words = value.iter_u64_digits().chain(std::iter::repeat(0));
+        let words = words.take(self.length()).map(word);
+        quote!([#(#words),*])
+    }
+
+    fn complaint(&self) -> String {
+        format!("this S-box needs the field of {} elements", self.0)
+    }
+
+    /// A check for traits that keep the modulus from the compiler: a prime is zero only in the
+    /// field of its own order.
+    fn check_when_called(&self, zero: TokenStream) -> TokenStream {
+        let complaint = self.complaint();
+        quote!(assert!(element::<F>(&MODULUS) == #zero, #complaint);)
+    }
+}
+
+/// The file for programs planned with [`selection`].
+pub fn file(sbox: &Sbox, library: Library) -> String {
+    let Body::Programs(kernels) = &sbox.body else { unreachable!("`selection` refuses tables") };
+    let (target, base) = (target(library), sbox.instance.field().base());
+    let modulus = Modulus(base.p());
+    let programs = kernels.each_ref().map(|kernel| &kernel.program);
+    let mut lines = header(sbox);
+    lines.push(format!("Needs     {}", target.dependency()));
+    let mut items = api(target, &modulus);
+    if target.algebra().is_some() {
+        let degrees = programs.map(degree::of);
+        lines.extend(degree::header_lines(&degrees));
+        items.extend(degree::constant(&degrees[0]));
+    } else {
+        items.extend(batches(target, &modulus));
+    }
+    let modules = [format_ident!("forward"), format_ident!("inverse")];
+    let bodies = programs.map(|program| program::module(program, target, base));
+    let field = field(target, &modulus);
+    let private = quote!(#[rustfmt::skip] #[allow(dead_code, clippy::pedantic, clippy::nursery)]);
+    items.extend(quote! {
+        #private mod field { #field }
+        #(#private mod #modules { #bodies })*
+    });
+    text::render(&lines, items)
+}
+
+fn api(target: &dyn Target, modulus: &Modulus) -> TokenStream {
+    let (generics, value) = program::generics(target, target.bound(modulus));
+    let explicit = target.algebra().map(|_| quote!(::<F, A>));
+    let refusal =
+        format!(" A field `F` with another modulus is refused {}.", target.refusal(modulus));
+    quote! {
+        /// The S-box on `a + b*u`, given as `[a, b]`.
+        ///
+        #[doc = #refusal]
+        #[rustfmt::skip]
+        #[allow(dead_code)]
+        #[inline]
+        #[must_use]
+        pub fn forward<#generics>(x: [#value; 2]) -> [#value; 2] {
+            forward::run #explicit (&field::constants(&forward::CONSTANTS), x)
+        }
+
+        /// The inverse of [`forward()`].
+        #[rustfmt::skip]
+        #[allow(dead_code)]
+        #[inline]
+        #[must_use]
+        pub fn inverse<#generics>(y: [#value; 2]) -> [#value; 2] {
+            inverse::run #explicit (&field::constants(&inverse::CONSTANTS), y)
+        }
+    }
+}
+
+fn batches(target: &dyn Target, modulus: &Modulus) -> TokenStream {
+    let bound = target.bound(modulus);
+    let batch = |direction: &str| {
+        let (module, name) = (format_ident!("{direction}"), format_ident!("{direction}_batch"));
+        let about = format!(
+            " [`{direction}()`] on each pair, with one conversion of the constants for all."
+        );
+        quote! {
+            #[doc = #about]
+            #[rustfmt::skip]
+            #[allow(dead_code)]
+            pub fn #name<F: #bound>(pairs: &mut [[F; 2]]) {
+                let constants = field::constants(&#module::CONSTANTS);
+                for pair in pairs {
+                    *pair = #module::run(&constants, *pair);
+                }
+            }
+        }
+    };
+    ["forward", "inverse"].into_iter().map(batch).collect()
+}
+
+fn field(target: &dyn Target, modulus: &Modulus) -> TokenStream {
+    let (length, words) = (number(modulus.length()), modulus.words(modulus.0));
+    let (bound, check, element) =
+        (target.bound(modulus), target.check(modulus), target.element(modulus));
+    quote! {
+        /// An integer, low word first.
+        pub type Words = [u64; #length];
+        const MODULUS: Words = #words;
+        #[inline(always)]
+        pub fn constants<F: #bound, const N: usize>(constants: &[Words; N]) -> [F; N] {
+            #check
+            core::array::from_fn(|i| element(&constants[i]))
+        }
+        #[inline(always)]
+        pub fn element<F: #bound>(words: &Words) -> F {
+            #element
+        }
+    }
+}
+
+/// The operations that are operators in every library.
+fn operator(op: Op, operands: &[TokenStream]) -> TokenStream {
+    match (op, operands) {
+        (Op::Add, [a, b]) => quote!(#a + #b),
+        (Op::Sub, [a, b]) => quote!(#a - #b),
+        (Op::Neg, [a]) => quote!(-#a),
+        (Op::Mul, [a, b]) => quote!(#a * #b),
+        _ => unreachable!("{} is not planned for this library", op.name()),
+    }
+}
+
+fn plain(operands: &[Ident]) -> Vec<TokenStream> {
+    operands.iter().map(|name| quote!(#name)).collect()
+}

@@ -1,0 +1,72 @@
+//! Known answers for people who port an S-box: a text file, and a self-test in each language.
+//!
+//! The answers come from the literal definition of P, never from the programs that they test.
+
+mod rust;
+
+use redei_templates::{Names, SelfTest};
+
+use super::{Sbox, c, header};
+use crate::field::{Fq2, QuadraticField};
+use crate::verify::sample_points;
+
+const RANDOM_POINTS: u64 = 10;
+/// A self-test's batch is on the stack, which is small on a microcontroller.
+const BATCH_BYTES: usize = 2200;
+/// Past the widest block of any vector path, with a tail.
+const LONGEST_BATCH: usize = 275;
+
+pub struct KnownAnswers<'a> {
+    sbox: &'a Sbox<'a>,
+    field: &'a QuadraticField,
+    /// x and P(x).
+    pairs: Vec<[Fq2; 2]>,
+}
+
+impl<'a> KnownAnswers<'a> {
+    pub fn new(sbox: &'a Sbox<'a>) -> Self {
+        let pair = |x: Fq2| [x.clone(), sbox.instance.evaluate(&x)];
+        let pairs = sample_points(sbox.instance, RANDOM_POINTS).into_iter().map(pair).collect();
+        Self { sbox, field: sbox.instance.field(), pairs }
+    }
+
+    /// Comments start with `#`; every other line has four columns.
+    pub fn text(&self) -> String {
+        let mut lines = header(self.sbox);
+        lines.push(String::new());
+        lines.push("Each line: x, P(x), then the encodings of both in hexadecimal.".into());
+        let comments = lines.iter().map(|line| format!("# {line}").trim_end().to_owned());
+        let rows = self.pairs.iter().map(|pair| {
+            let [x, y] = pair.each_ref().map(|element| self.field.show(element));
+            let [x_bytes, y_bytes] =
+                self.encode(pair, |byte| format!("{byte:02x}")).map(|b| b.concat());
+            format!("{x} {y} {x_bytes} {y_bytes}")
+        });
+        comments.chain(rows).map(|line| line + "\n").collect()
+    }
+
+    /// A source file that defines `NAME_self_test`.
+    pub fn c(&self) -> String {
+        let name = &self.sbox.options.name;
+        let (banner, symbol) = (c::text::comment(&header(self.sbox)), name.identifier());
+        let row = |pair| {
+            let encodings = self.encode(pair, |byte| format!("{byte:#04x}"));
+            c::text::braces(encodings.map(c::text::braces))
+        };
+        let test = SelfTest {
+            names: Names { banner: &banner, stem: name.file_stem(), symbol: &symbol },
+            count: self.pairs.len(),
+            batch: self.batch_length(),
+            answers: c::text::rows(self.pairs.iter().map(row)),
+        };
+        format!("{test}\n")
+    }
+
+    fn encode<T>(&self, pair: &[Fq2; 2], byte: impl Fn(u8) -> T) -> [Vec<T>; 2] {
+        pair.each_ref().map(|element| self.field.to_bytes(element).into_iter().map(&byte).collect())
+    }
+
+    fn batch_length(&self) -> usize {
+        (BATCH_BYTES / self.sbox.bytes()).clamp(self.pairs.len(), LONGEST_BATCH) | 1
+    }
+}

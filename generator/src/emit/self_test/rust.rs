@@ -1,0 +1,99 @@
+//! `self_test`, as items to append to the Rust file. It needs neither `std` nor an allocator.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::KnownAnswers;
+use crate::emit::library::{Modulus, target};
+use crate::emit::rust::text::{number, render};
+use crate::field::Fq2;
+use crate::options::Library;
+
+impl KnownAnswers<'_> {
+    pub fn rust(&self) -> String {
+        let (generics, call, module) = match self.sbox.options.library {
+            None => (quote!(), quote!(run()), self.on_runtime()),
+            Some(library) => self.on_library(library),
+        };
+        let items = quote! {
+            /// Checks both directions against known answers from the definition.
+            ///
+            /// # Errors
+            ///
+            /// The number of the first answer that is wrong, counting from 1.
+            #[rustfmt::skip]
+            #[allow(dead_code)]
+            pub fn self_test #generics() -> core::result::Result<(), usize> {
+                self_test::#call
+            }
+            #[rustfmt::skip]
+            #[allow(clippy::pedantic, clippy::nursery)]
+            mod self_test { #module }
+        };
+        render(&[], items)
+    }
+
+    fn on_runtime(&self) -> TokenStream {
+        let row = |pair| {
+            let strings = self.encode(pair, |byte| format!("\\x{byte:02x}")).map(|escapes| {
+                let literal = format!("b\"{}\"", escapes.concat());
+                literal.parse::<TokenStream>().expect("escapes make a byte string")
+            });
+            quote!([#(#strings),*])
+        };
+        let rows = self.pairs.iter().map(row);
+        let (count, batch) = (number(self.pairs.len()), number(self.batch_length()));
+        quote! {
+            use super::{BYTES, Element, forward_batch, from_bytes, inverse_batch, to_bytes};
+            /// The encodings of x and P(x).
+            static ANSWERS: [[&[u8; BYTES]; 2]; #count] = [#(#rows),*];
+            pub fn run() -> Result<(), usize> {
+                check(super::forward, forward_batch, 0)?;
+                check(super::inverse, inverse_batch, 1)
+            }
+            fn check(one: fn(Element) -> Element, all: fn(&mut [Element]), from: usize) -> Result<(), usize> {
+                let mut batch = [Element::ZERO; #batch];
+                let answers = || ANSWERS.iter().zip(1usize..).cycle();
+                for (x, (answer, number)) in batch.iter_mut().zip(answers()) {
+                    *x = from_bytes(answer[from]).ok_or(number)?;
+                }
+                let singles: [Element; #count] = core::array::from_fn(|i| one(batch[i]));
+                all(&mut batch);
+                for (y, (answer, number)) in singles.iter().chain(&batch).zip(answers()) {
+                    if to_bytes(*y) != *answer[1 - from] {
+                        return Err(number);
+                    }
+                }
+                Ok(())
+            }
+        }
+    }
+
+    /// The type parameters of `self_test`, its call into the module, and the module.
+    fn on_library(&self, library: Library) -> (TokenStream, TokenStream, TokenStream) {
+        let (target, base) = (target(library), self.field.base());
+        let modulus = Modulus(base.p());
+        let row = |[x, y]: &[Fq2; 2]| {
+            let words = [&x.a, &x.b, &y.a, &y.b].map(|part| modulus.words(&base.index(part)));
+            quote!([#(#words),*])
+        };
+        let (rows, count) = (self.pairs.iter().map(row), number(self.pairs.len()));
+        let bound = target.bound(&modulus);
+        let types = if target.algebra().is_some() { quote!(F, F) } else { quote!(F) };
+        let module = quote! {
+            use super::field::{Words, constants};
+            /// The coordinates of x, then of P(x).
+            static ANSWERS: [[Words; 4]; #count] = [#(#rows),*];
+            pub fn run<F: #bound>() -> Result<(), usize> {
+                for (answer, number) in ANSWERS.iter().zip(1..) {
+                    let [a, b, c, d] = constants(answer);
+                    if super::forward::<#types>([a, b]) != [c, d] || super::inverse::<#types>([c, d]) != [a, b] {
+                        return Err(number);
+                    }
+                }
+                Ok(())
+            }
+        };
+        (quote!(<F: #bound>), quote!(run::<F>()), module)
+    }
+}

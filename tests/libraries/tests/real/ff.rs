@@ -1,0 +1,26 @@
+use ff::{Field, PrimeField};
+use num_bigint::BigUint;
+use redei_library_tests::ff_fields::goldilocks::Goldilocks;
+use redei_library_tests::ff_fields::impostor::Impostor;
+use redei_library_tests::ff_fields::{small::Small, wide::Wide};
+
+use crate::field_tests;
+
+fn convert<F: PrimeField>(value: BigUint) -> F {
+    F::from_str_vartime(&value.to_string()).unwrap()
+}
+
+field_tests! {
+    ff_wide: Wide,
+    ff_wide_split: Wide,
+    ff_full_word: Goldilocks,
+    ff_small: Small,
+    ff_sparse: Small,
+    ff_identity: Small,
+}
+
+#[test]
+#[should_panic = "this S-box needs the field of 1019 elements"]
+fn a_field_that_the_compiler_cannot_tell_apart_is_refused_when_called() {
+    let _ = redei_library_tests::ff_small::forward([Impostor::ONE; 2]);
+}

@@ -1,0 +1,96 @@
+//! The known answers and self-tests that `--self-test` adds.
+
+use std::process::Command;
+
+use redei_gen::Language;
+use redei_gen::internal::{File, Options, compile};
+use redei_tests::{Case, root, run, scratch, write_if_changed};
+
+const CASES: [&str; 4] = [
+    "word q=2^31-1 n=5 m=4 l=1",
+    "extension q=3^3 n=5 m=1 l=2 family=g",
+    "wide q=2^89-1 n=7 m=3 l=1",
+    "table q=11 n=3 m=2 l=2 form=table",
+];
+
+fn files(line: &str, language: Language) -> Vec<File> {
+    let case = Case::parse(line);
+    let options = Options::new(case.name.parse().unwrap());
+    let options =
+        Options { languages: vec![language], form: case.form, self_test: true, ..options };
+    compile(&case.instance, &options).unwrap()
+}
+
+/// The first case with another α. Both take 0 to 0, so the second answer is the first to differ.
+fn impostor(language: Language) -> Vec<File> {
+    files(&CASES[0].replace("l=1", "l=3"), language)
+}
+
+#[test]
+fn the_vectors_file_holds_the_images_by_the_definition() {
+    // P(x) = x³·H₃(x¹⁰, 1) = 3·x·x̄² + x³ over F₁₁[u]/(u² + 1), worked out on the coordinates.
+    let image = |a: i32, b: i32| {
+        let norm = a * a + b * b;
+        let cube = [a * a * a - 3 * a * b * b, 3 * a * a * b - b * b * b];
+        [3 * norm * a + cube[0], -3 * norm * b + cube[1]].map(|part| part.rem_euclid(11))
+    };
+    let file = files("small q=11 n=3", Language::Rust).pop().unwrap();
+    assert_eq!(file.name, "small.vectors.txt");
+    let rows: Vec<_> = file.text.lines().filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(rows.len(), 16);
+    for row in rows {
+        let mut numbers = row.split([',', ' ']).map(|number| number.parse().unwrap());
+        let [a, b] = [0; 2].map(|_| numbers.next().unwrap());
+        let [c, d] = image(a, b);
+        assert_eq!(row, format!("{a},{b} {c},{d} {a:02x}{b:02x} {c:02x}{d:02x}"));
+    }
+}
+
+#[test]
+fn the_c_self_test_passes_its_own_s_box_and_no_other() {
+    let status = |label: &str, files: &[File]| {
+        let folder = scratch("self-test-c").join(label);
+        files.iter().for_each(|file| write_if_changed(&folder.join(&file.name), &file.text));
+        let name = files[0].name.trim_end_matches(".h");
+        let mut cc = Command::new("cc");
+        cc.args(["-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-DREDEI_ISA=portable"]);
+        cc.arg(format!("-D{}_TEST_MAIN", name.to_uppercase())).args(["-o", "test"]);
+        run(cc.args([format!("{name}.c"), format!("{name}.test.c")]).current_dir(&folder));
+        Command::new(folder.join("test")).status().unwrap().code()
+    };
+    for (index, line) in CASES.iter().enumerate() {
+        assert_eq!(status(&index.to_string(), &files(line, Language::C)), Some(0), "{line}");
+    }
+    let mut mixed = files(CASES[0], Language::C);
+    mixed[1] = impostor(Language::C).remove(1);
+    assert_eq!(status("impostor", &mixed), Some(2));
+}
+
+#[test]
+fn the_rust_self_test_passes_its_own_s_box_and_no_other() {
+    const TEST: &str = "\n/// Checks both directions";
+    let mut sources = CASES.map(|line| files(line, Language::Rust).remove(0).text).to_vec();
+    let other = impostor(Language::Rust).remove(0).text;
+    let (code, test) = (other.split_once(TEST).unwrap().0, sources[0].split_once(TEST).unwrap().1);
+    sources.push([code, TEST, test].concat());
+
+    let report = |source: &String| {
+        format!("{{ mod s {{\n{source}}} println!(\"{{:?}}\", s::self_test()); }}\n")
+    };
+    let body: String = sources.iter().map(report).collect();
+    let folder = scratch("self-test-rust");
+    write_if_changed(
+        &folder.join("src/main.rs"),
+        format!("#![deny(warnings)]\nfn main() {{\n{body}}}\n"),
+    );
+    let manifest = format!(
+        "[package]\nname = \"self-test\"\nedition = \"2024\"\n[dependencies]\n\
+         redei-runtime = {{ path = {:?} }}\n[profile.dev]\ndebug = false\n[workspace]\n",
+        root().join("runtime")
+    );
+    write_if_changed(&folder.join("Cargo.toml"), manifest);
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--offline"]).current_dir(&folder);
+    let results = run(cargo.env("CARGO_TARGET_DIR", folder.join("target")));
+    assert_eq!(results, "Ok(())\n".repeat(CASES.len()) + "Err(2)\n");
+}
