@@ -69,10 +69,12 @@ impl Subfield {
     /// The e modulo p^d − 1 for which the norm of t^e is a root of C_d, where t is primitive.
     fn root_logarithms(&self, ring: &Ring<WordPrime>, p: u64) -> Vec<u64> {
         let generator = ring.pow(&ring.t(), &self.norm.into());
-        let first = std::iter::successors(Some(ring.one()), |x| Some(ring.mul(x, &generator)))
-            .position(|x| self.has_root(ring, &x))
+        let powers = std::iter::successors(Some(ring.one()), |x| Some(ring.mul(x, &generator)));
+        let (first, _) = (0u64..)
+            .zip(powers)
+            .find(|(e, x)| e.gcd(&self.units) == 1 && self.has_root(ring, x))
             .expect("C_d splits in the subfield");
-        let conjugates = std::iter::successors(Some(first as u64), |e| Some(e * p % self.units));
+        let conjugates = std::iter::successors(Some(first), |e| Some(e * p % self.units));
         conjugates.take(self.conway.len() - 1).collect()
     }
 }
@@ -126,13 +128,33 @@ impl Search {
                 && e.gcd(&self.units) == 1
         };
         // Conjugates share a polynomial, so one root in the largest subfield stands for all.
-        let least = (logarithms[0][0]..self.units)
-            .step_by(subfields[0].units as usize)
-            .filter(fits)
-            .map(|e| self.alternate(minimal_polynomial(&ring, &ring.pow(&ring.t(), &e.into()))))
+        let (first, step) = (logarithms[0][0], subfields[0].units);
+        let stride = ring.pow(&ring.t(), &step.into());
+        let (mut reached, mut power) = (first, ring.pow(&ring.t(), &first.into()));
+        let mut candidates = Vec::new();
+        for e in (first..self.units).step_by(step as usize).filter(fits) {
+            power = ring.mul(&power, &ring.pow(&stride, &((e - reached) / step).into()));
+            candidates.push(power.clone());
+            reached = e;
+        }
+        // a₁ is the trace, which is much cheaper than the whole word.
+        let trace = trace_map(&ring);
+        let least_trace = candidates.iter().map(|x| trace(x)).min();
+        let least = candidates
+            .iter()
+            .filter(|x| Some(trace(x)) == least_trace)
+            .map(|x| self.alternate(minimal_polynomial(&ring, x)))
             .min_by(|x, y| x.iter().rev().cmp(y.iter().rev()));
         self.alternate(least.expect("Conway polynomials exist"))
     }
+}
+
+/// The trace down to F_p. That of t^i is the sum of the diagonal of the matrix of x ↦ t^i·x.
+fn trace_map(ring: &Ring<WordPrime>) -> impl Fn(&[u64]) -> u64 {
+    let k = ring.degree();
+    let power = |e: usize| ring.pow(&ring.t(), &e.into());
+    let traces: Vec<u64> = (0..k).map(|i| (0..k).map(|j| power(i + j)[j]).sum()).collect();
+    move |x| x.iter().zip(&traces).map(|(c, trace)| c * trace).sum::<u64>() % ring.prime.p
 }
 
 /// For an x that generates the field: the one linear relation among 1, x, …, x^k.

@@ -51,7 +51,7 @@ impl WordPrime {
         // The estimate of the quotient is short by at most one.
         let quotient = ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64;
         let rest = x - quotient * self.p;
-        rest.min(rest.wrapping_sub(self.p))
+        if rest >= self.p { rest - self.p } else { rest }
     }
 
     #[inline]
