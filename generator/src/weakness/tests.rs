@@ -159,3 +159,23 @@ fn a_map_that_does_not_permute_has_no_warning() {
     let instance = Instance::from_l(Plane::new(7).field, Family::H, 3u8.into(), 0.into(), 0.into());
     assert_eq!(weaknesses(&instance.unwrap()), []);
 }
+
+/// The two facts that `docs/security.md` states of maps without a warning too.
+#[test]
+fn every_map_scales_and_a_real_alpha_keeps_the_axes() {
+    for q in [9, 11] {
+        let plane = Plane::new(q);
+        let mut real_alphas = 0;
+        for (instance, f) in plane.permutations(8) {
+            let powers = plane.monomial(&scaling_exponent(&instance));
+            for (scalar, x) in (0..q).flat_map(|scalar| (0..q * q).map(move |x| (scalar, x))) {
+                assert_eq!(f[plane.multiples[scalar][x]], plane.multiples[powers[scalar]][f[x]]);
+            }
+            if instance.alpha().b.is_zero() {
+                assert!(f[1] < q && f[q].is_multiple_of(q), "{}", instance.arguments());
+                real_alphas += 1;
+            }
+        }
+        assert!(real_alphas > 0);
+    }
+}

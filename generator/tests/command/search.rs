@@ -59,8 +59,7 @@ fn the_plot_has_a_dot_for_each_candidate_and_a_name_for_the_best() {
     let folder = tempfile::tempdir().unwrap();
     let report = redei("search --q 23 --json --plot p.svg").inside(&folder).run().exits(0).json();
     let svg = fs::read_to_string(folder.path().join("p.svg")).unwrap();
-    let in_the_key = 3;
-    assert_eq!(svg.matches(" r=\"4\"").count() - in_the_key, report["found"]);
+    assert_eq!(svg.matches(" r=\"4\"").count() + svg.matches("<polygon").count(), report["found"]);
     let best = |key: &str| report["candidates"][0][key].as_str().unwrap();
     assert!(svg.contains(&format!("n = {}, m = {}", best("n"), best("m"))));
 }

@@ -11,6 +11,7 @@ use crate::analysis::chart::{Axis, picture};
 pub const MOST_CELLS: usize = 170;
 const SIZE: (u32, u32) = (520, 498);
 const MOST_SHADES: usize = 24;
+const MOST_RINGS: usize = 24;
 /// From light to dark, so that it survives grey print and colour blindness.
 const RAMP: [[f32; 3]; 5] = [
     [250.0, 250.0, 244.0],
@@ -65,6 +66,7 @@ pub fn draw(table: &[Vec<f32>], across: &str, up: &str) -> String {
         let stroke = colour(shade as f32 / MOST_SHADES as f32);
         html += &format!("<path stroke=\"{stroke}\" d=\"{path}\"/>\n");
     }
+    html += &rings(&cells, most);
     let ramp = [0.0, 0.25, 0.5, 0.75, 1.0].map(colour).join(",");
     let [least, most] = [least, most].map(|x| (f64::from(x) * 10.0).round() / 10.0);
     let scale = if logarithmic { " (logarithmic)" } else { "" };
@@ -72,6 +74,17 @@ pub fn draw(table: &[Vec<f32>], across: &str, up: &str) -> String {
         "</g></svg>\n<div class=\"scale\">{least}\
          <span style=\"background:linear-gradient(to right,{ramp})\"></span>{most}{scale}</div>"
     )
+}
+
+/// Rings round the largest cells if they are few, for one dark cell is easily missed.
+fn rings(cells: &[Vec<f32>], most: f32) -> String {
+    let (side, radius) = (cells.len(), 0.7 + cells.len() as f32 / 70.0);
+    let peaks: Vec<_> =
+        (0..side * side).filter(|i| cells[i / side][i % side] > most - 1e-3).collect();
+    let ring = |i: &usize| {
+        format!("<circle cx=\"{}.5\" cy=\"{}.5\" r=\"{radius:.1}\"/>\n", i % side, i / side)
+    };
+    peaks.iter().filter(|_| peaks.len() <= MOST_RINGS).map(ring).collect()
 }
 
 fn shrink(table: &[Vec<f32>]) -> Vec<Vec<f32>> {

@@ -12,6 +12,8 @@ use super::{Analysis, Details, Row};
 use crate::instance::Instance;
 use crate::output::MARK;
 
+const RINGS: &str = "Rings mark the largest entries, where they are few.";
+
 pub fn html(analysis: &Analysis) -> String {
     let instance = &analysis.instance;
     let (q, n, m) = (instance.field().base().order(), instance.n(), instance.m());
@@ -79,12 +81,12 @@ fn pictures(instance: &Instance, details: &Details) -> String {
         figure(
             "Difference table",
             &difference_map,
-            &format!("The number of x with P(x + a) − P(x) = b, for a ≠ 0. {reduction}"),
+            &format!("The number of x with P(x + a) − P(x) = b, for a ≠ 0. {reduction} {RINGS}"),
         ),
         figure(
             "Linear table",
             &linear_map,
-            &format!("|W(a, b)| = |Σ exp(2πi(b·P(x) − a·x)/p)|, for b ≠ 0. {reduction}"),
+            &format!("|W(a, b)| = |Σ exp(2πi(b·P(x) − a·x)/p)|, for b ≠ 0. {reduction} {RINGS}"),
         ),
         figure(
             "Differential spectrum",

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::counter::Counter;
 use super::{Line, Lookup, Progress, for_each_line};
 
 /// The table without its row a = 0.
@@ -17,11 +18,14 @@ pub struct Differences {
 
 /// The largest entry with a ≠ 0.
 pub fn uniformity(lookup: &Lookup, progress: &dyn Progress) -> u64 {
-    let peak = |row: &mut Vec<u32>, line| {
-        fill_row(lookup, line, row);
-        row.iter().copied().max().unwrap_or(0)
-    };
-    let peaks = for_each_line(&lookup.distinct_lines(), progress, Vec::new, peak);
+    let peak =
+        |counter: &mut Counter, line| row(lookup, line, counter).iter().copied().max().unwrap_or(0);
+    let peaks = for_each_line(
+        &lookup.distinct_lines(),
+        progress,
+        || Counter::new(lookup.field.size()),
+        peak,
+    );
     peaks.into_iter().max().unwrap_or(0).into()
 }
 
@@ -29,8 +33,8 @@ pub fn survey(lookup: &Lookup, progress: &dyn Progress) -> Differences {
     let field = lookup.field;
     let mut source_line = vec![0u16; field.size()];
     (1..field.size()).for_each(|x| source_line[lookup.image(x)] = field.line(x) as u16);
-    let summarise = |row: &mut Vec<u32>, line| {
-        fill_row(lookup, line, row);
+    let summarise = |counter: &mut Counter, line| {
+        let row = row(lookup, line, counter);
         let mut peaks = vec![0; field.q + 1];
         for (&entry, &line) in row.iter().zip(&source_line) {
             let peak = &mut peaks[usize::from(line)];
@@ -43,7 +47,9 @@ pub fn survey(lookup: &Lookup, progress: &dyn Progress) -> Differences {
     };
     let lines = lookup.half_of_the_lines();
     let (tallies, peaks): (Vec<_>, Vec<_>) =
-        for_each_line(&lines, progress, Vec::new, summarise).into_iter().unzip();
+        for_each_line(&lines, progress, || Counter::new(lookup.field.size()), summarise)
+            .into_iter()
+            .unzip();
     let mut spectrum = BTreeMap::new();
     for (line, tally) in lines.into_iter().zip(tallies) {
         for (value, count) in tally {
@@ -53,9 +59,7 @@ pub fn survey(lookup: &Lookup, progress: &dyn Progress) -> Differences {
     Differences { spectrum, peaks: lookup.unfold(peaks) }
 }
 
-fn fill_row(lookup: &Lookup, line: Line, row: &mut Vec<u32>) {
-    row.clear();
-    row.resize(lookup.field.size(), 0);
-    let row = row.as_mut_slice();
-    lookup.for_each_couple(line, |b, [x, partner]| row[b] += 1 + u32::from(x != partner));
+fn row<'a>(lookup: &Lookup, line: Line, counter: &'a mut Counter) -> &'a [u32] {
+    lookup.for_each_couple(line, |b, [x, partner]| counter.add(b, 1 + i16::from(x != partner)));
+    counter.finish()
 }

@@ -31,6 +31,13 @@ impl<'a> Lookup<'a> {
     /// The table of an instance that permutes.
     pub fn of(field: &'a SmallField, instance: &Instance) -> Self {
         let extension = instance.field();
+        // The definition takes time with the length of n, which counts only modulo q² − 1.
+        let reduced = instance.with(
+            instance.family(),
+            instance.n() % extension.units(),
+            instance.m().clone(),
+        );
+        let instance = &reduced.expect("n is odd");
         let mirror = |line| {
             let x = extension.mul(instance.beta(), &field.element(field.direction(line)));
             field.line(field.point(&extension.conjugate(&x)))

@@ -2,6 +2,7 @@
 
 mod autocorrelation;
 pub mod boomerang;
+mod counter;
 pub mod definition;
 pub mod degree;
 pub mod differential;
