@@ -5,8 +5,11 @@
 #define INLINE static inline
 #endif
 
-/* Below -O3, GCC unrolls a loop over the words of a number only when asked to. */
-#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__) && !defined(__OPTIMIZE_SIZE__)
+/* At -O2, compilers unroll a loop over the words of a number only when asked to. */
+#if defined(__clang__) && !defined(__OPTIMIZE_SIZE__)
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define UNROLL _Pragma("clang loop unroll(full)")
+#elif defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
 #define UNROLL _Pragma("GCC unroll 24")
 #else
 #define UNROLL

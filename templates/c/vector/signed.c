@@ -19,7 +19,7 @@ typedef {{ vector }} {{ v }};
 typedef struct { {{ vector }} even, odd; } {{ isa }}_wide;
 
 {{ inline }} {{ isa }}_wide {{ isa }}_product({{ v }} a, {{ v }} b) {
-    {{ isa }}_wide wide = { {{- mm }}_mul_epi32(a, b), {{ mm }}_mul_epi32({{ isa }}_odd(a), {{ isa }}_odd(b))};
+    {{ isa }}_wide wide = { {{- isa }}_multiply(a, b), {{ isa }}_multiply({{ isa }}_odd(a), {{ isa }}_odd(b))};
     return wide;
 }
 
@@ -36,7 +36,7 @@ typedef struct { {{ vector }} even, odd; } {{ isa }}_wide;
 
 {{ inline }} {{ v }} {{ isa }}_fold({{ v }} high, {{ isa }}_wide wide) {
     {{ vector }} low = {{ isa }}_low_halves(wide.even, wide.odd);
-    return {{ isa }}_sub(high, {{ mm }}_andnot_si{{ bits }}(low, {{ isa }}_constant(PRIME)));
+    return {{ isa }}_sub(high, {{ mm }}_andnot_si{{ bits }}(low, {{ isa }}_opaque({{ isa }}_constant(PRIME))));
 }
 
 {{ inline }} {{ v }} {{ isa }}_reduce({{ isa }}_wide wide) { return {{ isa }}_fold({{ isa }}_lift({{ isa }}_high(wide)), wide); }
@@ -48,8 +48,8 @@ typedef struct { {{ vector }} even, odd; } {{ isa }}_wide;
 {% else %}
 /* Takes from each word the multiple of p that clears its low half. */
 {{ inline }} {{ vector }} {{ isa }}_clear({{ vector }} wide) {
-    {{ vector }} multiple = {{ mm }}_mul_epi32(wide, {{ isa }}_constant({{ inverse.cast_signed() }}));
-    return {{ mm }}_sub_epi32(wide, {{ mm }}_mul_epi32(multiple, {{ isa }}_constant(PRIME)));
+    {{ vector }} multiple = {{ isa }}_multiply(wide, {{ isa }}_constant({{ inverse.cast_signed() }}));
+    return {{ mm }}_sub_epi32(wide, {{ isa }}_multiply(multiple, {{ isa }}_constant(PRIME)));
 }
 
 {{ inline }} {{ v }} {{ isa }}_reduce({{ isa }}_wide wide) { return {{ isa }}_high_halves({{ isa }}_clear(wide.even), {{ isa }}_clear(wide.odd)); }

@@ -9,6 +9,25 @@ static int {{ isa }}_is_present(void) {
 
 {{ inline }} {{ vector }} {{ isa }}_words(uint64_t word) { return {{ mm }}_set1_epi64{% if bits == 256 %}x{% endif %}((long long)word); }
 
+/* Hides a constant from Clang, which would use what it knows to choose slower instructions. */
+{{ inline }} {{ vector }} {{ isa }}_opaque({{ vector }} a) {
+#if defined(__clang__)
+    __asm__("" : "+v"(a));
+#endif
+    return a;
+}
+
+/* The signed products of the even lanes. Clang would extend the signs with shifts of its own. */
+{{ inline }} {{ vector }} {{ isa }}_multiply({{ vector }} a, {{ vector }} b) {
+#if defined(__clang__)
+    {{ vector }} product;
+    __asm__("vpmuldq {% raw %}{%2, %1, %0|%0, %1, %2}{% endraw %}" : "=v"(product) : "v"(a), "v"(b));
+    return product;
+#else
+    return {{ mm }}_mul_epi32(a, b);
+#endif
+}
+
 /* Vector i of an array. */
 {{ inline }} {{ vector }} {{ isa }}_read(const void *array, int i) { return {{ mm }}_loadu_si{{ bits }}((const {{ vector }} *)array + i); }
 
@@ -33,17 +52,25 @@ static int {{ isa }}_is_present(void) {
 }
 {% endfor %}
 {% else %}
+/* Hidden from Clang, which would turn a masked shuffle into a slower permutation. */
+{{ inline }} __mmask16 {{ isa }}_lanes(__mmask16 mask) {
+#if defined(__clang__)
+    __asm__("" : "+r"(mask));
+#endif
+    return mask;
+}
+
 /* The high half of each word in its low half, where the multiplier reads. */
 {{ inline }} {{ vector }} {{ isa }}_odd(__m512i a) { return _mm512_shuffle_epi32(a, _MM_PERM_DDBB); }
 
 /* Each word gets the low half of a's, and above it the low half of b's. */
 {{ inline }} {{ vector }} {{ isa }}_low_halves(__m512i a, __m512i b) {
-    return _mm512_mask_shuffle_epi32(a, 0xaaaa, b, _MM_PERM_CCAA);
+    return _mm512_mask_shuffle_epi32(a, {{ isa }}_lanes(0xaaaa), b, _MM_PERM_CCAA);
 }
 
 /* Each word gets the high half of a's, and above it the high half of b's. */
 {{ inline }} {{ vector }} {{ isa }}_high_halves(__m512i a, __m512i b) {
-    return _mm512_mask_shuffle_epi32(b, 0x5555, a, _MM_PERM_DDBB);
+    return _mm512_mask_shuffle_epi32(b, {{ isa }}_lanes(0x5555), a, _MM_PERM_DDBB);
 }
 
 {% for size in [32, 64] %}

@@ -2,5 +2,7 @@
 
 mod known_answers;
 mod paper_inverses;
+mod c;
+mod c_arithmetic;
 mod rust;
 mod self_test;

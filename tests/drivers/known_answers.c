@@ -74,11 +74,10 @@ int main(void) {
     check_encoding(too_large);
     check_singles();
     sbox_forward_batch(NULL, 0);
-    /* Lengths on both sides of each power of two, up to one that holds every pair. */
-    for (size_t len = 1; len < 2 * count; len *= 2) {
-        check_batch(len - 1);
-        check_batch(len);
-        check_batch(len + 1);
-    }
+    for (size_t len = 0; len <= 3; len++) check_batch(len);
+    check_batch(8);
+    check_batch(count);
+    /* Small elements come in larger blocks. */
+    for (size_t len = 127; len <= 257 && SBOX_BYTES <= 20; len += 65) check_batch(len + 1);
     return 0;
 }

@@ -1,0 +1,24 @@
+/* Runs every function of the C S-box NAME on elements that one byte of input decides, for an
+ * emulator to record the path through the machine code. The byte 0 gives the element 0.
+ * With an argument it also branches on that byte, as a control. */
+
+#include <stdio.h>
+
+#define JOIN(a, b) a##b
+#define PASTE(a, b) JOIN(a, b)
+#define OWN(suffix) PASTE(NAME, suffix)
+
+int main(int argc, char **argv) {
+    static OWN(_elem) xs[3];
+    static uint8_t bytes[sizeof xs[0]];
+    (void)argv;
+    if (fread(bytes, 1, 1, stdin) != 1) return 1;
+    if (argc > 1 && bytes[0] > 0) puts("the control has branched");
+    for (int i = 0; i < 3; i++) OWN(_from_bytes)(xs + i, bytes);
+    OWN(_forward)(xs, xs);
+    OWN(_inverse)(xs + 1, xs + 1);
+    OWN(_forward_batch)(xs, 3);
+    OWN(_inverse_batch)(xs, 3);
+    OWN(_to_bytes)(bytes, xs);
+    return 0;
+}

@@ -1,0 +1,132 @@
+//! Compiles generated C with strict warnings and runs it on known pairs.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Mutex;
+use std::thread;
+
+use redei_gen::Language;
+use redei_gen::internal::File;
+
+use crate::{Case, run, scratch, write_if_changed};
+
+const WARNINGS: &str = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wundef -Werror";
+
+/// A way to build and run C.
+#[derive(Clone, Copy)]
+pub struct Toolchain {
+    /// A compiler and its flags.
+    pub compiler: &'static str,
+    /// An emulator, for a cross compiler.
+    pub runner: Option<&'static str>,
+}
+
+impl Toolchain {
+    /// Optimised for size, which compiles several times faster than for speed.
+    pub const DEFAULT: Self = Self::native("cc -std=c99 -Os");
+
+    pub const fn native(compiler: &'static str) -> Self {
+        Self { compiler, runner: None }
+    }
+
+    /// The compiler, with warnings as errors.
+    pub fn command(self) -> Command {
+        let mut words = self.compiler.split(' ').chain(WARNINGS.split(' '));
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words);
+        command
+    }
+
+    /// Checks every function of every case, on each instruction set of this machine.
+    pub fn check(self, project: &str, cases: &[Case]) {
+        self.check_sources(project, cases, |case| case.files(Language::C));
+    }
+
+    /// As [`check`](Self::check), for the files that are said to implement each case.
+    pub fn check_sources(
+        self,
+        project: &str,
+        cases: &[Case],
+        files: impl Fn(&Case) -> Vec<File> + Sync,
+    ) {
+        let folder = self.prepare(project);
+        in_parallel(cases, |case| {
+            let name = &case.name;
+            write_files(&folder, &files(case));
+            let driver = include_str!("../drivers/known_answers.c")
+                .replace("sbox", name)
+                .replace("SBOX", &name.to_ascii_uppercase());
+            write_if_changed(&folder.join(format!("{name}.main.c")), driver);
+            write_if_changed(&folder.join(format!("{name}.pairs")), known_answers(case));
+            let program =
+                self.build(&folder, name, &[format!("{name}.main.c"), format!("{name}.c")]);
+            for hidden in self.features_to_hide() {
+                let mut command = Command::new(self.runner.map_or(program.as_path(), Path::new));
+                command
+                    .args(self.runner.map(|_| &program))
+                    .envs(hidden.map(|feature| ("HIDE", feature)));
+                run(command.stdin(fs::File::open(folder.join(format!("{name}.pairs"))).unwrap()));
+            }
+        });
+    }
+
+    /// A folder to [`build`](Self::build) in.
+    pub fn prepare(self, project: &str) -> PathBuf {
+        let folder = scratch(&format!("c_{project}"));
+        write_if_changed(&folder.join("processor.h"), include_str!("../drivers/processor.h"));
+        if self.is_native_x86() {
+            run(self.command().args(["processor.h", "-o", "processor.h.gch"]).current_dir(&folder));
+        }
+        folder
+    }
+
+    pub fn build(self, folder: &Path, name: &str, sources: &[String]) -> PathBuf {
+        let program = folder.join(format!("{name}.exe"));
+        let mut command = self.command();
+        if self.is_native_x86() {
+            command.args(["-include", "processor.h"]);
+        }
+        run(command.args(sources).arg("-o").arg(&program).current_dir(folder));
+        program
+    }
+
+    fn is_native_x86(self) -> bool {
+        cfg!(target_arch = "x86_64")
+            && self.runner.is_none()
+            && !self.compiler.contains("=portable")
+    }
+
+    fn features_to_hide(self) -> Vec<Option<&'static str>> {
+        let all = [None, Some("avx512ifma"), Some("avx512f"), Some("avx2")];
+        all[..if self.is_native_x86() { all.len() } else { 1 }].to_vec()
+    }
+}
+
+/// [`Toolchain::check`] with the system's compiler.
+pub fn check(project: &str, cases: &[Case]) {
+    Toolchain::DEFAULT.check(project, cases);
+}
+
+pub fn write_files(folder: &Path, files: &[File]) {
+    files.iter().for_each(|file| write_if_changed(&folder.join(&file.name), &file.text));
+}
+
+pub fn in_parallel<T: Sync>(items: &[T], work: impl Fn(&T) + Sync) {
+    let queue = Mutex::new(items.iter());
+    let next = || queue.lock().unwrap().next();
+    thread::scope(|scope| {
+        for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(|| std::iter::from_fn(next).for_each(&work));
+        }
+    });
+}
+
+/// The input of the driver: an encoding that ends in p itself, then the pairs.
+fn known_answers(case: &Case) -> Vec<u8> {
+    let pairs = case.pairs();
+    let p = case.instance.field().base().p().to_bytes_le();
+    let too_large = [vec![0; pairs[0].input.len() - p.len()], p].concat();
+    let pairs = pairs.into_iter().flat_map(|pair| [pair.input, pair.output].concat());
+    too_large.into_iter().chain(pairs).collect()
+}

@@ -1,0 +1,165 @@
+//! Emitted C, compiled and run against the definition. The ignored tests need more compilers;
+//! `.ci/checks/c-targets` runs them.
+
+use std::process::Command;
+
+use redei_gen::Language;
+use redei_tests::c::{Toolchain, check, in_parallel, write_files};
+use redei_tests::{Case, run, scratch, write_if_changed};
+
+/// One S-box on each template of arithmetic.
+fn kinds() -> Vec<Case> {
+    let names = "m31 babybear full_32_bits m61 goldilocks full_64_bits bn254 secp256k1 ternary m31_squared table";
+    let all = ["words", "wide", "extensions"].map(Case::group).concat();
+    names
+        .split(' ')
+        .map(|name| all.iter().find(|case| case.name == name).unwrap().clone())
+        .collect()
+}
+
+#[test]
+fn word_primes_match_the_definition() {
+    check("words", &Case::group("words"));
+}
+
+#[test]
+fn wide_primes_match_the_definition() {
+    check("wide", &Case::group("wide"));
+}
+
+#[test]
+fn prime_powers_match_the_definition() {
+    check("extensions", &Case::group("extensions"));
+}
+
+#[test]
+fn another_permutation_fails_the_check() {
+    let wrong = |_: &Case| Case::parse("wrong q=11 n=3 m=2 l=2 form=table").files(Language::C);
+    let case = Case::parse("wrong q=11 n=3 m=2 l=4 form=table");
+    let toolchain = Toolchain::native("cc -std=c99 -DREDEI_ISA=portable");
+    let check = std::panic::AssertUnwindSafe(|| toolchain.check_sources("wrong", &[case], wrong));
+    assert!(std::panic::catch_unwind(check).is_err());
+}
+
+/// The names are those of a keyword and of the prefixes that the source uses for itself.
+#[test]
+fn several_sboxes_link_into_one_program_whatever_their_names() {
+    let (folder, names) = (scratch("c_several"), ["int", "fq", "fp", "avx2", "forward", "INLINE"]);
+    let mut main = String::new();
+    for name in names {
+        write_files(&folder, &Case::parse(&format!("{name} q=9 n=7 m=1 l=1")).files(Language::C));
+        main += &format!("#include \"{name}.h\"\n");
+    }
+    let calls =
+        names.map(|name| format!("{{ static {name}_elem x; {name}_inverse_batch(&x, 1); }}\n"));
+    write_if_changed(
+        &folder.join("main.c"),
+        format!("{main}int main(void) {{\n{}}}\n", calls.concat()),
+    );
+    let mut compiler = Toolchain::native("cc -std=c99 -DREDEI_ISA=portable").command();
+    run(compiler.arg("main.c").args(names.map(|name| format!("{name}.c"))).current_dir(&folder));
+    run(&mut Command::new(folder.join("a.out")));
+}
+
+#[test]
+fn an_unknown_instruction_set_is_an_error() {
+    let folder = scratch("c_unknown");
+    write_files(&folder, &Case::parse("sbox q=11 n=3 m=2").files(Language::C));
+    let mut compiler = Command::new("cc");
+    let output =
+        compiler.args(["-DREDEI_ISA=avx", "-E", "sbox.c"]).current_dir(folder).output().unwrap();
+    assert!(!output.status.success());
+    assert!(String::from_utf8_lossy(&output.stderr).contains("REDEI_ISA must be"));
+}
+
+#[test]
+fn the_form_of_the_output_is_pinned() {
+    for line in [
+        "c_m31 q=2^31-1 n=5 m=1 l=2",
+        "c_wide q=2^127-1 n=5 m=3 l=0",
+        "c_table q=5 n=7 m=1 l=1 form=table",
+    ] {
+        let case = Case::parse(line);
+        let texts: Vec<String> =
+            case.files(Language::C).into_iter().map(|file| file.text).collect();
+        insta::assert_snapshot!(case.name.clone(), texts.join("\n"));
+    }
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn target_gcc_optimised() {
+    Toolchain::native("gcc -std=c99 -O2").check("gcc", &kinds());
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn target_clang_optimised() {
+    Toolchain::native("clang -std=c99 -O2").check("clang", &kinds());
+}
+
+#[test]
+#[ignore = "needs clang and its sanitizers"]
+fn target_sanitizers() {
+    let compiler = "clang -std=c99 -O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
+    Toolchain::native(compiler).check("sanitizers", &kinds());
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn target_cplusplus_without_int128() {
+    let compiler = "g++ -std=c++11 -O1 -DREDEI_NO_INT128 -DREDEI_ISA=portable";
+    Toolchain::native(compiler).check("cplusplus", &kinds());
+}
+
+/// Unlike the test above, the source is compiled as C here, so the header's linkage counts.
+#[test]
+#[ignore = "needs g++"]
+fn target_cplusplus_caller() {
+    let folder = scratch("c_caller");
+    write_files(&folder, &Case::parse("sbox q=11 n=3 m=2").files(Language::C));
+    let main = "#include \"sbox.h\"\nint main() { sbox_elem x = {}; sbox_forward(&x, &x); }\n";
+    write_if_changed(&folder.join("main.cc"), main);
+    run(Toolchain::native("g++ main.cc -x c sbox.c").command().current_dir(folder));
+}
+
+#[test]
+#[ignore = "needs a cross compiler and qemu"]
+fn target_arm64() {
+    let compiler = "aarch64-linux-gnu-gcc -std=c99 -O2 -static";
+    let mut cases = kinds();
+    cases.extend(
+        Case::group("words")
+            .into_iter()
+            .filter(|case| case.instance.field().base().p().bits() < 32),
+    );
+    cases.sort_by(|a, b| a.name.cmp(&b.name));
+    cases.dedup_by(|a, b| a.name == b.name);
+    Toolchain { compiler, runner: Some("qemu-aarch64") }.check("arm64", &cases);
+}
+
+#[test]
+#[ignore = "needs a cross compiler and qemu"]
+fn target_arm32() {
+    let compiler = "arm-linux-gnueabihf-gcc -std=c99 -O2 -static";
+    Toolchain { compiler, runner: Some("qemu-arm") }.check("arm32", &kinds());
+}
+
+/// A freestanding compiler may call the memory functions of `<string.h>`, and nothing else may be.
+#[test]
+#[ignore = "needs gcc-arm-none-eabi"]
+fn target_cortex_m() {
+    let toolchain = Toolchain::native(
+        "arm-none-eabi-gcc -std=c99 -Os -ffreestanding -mthumb -mcpu=cortex-m4 -c",
+    );
+    let folder = scratch("c_cortex_m");
+    in_parallel(&kinds(), |case| {
+        write_files(&folder, &case.files(Language::C));
+        run(toolchain.command().arg(format!("{}.c", case.name)).current_dir(&folder));
+        let object = folder.join(format!("{}.o", case.name));
+        let needed = run(Command::new("arm-none-eabi-nm").arg("--undefined-only").arg(object));
+        let is_allowed =
+            |line: &str| ["memcpy", "memmove", "memset"].iter().any(|f| line.ends_with(f));
+        assert!(needed.lines().all(is_allowed), "{} needs {needed}", case.name);
+    });
+}
