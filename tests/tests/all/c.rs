@@ -75,7 +75,7 @@ fn an_unknown_instruction_set_is_an_error() {
 #[test]
 fn the_form_of_the_output_is_pinned() {
     for line in [
-        "c_m31 q=2^31-1 n=5 m=1 l=2",
+        "c_m31 q=2^31-1 n=5 m=4 l=2",
         "c_wide q=2^127-1 n=5 m=3 l=0",
         "c_table q=5 n=7 m=1 l=1 form=table",
     ] {

@@ -1,14 +1,20 @@
 //! Prints the statements of a routine: one call for each operation, one loop for each repeat.
 //!
-//! With several vectors in flight each variable is an array, and each statement stands in a macro
-//! that repeats it for every `i`.
+//! With several vectors in flight each variable is an array, and each statement is done for every
+//! `i`: by a macro that unrolls it where it is hot, and otherwise by a loop.
+
+mod loops;
 
 use redei_templates::Passing;
 
 use super::program::Printer;
-use super::text::{INDENT, WIDTH, braces, comment, wrap};
+use super::text::{INDENT, WIDTH, comment, wrap};
 use super::variables::{Place, Variables};
-use crate::program::{Expression, Repeat, Routine, RoutineId, Statement, TableId, Value, Windows};
+use crate::program::{Expression, Repeat, Routine, Statement, Value};
+
+/// With more vectors in flight the values no longer fit the registers. A loop over them is then as
+/// fast as its unrolled form, and compiles several times faster.
+const MOST_UNROLLED: usize = 2;
 
 pub struct Body<'a> {
     printer: Printer<'a>,
@@ -61,10 +67,14 @@ impl<'a> Body<'a> {
 
     /// A statement for each vector in flight.
     pub fn statement(&mut self, statement: &str) {
-        self.line(&self.for_each_vector(statement));
+        if self.in_flight > MOST_UNROLLED {
+            self.repeated("i", &self.in_flight.to_string(), &format!("{statement};"));
+        } else {
+            self.line(&self.unrolled(statement));
+        }
     }
 
-    fn for_each_vector(&self, statement: &str) -> String {
+    fn unrolled(&self, statement: &str) -> String {
         match self.in_flight {
             1 => format!("{statement};"),
             count => format!("EACH_{count}({statement});"),
@@ -82,6 +92,15 @@ impl<'a> Body<'a> {
         inside(self);
         self.depth -= 1;
         self.line("}");
+    }
+
+    fn repeated(&mut self, counter: &str, count: &str, statement: &str) {
+        let head = format!("for (int {counter} = 0; {counter} < {count}; {counter}++)");
+        if INDENT.len() * self.depth + head.len() + statement.len() < WIDTH {
+            self.line(&format!("{head} {statement}"));
+        } else {
+            self.block(&head, |body| body.line(statement));
+        }
     }
 
     fn name(&self, variable: usize) -> String {
@@ -177,89 +196,5 @@ impl<'a> Body<'a> {
         self.variables.release(operands, self.now);
         let results = self.define(results);
         self.statement(&self.call(function, &results, &arguments));
-    }
-
-    /// Gives the results of a loop variables that start as its first operands.
-    fn start_loop(&mut self, results: &[Value], operands: &[Value]) -> Vec<String> {
-        for (&result, &start) in results.iter().zip(operands) {
-            let is_only_read = operands.iter().filter(|&&operand| operand == start).count() == 1;
-            let start_text = self.read(start);
-            match is_only_read.then(|| self.variables.inherit(start, self.now)).flatten() {
-                Some(variable) => self.variables.bind(result, Place::Variable(variable)),
-                None => {
-                    self.variables.bind(result, Place::Fixed(start_text));
-                    self.in_variable(result);
-                }
-            }
-        }
-        results.iter().map(|&result| self.read(result)).collect()
-    }
-
-    fn repeat(&mut self, count: &str, routine: RoutineId, state: &[String], operands: &[String]) {
-        let call = self.for_each_vector(&self.call(&self.printer.callee(routine), state, operands));
-        let head = format!("for (int n = 0; n < {count}; n++)");
-        if INDENT.len() * self.depth + head.len() + call.len() < WIDTH {
-            self.line(&format!("{head} {call}"));
-        } else {
-            self.block(&head, |body| body.line(&call));
-        }
-    }
-
-    fn rows(
-        &mut self,
-        table: TableId,
-        routine: RoutineId,
-        state: &[String],
-        mut operands: Vec<String>,
-    ) {
-        let (name, rows) = (self.printer.table_name(table), &self.printer.program.tables[table.0]);
-        self.block(&format!("for (size_t row = 0; row < {}; row++)", rows.len()), |body| {
-            let mut temporaries = Vec::new();
-            for column in 0..rows[0].len() {
-                operands.push(match body.constant(format!("{name}[row][{column}]")) {
-                    Place::Fixed(entry) => entry,
-                    Place::Variable(variable) => {
-                        temporaries.push(variable);
-                        body.name(variable)
-                    }
-                });
-            }
-            body.statement(&body.call(&body.printer.callee(routine), state, &operands));
-            temporaries.into_iter().for_each(|variable| body.variables.free(variable));
-        });
-    }
-
-    fn windows(&mut self, windows: &Windows, state: &[String]) {
-        let mut addresses = |entry: &Vec<Value>| {
-            // The address of the first vector in flight is that of them all.
-            braces(
-                entry
-                    .iter()
-                    .map(|&value| format!("&{}", self.in_variable(value).replace("[i]", "[0]"))),
-            )
-        };
-        let entries = braces(windows.entries.iter().map(&mut addresses).collect::<Vec<_>>());
-        let steps = braces(windows.steps.iter().map(|step| braces([step.shifts, step.entry])));
-        let (kind, count, width) =
-            (self.printer.dialect.value_type(), windows.steps.len(), state.len());
-        let part = |part| {
-            if self.in_flight > 1 { format!("entry[{part}][i]") } else { format!("*entry[{part}]") }
-        };
-        let operands: Vec<String> = state.iter().cloned().chain((0..width).map(part)).collect();
-        self.block("/* Each step shifts the exponent, then adds that of an entry. */", |body| {
-            body.line(&format!(
-                "static const struct {{ uint16_t shifts, entry; }} steps[{count}] = {steps};"
-            ));
-            body.line(&format!("const {kind} *const entries[][{width}] = {entries};"));
-            body.block(&format!("for (int step = 0; step < {count}; step++)"), |body| {
-                body.line(&format!("const {kind} *const *entry = entries[steps[step].entry];"));
-                body.repeat("steps[step].shifts", windows.shift, state, state);
-                body.statement(&body.call(
-                    &body.printer.callee(windows.multiply),
-                    state,
-                    &operands,
-                ));
-            });
-        });
     }
 }
