@@ -50,11 +50,11 @@ mod tests {
     #[test]
     fn a_small_shift_shows_through_a_long_tail() {
         let statistic = |shift: f64| {
-            let mut random = fastrand::Rng::with_seed(1);
-            let sample = |_| {
-                let fixed = random.bool();
-                let tail = if random.u8(..) < 8 { 1e6 * random.f64() } else { 0.0 };
-                let nanoseconds = 20.0 * random.f64() + tail + if fixed { shift } else { 0.0 };
+            // Both classes meet the same noise: each of 0..20 as often, and a rare long delay.
+            let sample = |i: u32| {
+                let fixed = i.is_multiple_of(2);
+                let tail = if i.is_multiple_of(31) { 100 * i } else { 0 };
+                let nanoseconds = f64::from(i / 2 % 20 + tail) + if fixed { shift } else { 0.0 };
                 Sample { fixed, nanoseconds }
             };
             largest_t(&mut (0..20_000).map(sample).collect::<Vec<_>>())
