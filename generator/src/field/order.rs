@@ -9,7 +9,7 @@ use super::FieldError;
 use crate::limits::MAX_Q_BITS;
 
 /// The odd prime p and the degree k with q = p^k.
-pub(super) fn split_prime_power(q: &BigUint) -> Result<(BigUint, usize), FieldError> {
+pub fn split_prime_power(q: &BigUint) -> Result<(BigUint, usize), FieldError> {
     if q.bits() > MAX_Q_BITS {
         return Err(FieldError::TooLarge { bits: q.bits() });
     }

@@ -13,10 +13,10 @@ use crate::{limits::MAX_NAME_LENGTH, text::Quoted};
 pub struct Name(String);
 
 /// Headers that a generated `NAME.h` would hide once its folder is on the include path.
-const SYSTEM_HEADERS: &str = "arm_neon assert complex cpuid ctype endian errno features fenv \
-    float immintrin intrin inttypes iso646 limits locale math setjmp signal stdalign stdarg \
-    stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string strings \
-    tgmath threads time uchar unistd wchar wctype";
+const SYSTEM_HEADERS: &str = "alloca arm_neon assert complex cpuid ctype endian errno features \
+    fenv float immintrin intrin inttypes iso646 limits locale math mm_malloc setjmp signal \
+    stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib \
+    stdnoreturn string strings tgmath threads time uchar unistd wchar wctype";
 
 impl Name {
     /// The name with `_` for `-`, to start symbols with.

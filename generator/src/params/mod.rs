@@ -6,13 +6,13 @@ mod problem;
 
 use std::fmt::Display;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 pub use self::element::ElementReader;
 pub use self::problem::{Problem, Unreadable};
 use crate::Error;
-use crate::field::{BaseField, FieldError, QuadraticField};
+use crate::field::{BaseField, QuadraticField, split_prime_power};
 use crate::instance::{Family, Instance};
 use crate::text::{TextError, read_integer};
 
@@ -88,17 +88,14 @@ impl Params {
     /// # Errors
     /// If q is missing, or one of the three cannot be read or defines no field.
     pub fn field(&self) -> Result<QuadraticField, Error> {
-        let q = required("q", &self.q, |text| match read_integer(text, &[])? {
-            q if q.is_negative() => Err(Problem::NegativeQ),
-            q => Ok(q.into_parts().1),
-        })?;
-        let modulus = optional("modulus", &self.modulus, |text| modulus::read(text, &q))?;
-        let base = BaseField::new(&q, modulus.as_deref()).map_err(|error| match error {
-            FieldError::ZeroModulus { .. }
-            | FieldError::ModulusDegree { .. }
-            | FieldError::ReducibleModulus { .. } => Error::new(error).about("modulus"),
-            _ => Error::new(error).about("q"),
-        })?;
+        let (q, p) = self.q_and_p()?;
+        self.field_over(&q, &p)
+    }
+
+    fn field_over(&self, q: &BigUint, p: &BigUint) -> Result<QuadraticField, Error> {
+        let modulus = optional("modulus", &self.modulus, |text| modulus::read(text, p))?;
+        let base = BaseField::new(q, modulus.as_deref())
+            .map_err(|error| Error::new(error).about("modulus"))?;
         let d = optional("nonresidue", &self.nonresidue, |text| element::read_scalar(text, &base))?;
         QuadraticField::new(base, d).map_err(|error| Error::new(error).about("nonresidue"))
     }
@@ -108,29 +105,43 @@ impl Params {
     /// # Errors
     /// If q or n is missing, or a parameter cannot be read or is not allowed.
     pub fn instance(&self) -> Result<Instance, Error> {
-        let field = self.field()?;
-        let integer = |text: &str| Ok(read_integer_in(text, field.base())?);
+        // What needs only q and p is refused first, since finding a default modulus takes time.
+        let (q, p) = self.q_and_p()?;
+        let integer = |text: &str| Ok(read_in_q_and_p(text, &q, &p)?);
         let n = required("n", &self.n, |text| match integer(text)? {
             n if n.is_positive() => Ok(n.into_parts().1),
             _ => Err(Problem::NotPositive),
         })?;
         let m = optional("m", &self.m, integer)?.unwrap_or_default();
         let l = optional("l", &self.l, integer)?;
+        let family = optional("family", &self.family, read_family)?.unwrap_or_default();
+        if l.is_some() && self.alpha.is_some() {
+            return Err(Error::new(Problem::BothAlphaAndL).about("alpha"));
+        }
+        let field = self.field_over(&q, &p)?;
         let alpha = optional("alpha", &self.alpha, |text| ElementReader::new(&field).read(text))?;
-        let family = optional("family", &self.family, read_family)?.unwrap_or(Family::H);
-        let instance = match (l, alpha) {
-            (Some(_), Some(_)) => return Err(Error::new(Problem::BothAlphaAndL).about("alpha")),
-            (None, Some(alpha)) => Instance::new(field, family, n, m, alpha),
-            (l, None) => Instance::from_l(field, family, n, m, l.unwrap_or_default()),
+        let instance = match alpha {
+            Some(alpha) => Instance::new(field, family, n, m, alpha),
+            None => Instance::from_l(field, family, n, m, l.unwrap_or_default()),
         };
         instance.map_err(|error| Error::new(error).about("alpha"))
+    }
+
+    fn q_and_p(&self) -> Result<(BigUint, BigUint), Error> {
+        let natural = |text: &str| read_integer(text, &[])?.to_biguint().ok_or(Problem::NegativeQ);
+        let q = required("q", &self.q, natural)?;
+        let (p, _) = split_prime_power(&q).map_err(|error| Error::new(error).about("q"))?;
+        Ok((q, p))
     }
 }
 
 /// Reads an integer that may be written in q and p.
 pub fn read_integer_in(text: &str, field: &BaseField) -> Result<BigInt, TextError> {
-    let (q, p) = (field.order().clone().into(), field.p().clone().into());
-    read_integer(text, &[("q", &q), ("p", &p)])
+    read_in_q_and_p(text, field.order(), field.p())
+}
+
+fn read_in_q_and_p(text: &str, q: &BigUint, p: &BigUint) -> Result<BigInt, TextError> {
+    read_integer(text, &[("q", &q.clone().into()), ("p", &p.clone().into())])
 }
 
 fn read_family(text: &str) -> Result<Family, Problem> {

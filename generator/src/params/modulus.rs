@@ -1,15 +1,13 @@
 //! The modulus f of F_q, as a polynomial in t or x.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_prime::nt_funcs::is_prime;
 
 use super::Problem;
 use crate::limits::MAX_Q_BITS;
 use crate::text::{self, Value, Vocabulary};
 
 /// The coefficients of f, low degree first.
-pub fn read(text: &str, q: &BigUint) -> Result<Vec<BigInt>, Problem> {
+pub fn read(text: &str, p: &BigUint) -> Result<Vec<BigInt>, Problem> {
     // x stands in the place of u, so that a mixture of the two variables shows.
     let meaning = |name: &str| match name {
         "t" => Some(Value::t()),
@@ -19,8 +17,8 @@ pub fn read(text: &str, q: &BigUint) -> Result<Vec<BigInt>, Problem> {
     let hint = "write a polynomial in t or x, such as t^2+1";
     let reading = text::read(text, Vocabulary { meaning: &meaning, hint })?;
     let [polynomial] = &reading.parts[..] else { return Err(Problem::NotAPolynomial) };
-    if !reading.moduli.iter().all(|modulus| is_characteristic(modulus, q)) {
-        return Err(Problem::OtherField("the coefficients must be modulo p".to_owned()));
+    if reading.moduli.iter().any(|modulus| modulus.to_integer() != Some(p.clone().into())) {
+        return Err(Problem::OtherField(format!("the coefficients must be modulo p = {p}")));
     }
     let degrees = polynomial.degrees();
     let degree = match (degrees.t, degrees.u) {
@@ -33,12 +31,4 @@ pub fn read(text: &str, q: &BigUint) -> Result<Vec<BigInt>, Problem> {
         coefficients[(monomial.t + monomial.u) as usize] = coefficient.clone();
     }
     Ok(coefficients)
-}
-
-/// A prime that divides q is p, if q is a prime power; and any other q is refused next.
-fn is_characteristic(value: &Value, q: &BigUint) -> bool {
-    let natural = value.to_integer().and_then(|integer| integer.to_biguint());
-    natural.is_some_and(|p| {
-        q.bits() > MAX_Q_BITS || (p <= *q && q.is_multiple_of(&p) && is_prime(&p, None).probably())
-    })
 }

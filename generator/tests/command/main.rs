@@ -8,6 +8,7 @@ mod files;
 mod generate;
 mod limits;
 mod manifest;
+mod manual;
 mod poly;
 mod refusals;
 mod search;
