@@ -5,6 +5,7 @@ mod builder;
 mod check;
 mod eval;
 mod files;
+mod fuzz_seeds;
 mod generate;
 mod limits;
 mod manifest;

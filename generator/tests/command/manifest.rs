@@ -125,6 +125,13 @@ fn one_name_may_have_its_languages_in_different_folders() {
 }
 
 #[test]
+fn two_entries_cannot_write_one_file() {
+    let project = project("q = 23\nn = 3\nself-test = true\n[[sbox]]\n[[sbox]]\nlang = 'c'");
+    generate(&project).is_refused(&["line 5:", "line 4 also writes"]);
+    assert_eq!(names(&project), ["redei.toml"]);
+}
+
+#[test]
 fn a_foreign_file_of_a_later_entry_stops_the_earlier_ones() {
     let project = project(format!("{GOOD}out = 'new'\n[[sbox]]\nq = 23\nn = 5\nm = 1"));
     fs::write(project.path().join("sbox.rs"), "// mine").unwrap();
