@@ -15,7 +15,7 @@ pub(crate) fn choose(condition: bool, then: u64, otherwise: u64) -> u64 {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn choose_words<const N: usize>(
     condition: bool,
     then: [u64; N],

@@ -40,6 +40,7 @@ mod prime;
 mod quadratic;
 #[allow(unsafe_code)]
 mod simd;
+mod unrolled;
 mod words;
 
 pub use extension::{Extension, Irreducible};

@@ -3,6 +3,8 @@
 //! Everything is `const`, so that a field's constants are derived from its modulus by the same
 //! code that multiplies its elements.
 
+use crate::unrolled::unrolled;
+
 #[inline(always)]
 const fn add_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
     let (sum, first) = a.overflowing_add(b);
@@ -17,7 +19,7 @@ pub(crate) const fn mul_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     (wide as u64, (wide >> 64) as u64)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) const fn add<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; N], bool) {
     let (mut i, mut carry) = (0, false);
     while i < N {
@@ -27,7 +29,7 @@ pub(crate) const fn add<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; 
     (a, carry)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) const fn sub<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; N], bool) {
     let (mut i, mut borrow) = (0, false);
     while i < N {
@@ -64,17 +66,50 @@ pub(crate) const fn inverse(odd: u64) -> u64 {
     inverse
 }
 
-/// Adds `a·b` to the N + 1 words `(low, top)`, and returns the carry out of them.
-#[inline(always)]
-const fn add_row<const N: usize>(low: &mut [u64; N], top: &mut u64, a: &[u64; N], b: u64) -> bool {
-    let (mut i, mut high) = (0, 0);
+#[inline]
+const fn down_one_word<const N: usize>(mut words: [u64; N]) -> [u64; N] {
+    let mut i = 1;
     while i < N {
-        (low[i], high) = mul_add(a[i], b, low[i], high);
+        words[i - 1] = words[i];
         i += 1;
     }
-    let carry;
-    (*top, carry) = top.overflowing_add(high);
-    carry
+    words
+}
+
+/// N words, the word above them, and the carries out of that.
+struct Row<const N: usize> {
+    low: [u64; N],
+    top: u64,
+    carries: u64,
+}
+
+impl<const N: usize> Row<N> {
+    const ZERO: Self = Self { low: [0; N], top: 0, carries: 0 };
+
+    /// Adds `a·b`. All products come first, so that two unbroken carry chains can follow.
+    #[inline]
+    const fn add(&mut self, a: &[u64; N], b: u64) {
+        let (mut lows, mut highs, mut last, mut i) = ([0; N], [0; N], 0, 0);
+        while i < N {
+            highs[i] = last;
+            (lows[i], last) = mul_add(a[i], b, 0, 0);
+            i += 1;
+        }
+        let (product, carry) = add(lows, highs);
+        let last = last.wrapping_add(carry as u64);
+        let (low, carry) = add(self.low, product);
+        let (top, carry) = add_carry(self.top, last, carry);
+        *self = Self { low, top, carries: self.carries + carry as u64 };
+    }
+
+    /// Divides by 2⁶⁴ modulo p. With `FITS` there are no carries.
+    #[inline(always)]
+    const fn shift<const FITS: bool>(&mut self, modulus: &Montgomery<N>) {
+        self.add(&modulus.p, self.low[0].wrapping_mul(modulus.negative_inverse));
+        self.low = down_one_word(self.low);
+        (self.low[N - 1], self.top) = (self.top, if FITS { 0 } else { self.carries });
+        self.carries = 0;
+    }
 }
 
 /// An odd modulus p, with R = 2^(64·N).
@@ -93,30 +128,40 @@ impl<const N: usize> Montgomery<N> {
 
     /// A number congruent to `Σ aᵢ·bᵢ / R` and below `Σ aᵢ·bᵢ / R + p`, as N words and a top bit.
     ///
-    /// With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
+    /// There are one or two terms. With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
     #[inline(always)]
     pub const fn dot<const TERMS: usize, const FITS: bool>(
         &self,
         terms: [(&[u64; N], &[u64; N]); TERMS],
     ) -> ([u64; N], bool) {
-        let (mut sum, mut top, mut row) = ([0; N], 0, 0);
-        while row < N {
-            let (mut term, mut carries) = (0, 0);
-            while term < TERMS {
-                carries += add_row(&mut sum, &mut top, terms[term].0, terms[term].1[row]) as u64;
-                term += 1;
+        let mut sum = Row::ZERO;
+        unrolled!(row < N => {
+            sum.add(terms[0].0, terms[0].1[row]);
+            if TERMS == 2 {
+                sum.add(terms[TERMS - 1].0, terms[TERMS - 1].1[row]);
             }
-            let multiple = sum[0].wrapping_mul(self.negative_inverse);
-            carries += add_row(&mut sum, &mut top, &self.p, multiple) as u64;
-            let mut i = 1;
-            while i < N {
-                sum[i - 1] = sum[i];
-                i += 1;
+            sum.shift::<FITS>(self);
+        });
+        (sum.low, sum.top != 0)
+    }
+
+    /// As `dot` of `a` with itself, for `2a + p ≤ R`. Each word meets only itself and twice the
+    /// words above it.
+    #[inline(always)]
+    pub const fn square(&self, a: &[u64; N]) -> [u64; N] {
+        let (mut sum, mut factor) = (Row::ZERO, add(*a, *a).0);
+        unrolled!(row < N => {
+            if row > 0 {
+                factor[(row + N - 1) % N] = 0;
             }
-            (sum[N - 1], top) = (top, if FITS { 0 } else { carries });
-            row += 1;
-        }
-        (sum, top != 0)
+            factor[row] = a[row];
+            if row + 1 < N {
+                factor[(row + 1) % N] = a[(row + 1) % N] << 1;
+            }
+            sum.add(&factor, a[row]);
+            sum.shift::<true>(self);
+        });
+        sum.low
     }
 
     /// `a·b/R` below p, for `a·b < p·R`. It branches, so it is for constants only.

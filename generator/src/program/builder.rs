@@ -115,7 +115,9 @@ impl<'a> Builder<'a> {
     pub fn dot(&mut self, [a, b]: [Value; 2], [c, d]: [Value; 2]) -> Value {
         let is_cheap =
             |value| self.known(value).is_some_and(|c| self.as_small_multiple(&c).is_some());
+        let is_zero = |value| self.known(value).is_some_and(|c| c.is_zero());
         match (is_cheap(a) || is_cheap(b), is_cheap(c) || is_cheap(d)) {
+            _ if is_zero(a) || is_zero(b) => self.mul(c, d),
             (false, false) if self.costs.dot < 2 * self.costs.mul => {
                 self.apply(Op::Dot, &[a, b, c, d])
             }

@@ -3,27 +3,29 @@
 
 use super::Lanes;
 use crate::arithmetic::{Arithmetic, Sealed};
+use crate::simd::Target;
+use crate::unrolled::unrolled;
 
 #[derive(Clone, Copy)]
-pub(super) struct Lockstep<A, const N: usize>(pub A);
+pub(super) struct Lockstep<T, A, const N: usize>(pub A, pub T);
 
-impl<A, const N: usize> Sealed for Lockstep<A, N> {}
+impl<T, A, const N: usize> Sealed for Lockstep<T, A, N> {}
 
 macro_rules! together {
     ($($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
         #[inline(always)]
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
-            let mut i = 0;
-            while i < N {
-                $first[i] = self.0.$operation($first[i] $(, $other[i])*);
-                i += 1;
+            #[inline(always)]
+            fn one<F, A: Arithmetic<F>>(lanes: A, target: impl Target, $first: A::Value $(, $other: A::Value)*) -> A::Value {
+                target.inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
+            unrolled!(i < N => $first[i] = one(self.0, self.1, $first[i] $(, $other[i])*));
             $first
         }
     )*};
 }
 
-impl<F, A: Arithmetic<F>, const N: usize> Arithmetic<F> for Lockstep<A, N> {
+impl<F, T: Target, A: Arithmetic<F>, const N: usize> Arithmetic<F> for Lockstep<T, A, N> {
     type Value = [A::Value; N];
 
     #[inline(always)]
@@ -46,23 +48,21 @@ impl<F, A: Arithmetic<F>, const N: usize> Arithmetic<F> for Lockstep<A, N> {
     }
 }
 
-impl<F, A: Lanes<F>, const N: usize> Lanes<F> for Lockstep<A, N> {
+impl<F, T: Target, A: Lanes<F>, const N: usize> Lanes<F> for Lockstep<T, A, N> {
     const WIDTH: usize = N * A::WIDTH;
 
     #[inline(always)]
     fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
         let [a, b] = self.0.load(xs);
         let (mut a, mut b) = ([a; N], [b; N]);
-        for i in 1..N {
+        unrolled!(i < N => if i > 0 {
             [a[i], b[i]] = self.0.load(&xs[i * A::WIDTH..]);
-        }
+        });
         [a, b]
     }
 
     #[inline(always)]
     fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
-        for i in 0..N {
-            self.0.store([a[i], b[i]], &mut xs[i * A::WIDTH..]);
-        }
+        unrolled!(i < N => self.0.store([a[i], b[i]], &mut xs[i * A::WIDTH..]));
     }
 }

@@ -44,7 +44,7 @@ pub(crate) fn run<F, K, T, A, const MOST: usize, const IN_FLIGHT: usize>(
     A: Lanes<F>,
 {
     const { assert!(A::WIDTH <= MOST && IN_FLIGHT > 0) };
-    let lanes = Lockstep::<A, IN_FLIGHT>(lanes);
+    let lanes = Lockstep::<T, A, IN_FLIGHT>(lanes, target);
     let block = A::WIDTH * IN_FLIGHT;
     let blocks = move |xs: &mut [[F; 2]]| {
         target.outline(

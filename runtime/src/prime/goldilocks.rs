@@ -20,15 +20,16 @@ impl Goldilocks {
         Self(value % P)
     }
 
-    /// `low + 2⁶⁴·high + 2¹²⁸·top`, for `top` below 2³¹.
+    /// `low + 2⁶⁴·high`, which for high = h₀ + 2³²·h₁ is `low − h₁ + ε·h₀`.
     #[inline(always)]
-    fn fold(low: u64, high: u64, top: u64) -> Self {
-        let (partial, borrow) = low.overflowing_sub(high >> 32 | top << 32);
-        let (sum, carry) = partial.overflowing_add((high & EPSILON) * EPSILON);
-        // A borrow alone leaves `sum` above ε and a carry alone leaves it below −ε, so the
-        // corrections cannot wrap again; together they cancel.
-        let sum = sum.wrapping_sub(choose(borrow, EPSILON, 0));
-        Self(choose(carry, sum.wrapping_add(EPSILON), sum))
+    fn fold(low: u64, high: u64) -> Self {
+        // Only a `low` below ε could borrow, and it has room for p. It arrives before `high` does.
+        let (raised, is_large) = low.overflowing_add(P);
+        let partial = choose(is_large, low, raised) - (high >> 32);
+        let (sum, carry) = partial.overflowing_add((high << 32) - (high & EPSILON));
+        // The same sum plus ε, formed beside it instead of after it.
+        let corrected = partial.wrapping_add(high << 32 | !high & EPSILON);
+        Self(choose(carry, corrected, sum))
     }
 
     #[inline(always)]
@@ -80,12 +81,13 @@ impl Residue for Goldilocks {
     }
     #[inline(always)]
     fn reduce((sum, carries): (u128, u64)) -> Self {
-        Self::fold(sum as u64, (sum >> 64) as u64, carries)
+        // 2¹²⁸ = −2³²
+        Self(sub_or_wrap(Self::fold(sum as u64, (sum >> 64) as u64).0, carries << 32, P))
     }
     #[inline(always)]
     fn product_with(self, other: Self) -> Self {
         let (low, high) = words::mul_add(self.0, other.0, 0, 0);
-        Self::fold(low, high, 0)
+        Self::fold(low, high)
     }
 }
 

@@ -8,6 +8,7 @@ use crate::choice::choose_words;
 use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
 use crate::lanes::{self, Limbed};
+use crate::simd::{Portable, Target};
 use crate::words::{self, Montgomery};
 use core::marker::PhantomData;
 
@@ -25,7 +26,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     const ARITHMETIC: Montgomery<N> = Montgomery::new(M::P);
     const R_SQUARED: [u64; N] = Self::ARITHMETIC.power_of_two(128 * N);
     const IS_LAZY: bool = M::P[N - 1] >> 62 == 0;
-    /// Whether 2p + 2p + p ≤ R, so that the partial sums of a lazy `dot` fit N words.
+    /// Whether 2p + 2p + p ≤ R, so that the partial sums of a `dot` or a square fit N words.
     const DOT_FITS: bool = M::P[N - 1] < u64::MAX / 5;
     /// Representatives are below this.
     const LIMIT: [u64; N] = if Self::IS_LAZY { words::add(M::P, M::P).0 } else { M::P };
@@ -44,18 +45,22 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         Self(choose_words(borrow & !top, value, reduced), PhantomData)
     }
 
-    #[inline]
-    fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
-        if Self::IS_LAZY {
-            Self(Self::ARITHMETIC.dot::<1, true>([(a, b)]).0, PhantomData)
-        } else {
-            Self::reduce_once(Self::ARITHMETIC.dot::<1, false>([(a, b)]), M::P)
-        }
+    /// Small products are inlined, since a call through memory costs half as much again. Large
+    /// ones, and all in a debug build, are called, to keep the code small.
+    #[inline(always)]
+    fn call(work: impl FnOnce() -> Self) -> Self {
+        if const { N <= 4 && !cfg!(debug_assertions) } { work() } else { Portable.outline(work) }
     }
 
-    #[inline]
-    fn multiply_twice(terms: [(&[u64; N], &[u64; N]); 2]) -> Self {
-        Self::reduce_once(Self::ARITHMETIC.dot::<2, true>(terms), Self::LIMIT)
+    #[inline(always)]
+    fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
+        Self::call(
+            #[inline(always)]
+            || match Self::IS_LAZY {
+                true => Self(Self::ARITHMETIC.dot::<1, true>([(a, b)]).0, PhantomData),
+                false => Self::reduce_once(Self::ARITHMETIC.dot::<1, false>([(a, b)]), M::P),
+            },
+        )
     }
 }
 
@@ -99,12 +104,12 @@ where
     fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
         Self(choose_words(condition, then.0, otherwise.0), PhantomData)
     }
-    #[inline]
+    #[inline(always)]
     fn sum_with(self, other: Self) -> Self {
         let (sum, carry) = words::add(self.0, other.0);
         Self::reduce_once((sum, carry & !Self::IS_LAZY), Self::LIMIT)
     }
-    #[inline]
+    #[inline(always)]
     fn difference_with(self, other: Self) -> Self {
         let (difference, borrow) = words::sub(self.0, other.0);
         Self(words::add(difference, choose_words(borrow, Self::LIMIT, [0; N])).0, PhantomData)
@@ -123,11 +128,28 @@ where
     }
     #[inline(always)]
     fn dot(a: Self, b: Self, c: Self, d: Self) -> Self {
-        if Self::DOT_FITS {
-            Self::multiply_twice([(&a.0, &b.0), (&c.0, &d.0)])
-        } else {
-            a.product_with(b).sum_with(c.product_with(d))
+        if !Self::DOT_FITS {
+            return a.product_with(b).sum_with(c.product_with(d));
         }
+        Self::call(
+            #[inline(always)]
+            || {
+                Self::reduce_once(
+                    Self::ARITHMETIC.dot::<2, true>([(&a.0, &b.0), (&c.0, &d.0)]),
+                    Self::LIMIT,
+                )
+            },
+        )
+    }
+    #[inline(always)]
+    fn squared(self) -> Self {
+        if !Self::DOT_FITS || N > 8 {
+            return self.product_with(self);
+        }
+        Self::call(
+            #[inline(always)]
+            || Self(Self::ARITHMETIC.square(&self.0), PhantomData),
+        )
     }
 }
 

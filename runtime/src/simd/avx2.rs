@@ -1,7 +1,7 @@
 //! 256-bit vectors.
 
 use super::Target;
-use super::vector::{Vector, intrinsics};
+use super::vector::{Vector, instruction, intrinsics, target};
 use crate::isa::Isa;
 use core::arch::x86_64::*;
 
@@ -14,18 +14,10 @@ pub(crate) fn avx2() -> Option<Avx2> {
     (Isa::active() >= Isa::Avx2).then_some(Avx2(()))
 }
 
-impl Target for Avx2 {
-    #[inline(always)]
-    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2")]
-        #[inline(never)]
-        fn enabled<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: `self` exists only where the processor has these features.
-        unsafe { enabled(work) }
-    }
-}
+target!(Avx2, "avx2,bmi1,bmi2");
+
+instruction!("avx2", ymm_reg, __m256i, signed_product, "vpmuldq");
+instruction!("avx2", ymm_reg, __m256i, unsigned_product, "vpmuludq");
 
 const ODD: i32 = 0b1010_1010;
 
@@ -50,8 +42,8 @@ impl Vector for Avx2 {
         fn shr64(a: __m256i, bits: u32) -> __m256i {
             _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits.into()))
         }
-        fn mul_i32(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epi32(a, b) }
-        fn mul_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_mul_epu32(a, b) }
+        fn mul_i32(a: __m256i, b: __m256i) -> __m256i { signed_product(a, b) }
+        fn mul_u32(a: __m256i, b: __m256i) -> __m256i { unsigned_product(a, b) }
         fn odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0b11_11_01_01>(a) }
         fn low_halves(even: __m256i, odd: __m256i) -> __m256i {
             _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd))

@@ -1,7 +1,7 @@
 //! 512-bit vectors, with and without the 52-bit multiplier.
 
 use super::Target;
-use super::vector::{Vector, intrinsics};
+use super::vector::{Vector, instruction, intrinsics, target};
 use crate::isa::Isa;
 use core::arch::x86_64::*;
 
@@ -21,23 +21,8 @@ pub(crate) fn ifma() -> Option<Ifma> {
     (Isa::active() >= Isa::Avx512Ifma).then_some(Avx512(()))
 }
 
-impl<const IFMA: bool> Target for Avx512<IFMA> {
-    #[inline(always)]
-    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512bw,bmi1,bmi2")]
-        #[inline(never)]
-        fn plain<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        #[target_feature(enable = "avx512f,avx512bw,bmi1,bmi2,avx512ifma,avx512vbmi2")]
-        #[inline(never)]
-        fn with_ifma<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: `self` exists only where the processor has these features.
-        unsafe { if IFMA { with_ifma(work) } else { plain(work) } }
-    }
-}
+target!(Avx512<false>, "avx512f,avx512bw,bmi1,bmi2");
+target!(Ifma, "avx512f,avx512bw,bmi1,bmi2,avx512ifma,avx512vbmi2");
 
 impl Ifma {
     // Each adds one half of the 104-bit product of the low 52 bits of `a` and of `b`.
@@ -51,9 +36,33 @@ impl Ifma {
     }
 }
 
+instruction!("avx512f", zmm_reg, __m512i, signed_product, "vpmuldq");
+instruction!("avx512f", zmm_reg, __m512i, unsigned_product, "vpmuludq");
+
 const EVEN: __mmask16 = 0x5555;
 
-impl<const IFMA: bool> Vector for Avx512<IFMA> {
+/// Replaces the `lanes` of `target` by a shuffle of `source`; see `instruction!` for the reason.
+#[target_feature(enable = "avx512f")]
+#[inline]
+fn merge<const ORDER: i32>(mut target: __m512i, lanes: __mmask16, source: __m512i) -> __m512i {
+    // SAFETY: the instruction belongs to the enabled feature and touches only its operands.
+    unsafe {
+        core::arch::asm!(
+            "vpshufd {}{{{}}}, {}, {}",
+            inlateout(zmm_reg) target,
+            in(kreg) lanes,
+            in(zmm_reg) source,
+            const ORDER,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    target
+}
+
+impl<const IFMA: bool> Vector for Avx512<IFMA>
+where
+    Self: Target,
+{
     type Bits = __m512i;
     const WORDS: usize = 8;
 
@@ -74,14 +83,14 @@ impl<const IFMA: bool> Vector for Avx512<IFMA> {
         fn shr64(a: __m512i, bits: u32) -> __m512i {
             _mm512_srlv_epi64(a, _mm512_set1_epi64(bits.into()))
         }
-        fn mul_i32(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epi32(a, b) }
-        fn mul_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_mul_epu32(a, b) }
+        fn mul_i32(a: __m512i, b: __m512i) -> __m512i { signed_product(a, b) }
+        fn mul_u32(a: __m512i, b: __m512i) -> __m512i { unsigned_product(a, b) }
         fn odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<_MM_PERM_DDBB>(a) }
         fn low_halves(even: __m512i, odd: __m512i) -> __m512i {
-            _mm512_mask_shuffle_epi32::<_MM_PERM_CCAA>(even, !EVEN, odd)
+            merge::<_MM_PERM_CCAA>(even, !EVEN, odd)
         }
         fn high_halves(even: __m512i, odd: __m512i) -> __m512i {
-            _mm512_mask_shuffle_epi32::<_MM_PERM_DDBB>(odd, EVEN, even)
+            merge::<_MM_PERM_DDBB>(odd, EVEN, even)
         }
         fn transpose64(pair: [__m512i; 2]) -> [__m512i; 2] {
             [_mm512_unpacklo_epi64(pair[0], pair[1]), _mm512_unpackhi_epi64(pair[0], pair[1])]

@@ -22,6 +22,10 @@ use crate::quadratic::{Quadratic, Tower};
 pub(crate) trait Target: Copy {
     /// Runs `work` in a function of its own that is compiled for this instruction set.
     fn outline<R>(self, work: impl FnOnce() -> R) -> R;
+
+    /// As `outline`, but the function may be inlined. The compiler then optimises `work` once and
+    /// copies the result, which compiles many times faster than `#[inline(always)]` does.
+    fn inline<R>(self, work: impl FnOnce() -> R) -> R;
 }
 
 #[derive(Clone, Copy)]
@@ -30,6 +34,11 @@ pub(crate) struct Portable;
 impl Target for Portable {
     #[inline(never)]
     fn outline<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline]
+    fn inline<R>(self, work: impl FnOnce() -> R) -> R {
         work()
     }
 }

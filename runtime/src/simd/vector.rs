@@ -81,6 +81,28 @@ pub(crate) trait Vector: Target {
     }
 }
 
+/// Implements [`Target`] for a token that shows these features.
+macro_rules! target {
+    ($token:ty, $features:literal) => {
+        impl Target for $token {
+            target!($features, outline, inline(never));
+            target!($features, inline, inline);
+        }
+    };
+    ($features:literal, $method:ident, $inlining:meta) => {
+        #[inline(always)]
+        fn $method<R>(self, work: impl FnOnce() -> R) -> R {
+            #[target_feature(enable = $features)]
+            #[$inlining]
+            fn enabled<R>(work: impl FnOnce() -> R) -> R {
+                work()
+            }
+            // SAFETY: `self` exists only where the processor has these features.
+            unsafe { enabled(work) }
+        }
+    };
+}
+
 /// Defines methods of a token whose bodies are intrinsics of the token's instruction set.
 macro_rules! intrinsics {
     ($($visibility:vis fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty $body:block)*) => {$(
@@ -93,4 +115,29 @@ macro_rules! intrinsics {
     )*};
 }
 
-pub(super) use intrinsics;
+/// Defines a function that is exactly one instruction on two vectors.
+///
+/// The intrinsics for these are generic operations that the compiler is free to rewrite, and it
+/// does: a product by a constant becomes three products, and a shuffle a slower permutation.
+macro_rules! instruction {
+    ($feature:literal, $class:ident, $bits:ty, $name:ident, $text:literal) => {
+        #[target_feature(enable = $feature)]
+        #[inline]
+        fn $name(a: $bits, b: $bits) -> $bits {
+            let result;
+            // SAFETY: the instruction belongs to the enabled feature and touches only its operands.
+            unsafe {
+                core::arch::asm!(
+                    concat!($text, " {}, {}, {}"),
+                    lateout($class) result,
+                    in($class) a,
+                    in($class) b,
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+            }
+            result
+        }
+    };
+}
+
+pub(super) use {instruction, intrinsics, target};

@@ -48,7 +48,8 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
         use super::runtime::kernel::{self, Arithmetic, Kernel};
         #(#constants)*
         #(#tables)*
-        #[inline(always)]
+        /// Inlined into a caller's loop, a long chain can keep LLVM's loop analysis busy for hours.
+        #[inline(never)]
         pub fn one(x: Element) -> Element {
             kernel::apply::<Program, _>(x)
         }
@@ -74,7 +75,8 @@ fn helper(program: &Program, routine: &Routine) -> TokenStream {
     quote! {
         #[doc = #summary]
         #[inline(always)]
-        fn #name<A: Arithmetic<Fq>>(f: A, [#(#parameters),*]: [A::Value; #inputs]) -> [A::Value; #outputs] {
+        fn #name<A: Arithmetic<Fq>>(f: A, x: [A::Value; #inputs]) -> [A::Value; #outputs] {
+            let [#(#parameters),*] = x;
             #body
         }
     }

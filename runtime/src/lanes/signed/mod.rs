@@ -9,7 +9,7 @@ mod scalar;
 #[cfg(target_arch = "x86_64")]
 mod vector;
 
-use super::run;
+use super::{Lanes, run};
 use crate::arithmetic::Kernel;
 use crate::field::Field;
 use crate::simd::{AnyBits, dispatch};
@@ -43,7 +43,9 @@ pub(crate) enum Reduction {
 
 #[inline(always)]
 pub(crate) fn apply<F: Narrow, K: Kernel<Field = F>>(x: [F; 2]) -> [F; 2] {
-    K::run(Scalar, x.map(F::representative)).map(F::from_representative)
+    let mut xs = [x];
+    Scalar.store(K::run(Scalar, Scalar.load(&xs)), &mut xs);
+    xs[0]
 }
 
 pub(crate) fn batch<F: Narrow, K: Kernel<Field = F>, const IN_FLIGHT: usize>(xs: &mut [[F; 2]]) {

@@ -1,4 +1,4 @@
-//! One signed lane.
+//! One signed lane. It is kept in 64 bits, so that no product waits for a sign extension.
 
 use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
@@ -11,81 +11,79 @@ pub(super) struct Scalar;
 impl Sealed for Scalar {}
 
 #[inline(always)]
-fn product(a: i32, b: i32) -> i64 {
-    i64::from(a) * i64::from(b)
-}
-
-#[inline(always)]
-fn narrow(value: i64) -> i32 {
+fn checked(value: i64) -> i64 {
     debug_assert!(i32::try_from(value).is_ok(), "the program broke a bound");
-    value as i32
+    value
 }
 
 #[inline(always)]
-fn lift(value: i64, p: i32) -> i64 {
-    debug_assert!(value.abs() <= p.into(), "the program broke a bound");
-    value + (value >> 63 & i64::from(p))
+fn lift<F: Narrow>(value: i64) -> i64 {
+    debug_assert!(value.abs() <= F::PRIME.into(), "the program broke a bound");
+    value + (value >> 63 & i64::from(F::PRIME))
 }
 
 #[inline(always)]
-fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i32 {
+fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
     debug_assert!(may_be_negative || wide >= 0, "the program broke a bound");
-    match F::REDUCTION {
+    let p = i64::from(F::PRIME);
+    checked(match F::REDUCTION {
         Reduction::Mersenne => {
-            // wide = high·2³¹ + low ≡ high − (p − low), a difference of two values in 0..=p.
-            let high = if may_be_negative { lift(wide >> 31, F::PRIME) } else { wide >> 31 };
-            narrow(high - (!wide & i64::from(F::PRIME)))
+            // wide = high·2³¹ + low ≡ high + low − p, and p stays only beside a negative high.
+            debug_assert!(wide.abs() <= p * p, "the program broke a bound");
+            let excess = if may_be_negative { !wide >> 63 & p } else { p };
+            (wide >> 31) + (wide & p) - excess
         }
         Reduction::Montgomery { inverse } => {
-            narrow((wide - product((wide as i32).wrapping_mul(inverse), F::PRIME)) >> 32)
+            // (wide − m·p)/2³², with m held in the top half so that it needs no sign extension.
+            let multiple = wide.wrapping_mul(i64::from(inverse) << 32);
+            (wide >> 32) - ((i128::from(multiple) * i128::from(p)) >> 64) as i64
         }
-    }
+    })
 }
 
 impl<F: Narrow> Arithmetic<F> for Scalar {
-    type Value = i32;
+    type Value = i64;
 
     #[inline(always)]
-    fn constant(self, c: F) -> i32 {
-        c.centred()
+    fn constant(self, c: F) -> i64 {
+        c.centred().into()
     }
     #[inline(always)]
-    fn add(self, a: i32, b: i32) -> i32 {
-        narrow(i64::from(a) + i64::from(b))
+    fn add(self, a: i64, b: i64) -> i64 {
+        checked(a + b)
     }
     #[inline(always)]
-    fn sub(self, a: i32, b: i32) -> i32 {
-        narrow(i64::from(a) - i64::from(b))
+    fn sub(self, a: i64, b: i64) -> i64 {
+        checked(a - b)
     }
     #[inline(always)]
-    fn neg(self, a: i32) -> i32 {
-        narrow(-i64::from(a))
+    fn neg(self, a: i64) -> i64 {
+        checked(-a)
     }
     #[inline(always)]
-    fn mul(self, a: i32, b: i32) -> i32 {
-        reduce::<F>(product(a, b), true)
+    fn mul(self, a: i64, b: i64) -> i64 {
+        reduce::<F>(a * b, true)
     }
     #[inline(always)]
-    fn mul_positive(self, a: i32, b: i32) -> i32 {
-        reduce::<F>(product(a, b), false)
+    fn mul_positive(self, a: i64, b: i64) -> i64 {
+        reduce::<F>(a * b, false)
     }
     #[inline(always)]
-    fn dot(self, a: i32, b: i32, c: i32, d: i32) -> i32 {
-        reduce::<F>(product(a, b) + product(c, d), true)
+    fn dot(self, a: i64, b: i64, c: i64, d: i64) -> i64 {
+        reduce::<F>(a * b + c * d, true)
     }
     #[inline(always)]
-    fn if_zero(self, test: i32, then: i32, otherwise: i32) -> i32 {
-        debug_assert!((0..=F::PRIME).contains(&test), "the program broke a bound");
-        let least = lift(i64::from(test) - i64::from(F::PRIME), F::PRIME);
-        choose(least == 0, then as u64, otherwise as u64) as i32
+    fn if_zero(self, test: i64, then: i64, otherwise: i64) -> i64 {
+        debug_assert!(test >= 0, "the program broke a bound");
+        choose(lift::<F>(test - i64::from(F::PRIME)) == 0, then as u64, otherwise as u64) as i64
     }
     #[inline(always)]
-    fn lift(self, a: i32) -> i32 {
-        narrow(lift(a.into(), F::PRIME))
+    fn lift(self, a: i64) -> i64 {
+        lift::<F>(a)
     }
     #[inline(always)]
-    fn lower(self, a: i32) -> i32 {
-        narrow(i64::from(a) - i64::from(F::PRIME))
+    fn lower(self, a: i64) -> i64 {
+        checked(a - i64::from(F::PRIME))
     }
 }
 
@@ -93,11 +91,11 @@ impl<F: Narrow> Lanes<F> for Scalar {
     const WIDTH: usize = 1;
 
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [i32; 2] {
-        xs[0].map(F::representative)
+    fn load(self, xs: &[[F; 2]]) -> [i64; 2] {
+        xs[0].map(|x| (x.representative() as u32).into())
     }
     #[inline(always)]
-    fn store(self, values: [i32; 2], xs: &mut [[F; 2]]) {
-        xs[0] = values.map(F::from_representative);
+    fn store(self, values: [i64; 2], xs: &mut [[F; 2]]) {
+        xs[0] = values.map(|value| F::from_representative(value as i32));
     }
 }
