@@ -35,7 +35,7 @@ use crate::request::{Generated, Request};
 /// use redei_gen::{Builder, Form};
 ///
 /// # let folder = tempfile::tempdir().unwrap();
-/// let builder = Builder::new("mix").q("babybear").n(7).m("q-3").l(2);
+/// let builder = Builder::new("mix").q("babybear").n(11).m("q-3").l(2);
 /// builder.lang("rust,c").form(Form::Factored).out(&folder).generate()?;
 /// assert!(folder.path().join("mix.h").exists());
 /// # Ok::<(), redei_gen::Error>(())

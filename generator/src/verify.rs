@@ -73,3 +73,56 @@ impl SplitMix {
         mixed ^ mixed >> 31
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::params::Params;
+    use crate::plan::{Planner, Selection};
+    use crate::program::{Expression, Op, Value};
+
+    /// Every program that differs from `program` in one constant, operation or operand.
+    fn corruptions(program: &Program, instance: &Instance) -> Vec<Program> {
+        let base = instance.field().base();
+        let mut corrupted = Vec::new();
+        let mut corrupt = |change: &dyn Fn(&mut Program)| {
+            let mut copy = program.clone();
+            change(&mut copy);
+            corrupted.extend((copy != *program).then_some(copy));
+        };
+        for i in 0..program.constants.len() {
+            corrupt(&|copy| copy.constants[i] = base.add(&copy.constants[i], &base.one()));
+        }
+        for i in 0..program.main.statements.len() {
+            corrupt(&|copy| match &mut copy.main.statements[i].expression {
+                Expression::Apply(op @ (Op::Add | Op::Mul), _) => *op = Op::Sub,
+                // The branch for zero, which a random point never takes.
+                Expression::Apply(Op::IfZero, operands) => operands[1] = operands[2],
+                Expression::Apply(_, operands) => {
+                    operands[0] = Value(usize::from(operands[0].0 == 0))
+                }
+                _ => {}
+            });
+        }
+        corrupted
+    }
+
+    #[test]
+    fn every_corrupted_program_is_caught() {
+        for (q, n, m, l) in [("2^31-1", 5, 4, 1), ("goldilocks", 7, 2, 2), ("59", 3, 1, 2)] {
+            let instance = Params::new().q(q).n(n).m(m).l(l).instance().unwrap();
+            let planner = Planner::new(&instance).unwrap();
+            let (forward, inverse) = (planner.factored(), planner.inverse(Selection::Allowed));
+            assert_eq!(verify(&instance, &forward, &inverse), Ok(()));
+            let (bad_forward, bad_inverse) =
+                (corruptions(&forward, &instance), corruptions(&inverse, &instance));
+            assert!(bad_forward.len() > 10 && bad_inverse.len() > 10);
+            for program in bad_forward {
+                assert_eq!(verify(&instance, &program, &inverse).unwrap_err().direction, "forward");
+            }
+            for program in bad_inverse {
+                assert_eq!(verify(&instance, &forward, &program).unwrap_err().direction, "inverse");
+            }
+        }
+    }
+}

@@ -3,6 +3,8 @@
 mod bounds;
 mod in_flight;
 mod signed;
+#[cfg(test)]
+mod tests;
 
 pub use bounds::{BoundError, Model};
 pub use in_flight::vectors_in_flight;

@@ -12,6 +12,8 @@ mod power;
 mod rescale;
 mod sparse;
 mod split;
+#[cfg(test)]
+mod tests;
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;

@@ -1,0 +1,98 @@
+use super::*;
+use crate::params::Params;
+use crate::program::Op;
+
+fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Instance {
+    Params::new().q(q).n(n).m(m).l(l).instance().unwrap()
+}
+
+/// Not only the cheapest: any candidate may win on another field.
+#[test]
+fn every_candidate_matches_the_definition_on_small_fields() {
+    let mut permutations = 0;
+    for (q, l) in
+        [(3, 0), (3, 1), (3, 2), (5, 1), (5, 3), (5, 4), (7, 2), (7, 5), (9, 1), (9, 2), (11, 6)]
+    {
+        let first = instance(&q.to_string(), 1, 0, l);
+        let (field, base) = (first.field(), first.field().base());
+        for (n, m) in
+            [1u32, 3, 5, 7, 9, 15, 29].into_iter().flat_map(|n| [-2, 0, 1, 3].map(|m| (n, m)))
+        {
+            let family = if (n / 2 + l) % 2 == 0 { Family::H } else { Family::G };
+            let instance = first.with(family, n.into(), m.into()).unwrap();
+            let Ok(planner) = Planner::new(&instance) else { continue };
+            permutations += 1;
+            let (mut forwards, inverses) = match instance.is_split() {
+                true => (planner.split(), planner.split_inverses(Selection::Allowed)),
+                false => (planner.nonsplit(), vec![planner.nonsplit_inverse()]),
+            };
+            forwards.push(planner.sparse().unwrap());
+            for x in field.elements() {
+                let y = instance.evaluate(&x);
+                assert!(
+                    forwards.iter().all(|program| program.evaluate(base, &x) == y),
+                    "{}",
+                    instance.arguments()
+                );
+                assert!(
+                    inverses.iter().all(|program| program.evaluate(base, &y) == x),
+                    "{}",
+                    instance.arguments()
+                );
+            }
+        }
+    }
+    assert!(permutations > 150);
+}
+
+#[test]
+fn the_evaluator_needs_a_permutation_only_for_the_inverse() {
+    for (n, l) in [(3, 0), (7, 1), (4, 0)] {
+        let instance = instance("13", n, 0, l);
+        let forward = Evaluator::new(&instance, Direction::Forward).unwrap();
+        assert!(instance.field().elements().all(|x| forward.apply(&x) == instance.evaluate(&x)));
+        assert!(Evaluator::new(&instance, Direction::Inverse).is_err());
+    }
+}
+
+#[test]
+fn products_by_zero_and_one_vanish() {
+    // H₁ = 1, so P(x) = x.
+    for l in [0, 1, 2] {
+        let instance = instance("2^31-1", 1, 0, l);
+        assert_eq!(Planner::new(&instance).unwrap().forward().counts(), Counts::default());
+    }
+    // α = 1 makes both matrices diagonal: two fifth powers of three products each, and two scales.
+    let counts = counts(&instance("2^31-1", 5, 0, 0), Direction::Forward).unwrap();
+    assert_eq!((counts.products + counts.squarings, counts.constant_products), (6, 2));
+}
+
+#[test]
+fn an_inverse_takes_two_long_powers() {
+    // A power takes at most 40 products in this field; a third one would pass 120.
+    for m in [0, 3, -4, -6] {
+        let counts = counts(&instance("2^31-1", 13, m, 2), Direction::Inverse).unwrap();
+        assert!(counts.multiplications() < 105, "m = {m}: {counts}");
+    }
+    let instance = instance("2^31-1", 5, 4, 2);
+    assert!(!Planner::new(&instance).unwrap().inverse(Selection::Forbidden).uses(Op::IfZero));
+}
+
+#[test]
+fn powers_in_extensions_use_the_frobenius_map() {
+    // By squaring alone, each of the two powers would take at least log₂ q products.
+    for (q, n, bits) in [("3^20", 7, 31), ("(2^31-1)^3", 5, 92)] {
+        let counts = counts(&instance(q, n, 0, 2), Direction::Inverse).unwrap();
+        assert!(counts.frobenius_maps > 0 && counts.multiplications() < 2 * bits, "{q}: {counts}");
+    }
+}
+
+#[test]
+fn long_programs_are_loops() {
+    let wide = instance("2^255-19", 5, 1, 0);
+    assert!(Planner::new(&wide).unwrap().inverse(Selection::Allowed).main.statements.len() < 150);
+    let many_terms = instance("2^31-1", 997, 0, 2);
+    assert!(Planner::new(&many_terms).unwrap().sparse().unwrap().main.statements.len() < 40);
+    let too_many = instance("2^31-1", "10^18+3", 3, 2);
+    assert_eq!(Planner::new(&too_many).unwrap().sparse(), Err(SparseTooLong));
+}
