@@ -1,7 +1,6 @@
 //! Natural numbers as arrays of 64-bit words, low word first, and Montgomery's product on them.
 //!
-//! Everything is `const`, so that a field's constants are derived from its modulus by the same
-//! code that multiplies its elements.
+//! Most is `const`, so that a field's constants are derived from its modulus by the compiler.
 
 use crate::unrolled::unrolled;
 
@@ -41,6 +40,14 @@ pub(crate) const fn sub<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; 
     (a, borrow)
 }
 
+/// A copy made word by word. One made in vectors would stall on words that were just stored.
+#[inline(always)]
+pub(crate) fn copied<const N: usize>(words: &[u64; N]) -> [u64; N] {
+    let mut copy = [0; N];
+    unrolled!(i < N => copy[i] = words[i]);
+    copy
+}
+
 pub(crate) const fn from_word<const N: usize>(word: u64) -> [u64; N] {
     let mut words = [0; N];
     words[0] = word;
@@ -66,49 +73,49 @@ pub(crate) const fn inverse(odd: u64) -> u64 {
     inverse
 }
 
-#[inline]
-const fn down_one_word<const N: usize>(mut words: [u64; N]) -> [u64; N] {
-    let mut i = 1;
-    while i < N {
-        words[i - 1] = words[i];
-        i += 1;
-    }
-    words
-}
-
-/// N words, the word above them, and the carries out of that.
-struct Row<const N: usize> {
-    low: [u64; N],
-    top: u64,
-    carries: u64,
+/// A partial sum of a long product: N words, the word above them, and the carries out of that.
+pub(crate) struct Row<const N: usize> {
+    pub low: [u64; N],
+    pub top: u64,
+    pub carries: u64,
 }
 
 impl<const N: usize> Row<N> {
     const ZERO: Self = Self { low: [0; N], top: 0, carries: 0 };
 
-    /// Adds `a·b`. All products come first, so that two unbroken carry chains can follow.
     #[inline]
     const fn add(&mut self, a: &[u64; N], b: u64) {
-        let (mut lows, mut highs, mut last, mut i) = ([0; N], [0; N], 0, 0);
+        let (mut high, mut i) = (0, 0);
         while i < N {
-            highs[i] = last;
-            (lows[i], last) = mul_add(a[i], b, 0, 0);
+            (self.low[i], high) = mul_add(a[i], b, self.low[i], high);
             i += 1;
         }
-        let (product, carry) = add(lows, highs);
-        let last = last.wrapping_add(carry as u64);
-        let (low, carry) = add(self.low, product);
-        let (top, carry) = add_carry(self.top, last, carry);
-        *self = Self { low, top, carries: self.carries + carry as u64 };
+        let (top, carry) = self.top.overflowing_add(high);
+        (self.top, self.carries) = (top, self.carries + carry as u64);
     }
 
-    /// Divides by 2⁶⁴ modulo p. With `FITS` there are no carries.
+    /// Drops the lowest word. With `FITS` there are no carries.
+    #[inline]
+    const fn shift<const FITS: bool>(&mut self) {
+        // As a loop, this would become a move through memory.
+        unrolled!(i < N => self.low[i] = if i + 1 < N { self.low[(i + 1) % N] } else { self.top });
+        (self.top, self.carries) = (if FITS { 0 } else { self.carries }, 0);
+    }
+}
+
+pub(crate) trait Multiplier: Copy {
+    /// Adds `a·b` to a row. With `FITS` the caller promises that nothing carries out of its top.
+    fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64);
+}
+
+/// The multiplier of any processor.
+#[derive(Clone, Copy)]
+pub(crate) struct Plainly;
+
+impl Multiplier for Plainly {
     #[inline(always)]
-    const fn shift<const FITS: bool>(&mut self, modulus: &Montgomery<N>) {
-        self.add(&modulus.p, self.low[0].wrapping_mul(modulus.negative_inverse));
-        self.low = down_one_word(self.low);
-        (self.low[N - 1], self.top) = (self.top, if FITS { 0 } else { self.carries });
-        self.carries = 0;
+    fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
+        row.add(a, b);
     }
 }
 
@@ -128,45 +135,35 @@ impl<const N: usize> Montgomery<N> {
 
     /// A number congruent to `Σ aᵢ·bᵢ / R` and below `Σ aᵢ·bᵢ / R + p`, as N words and a top bit.
     ///
-    /// There are one or two terms. With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
+    /// With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
     #[inline(always)]
-    pub const fn dot<const TERMS: usize, const FITS: bool>(
+    pub fn dot<const TERMS: usize, const FITS: bool>(
         &self,
-        terms: [(&[u64; N], &[u64; N]); TERMS],
+        multiplier: impl Multiplier,
+        terms: &[([u64; N], [u64; N]); TERMS],
     ) -> ([u64; N], bool) {
         let mut sum = Row::ZERO;
         unrolled!(row < N => {
-            sum.add(terms[0].0, terms[0].1[row]);
-            if TERMS == 2 {
-                sum.add(terms[TERMS - 1].0, terms[TERMS - 1].1[row]);
+            for (a, b) in terms {
+                multiplier.add::<N, FITS>(&mut sum, a, b[row]);
             }
-            sum.shift::<FITS>(self);
+            let multiple = sum.low[0].wrapping_mul(self.negative_inverse);
+            multiplier.add::<N, FITS>(&mut sum, &self.p, multiple);
+            sum.shift::<FITS>();
         });
         (sum.low, sum.top != 0)
     }
 
-    /// As `dot` of `a` with itself, for `2a + p ≤ R`. Each word meets only itself and twice the
-    /// words above it.
-    #[inline(always)]
-    pub const fn square(&self, a: &[u64; N]) -> [u64; N] {
-        let (mut sum, mut factor) = (Row::ZERO, add(*a, *a).0);
-        unrolled!(row < N => {
-            if row > 0 {
-                factor[(row + N - 1) % N] = 0;
-            }
-            factor[row] = a[row];
-            if row + 1 < N {
-                factor[(row + 1) % N] = a[(row + 1) % N] << 1;
-            }
-            sum.add(&factor, a[row]);
-            sum.shift::<true>(self);
-        });
-        sum.low
-    }
-
     /// `a·b/R` below p, for `a·b < p·R`. It branches, so it is for constants only.
     pub const fn mul_constants(&self, a: [u64; N], b: [u64; N]) -> [u64; N] {
-        self.reduce_constant(self.dot::<1, false>([(&a, &b)]))
+        let (mut sum, mut row) = (Row::ZERO, 0);
+        while row < N {
+            sum.add(&a, b[row]);
+            sum.add(&self.p, sum.low[0].wrapping_mul(self.negative_inverse));
+            sum.shift::<false>();
+            row += 1;
+        }
+        self.reduce_constant((sum.low, sum.top != 0))
     }
 
     const fn reduce_constant(&self, (x, top): ([u64; N], bool)) -> [u64; N] {

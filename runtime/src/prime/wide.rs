@@ -8,8 +8,8 @@ use crate::choice::choose_words;
 use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
 use crate::lanes::{self, Limbed};
-use crate::simd::{Portable, Target};
-use crate::words::{self, Montgomery};
+use crate::simd::{Portable, Target, dispatch};
+use crate::words::{self, Montgomery, Multiplier, Plainly};
 use core::marker::PhantomData;
 
 /// Names a prime of `N` words.
@@ -26,7 +26,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     const ARITHMETIC: Montgomery<N> = Montgomery::new(M::P);
     const R_SQUARED: [u64; N] = Self::ARITHMETIC.power_of_two(128 * N);
     const IS_LAZY: bool = M::P[N - 1] >> 62 == 0;
-    /// Whether 2p + 2p + p ≤ R, so that the partial sums of a `dot` or a square fit N words.
+    /// Whether 2p + 2p + p ≤ R, so that the partial sums of a `dot` fit N words.
     const DOT_FITS: bool = M::P[N - 1] < u64::MAX / 5;
     /// Representatives are below this.
     const LIMIT: [u64; N] = if Self::IS_LAZY { words::add(M::P, M::P).0 } else { M::P };
@@ -45,22 +45,45 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         Self(choose_words(borrow & !top, value, reduced), PhantomData)
     }
 
-    /// Small products are inlined, since a call through memory costs half as much again. Large
-    /// ones, and all in a debug build, are called, to keep the code small.
     #[inline(always)]
-    fn call(work: impl FnOnce() -> Self) -> Self {
-        if const { N <= 4 && !cfg!(debug_assertions) } { work() } else { Portable.outline(work) }
+    fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
+        Self::sum_of_products([(a, b)])
+    }
+
+    /// Of one term, or of two if `DOT_FITS`.
+    #[inline(always)]
+    fn sum_of_products<const TERMS: usize>(terms: [(&[u64; N], &[u64; N]); TERMS]) -> Self {
+        let terms = &terms.map(|(a, b)| (words::copied(a), words::copied(b)));
+        dispatch! {
+            _portable => Self::called(Plainly, terms),
+            avx2 => match const { N <= 4 && !cfg!(debug_assertions) } {
+                true => Self::products_on(avx2, terms),
+                false => Self::called(avx2, terms),
+            }
+        }
+    }
+
+    /// Keeps the code small, at the price of a trip through memory.
+    #[inline(always)]
+    fn called<const TERMS: usize>(
+        multiplier: impl Multiplier,
+        terms: &[([u64; N], [u64; N]); TERMS],
+    ) -> Self {
+        let result = Portable.outline(move || Self::products_on(multiplier, terms));
+        Self(words::copied(&result.0), PhantomData)
     }
 
     #[inline(always)]
-    fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
-        Self::call(
-            #[inline(always)]
-            || match Self::IS_LAZY {
-                true => Self(Self::ARITHMETIC.dot::<1, true>([(a, b)]).0, PhantomData),
-                false => Self::reduce_once(Self::ARITHMETIC.dot::<1, false>([(a, b)]), M::P),
-            },
-        )
+    fn products_on<const TERMS: usize>(
+        multiplier: impl Multiplier,
+        terms: &[([u64; N], [u64; N]); TERMS],
+    ) -> Self {
+        let arithmetic = const { &Self::ARITHMETIC };
+        if const { !Self::IS_LAZY } {
+            return Self::reduce_once(arithmetic.dot::<TERMS, false>(multiplier, terms), M::P);
+        }
+        let sum = arithmetic.dot::<TERMS, true>(multiplier, terms);
+        if TERMS == 1 { Self(sum.0, PhantomData) } else { Self::reduce_once(sum, Self::LIMIT) }
     }
 }
 
@@ -131,25 +154,7 @@ where
         if !Self::DOT_FITS {
             return a.product_with(b).sum_with(c.product_with(d));
         }
-        Self::call(
-            #[inline(always)]
-            || {
-                Self::reduce_once(
-                    Self::ARITHMETIC.dot::<2, true>([(&a.0, &b.0), (&c.0, &d.0)]),
-                    Self::LIMIT,
-                )
-            },
-        )
-    }
-    #[inline(always)]
-    fn squared(self) -> Self {
-        if !Self::DOT_FITS || N > 8 {
-            return self.product_with(self);
-        }
-        Self::call(
-            #[inline(always)]
-            || Self(Self::ARITHMETIC.square(&self.0), PhantomData),
-        )
+        Self::sum_of_products([(&a.0, &b.0), (&c.0, &d.0)])
     }
 }
 
