@@ -4,18 +4,12 @@ pub use crate::arithmetic::{Arithmetic, Kernel};
 use crate::field::{Field, Internals};
 use crate::index::Index;
 use crate::quadratic::{Quadratic, Tower};
-use crate::simd;
+use crate::{lanes, simd};
 
 /// Runs a program on one element.
 #[inline(always)]
 pub fn apply<K: Kernel<Field = T::Base>, T: Tower>(x: Quadratic<T>) -> Quadratic<T> {
-    // Inlined into a caller's loop, a chain of products can keep LLVM's loop analysis busy for
-    // hours. A pair of words goes in registers, where an array would go through memory.
-    #[inline(never)]
-    fn run<K: Kernel<Field: Field>>(a: K::Field, b: K::Field) -> (K::Field, K::Field) {
-        K::Field::apply::<K>([a, b]).into()
-    }
-    Quadratic(run::<K>(x.0[0], x.0[1]).into())
+    Quadratic(lanes::one::<_, K>(x.0[0], x.0[1]).into())
 }
 
 /// Runs a program on every element, with `IN_FLIGHT` vectors in lockstep to hide latency.

@@ -8,6 +8,7 @@ use crate::arithmetic::{Arithmetic, Kernel, Sealed};
 use crate::field::{Field, Internals, PrimeField, Residue};
 use crate::lanes::{self, Lanes};
 use crate::simd::{Portable, Target, dispatch};
+use crate::unrolled::unrolled;
 use core::marker::PhantomData;
 
 type Polynomial<P, const K: usize, const W: usize> = [[P; W]; K];
@@ -88,19 +89,31 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Columns<M, K,
     ) -> Polynomial<M::Prime, K, W> {
         const { assert!(2 * K <= M::Prime::SUM_CAPACITY, "the degree is too high for this prime") };
         let (mut low, mut high) = (Self::ZERO, Self::ZERO);
-        for degree in (0..2 * K - 1).rev() {
-            let mut sums = Sums::EMPTY;
-            for i in degree.saturating_sub(K - 1)..=degree.min(K - 1) {
-                sums.add(&a[i], &b[degree - i]);
-            }
-            for &(i, coefficient) in M::TAIL {
-                if (i..i + K - 1).contains(&degree) {
-                    sums.add(&high[degree - i], &[coefficient; W]);
-                }
-            }
-            sums.reduce_into(if degree < K { &mut low[degree] } else { &mut high[degree - K] });
-        }
+        unrolled!(step < K => if step > 0 {
+            Self::coefficient(2 * K - 1 - step, a, b, &high).reduce_into(&mut high[K - 1 - step]);
+        });
+        unrolled!(degree < K => Self::coefficient(degree, a, b, &high).reduce_into(&mut low[degree]));
         low
+    }
+
+    /// Of `a·b`, given the coefficients `high` of degree K and up that lie above it.
+    #[inline(always)]
+    fn coefficient(
+        degree: usize,
+        a: &Polynomial<M::Prime, K, W>,
+        b: &Polynomial<M::Prime, K, W>,
+        high: &Polynomial<M::Prime, K, W>,
+    ) -> Sums<M::Prime, W> {
+        let mut sums = Sums::EMPTY;
+        for i in degree.saturating_sub(K - 1)..(degree + 1).min(K) {
+            sums.add(&a[i], &b[degree - i]);
+        }
+        for &(i, coefficient) in M::TAIL {
+            if (i..i + K - 1).contains(&degree) {
+                sums.add(&high[degree - i], &[coefficient; W]);
+            }
+        }
+        sums
     }
 
     #[inline(always)]

@@ -13,7 +13,8 @@ impl<T, A, const N: usize> Sealed for Lockstep<T, A, N> {}
 
 macro_rules! together {
     ($($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
-        #[inline(always)]
+        // A debug build would give each inlined copy its own stack slots.
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
             #[inline(always)]
             fn one<F, A: Arithmetic<F>>(lanes: A, target: impl Target, $first: A::Value $(, $other: A::Value)*) -> A::Value {

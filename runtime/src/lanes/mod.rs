@@ -22,6 +22,8 @@ use crate::field::Field;
 use crate::simd::Target;
 use lockstep::Lockstep;
 
+const MOST_ONE_BY_ONE: usize = 2;
+
 /// Arithmetic that can be filled from a slice of elements of F_{q²}.
 pub(crate) trait Lanes<F>: Arithmetic<F> {
     const WIDTH: usize;
@@ -44,31 +46,64 @@ pub(crate) fn run<F, K, T, A, const MOST: usize, const IN_FLIGHT: usize>(
     A: Lanes<F>,
 {
     const { assert!(A::WIDTH <= MOST && IN_FLIGHT > 0) };
-    let lanes = Lockstep::<T, A, IN_FLIGHT>(lanes, target);
-    let block = A::WIDTH * IN_FLIGHT;
-    let blocks = move |xs: &mut [[F; 2]]| {
-        target.outline(
-            #[inline(always)]
-            move || {
-                for xs in xs.chunks_exact_mut(A::WIDTH * IN_FLIGHT) {
-                    lanes.store(K::run(lanes, lanes.load(xs)), xs);
-                }
-            },
-        );
-    };
-    let (whole, tail) = xs.split_at_mut(xs.len() - xs.len() % block);
-    blocks(whole);
-    if !tail.is_empty() {
-        let mut padded = [[[F::ZERO; 2]; MOST]; IN_FLIGHT];
-        let padded = &mut padded.as_flattened_mut()[..block];
-        padded[..tail.len()].copy_from_slice(tail);
-        blocks(padded);
-        tail.copy_from_slice(&padded[..tail.len()]);
+    let tail = blocks::<F, K, T, A, IN_FLIGHT>(target, lanes, xs);
+    // A short tail takes less time without the padding that a whole block would need.
+    if tail.len() <= MOST_ONE_BY_ONE {
+        one_by_one::<F, K>(tail);
+    } else if IN_FLIGHT > 1 && tail.len() <= A::WIDTH * (IN_FLIGHT / 3) {
+        padded::<F, K, T, A, MOST, 1>(target, lanes, tail);
+    } else {
+        padded::<F, K, T, A, MOST, IN_FLIGHT>(target, lanes, tail);
     }
+}
+
+/// Runs the whole blocks of `IN_FLIGHT` vectors, and returns the rest.
+#[inline(always)]
+fn blocks<F, K: Kernel<Field = F>, T: Target, A: Lanes<F>, const IN_FLIGHT: usize>(
+    target: T,
+    lanes: A,
+    xs: &mut [[F; 2]],
+) -> &mut [[F; 2]] {
+    let lanes = Lockstep::<T, A, IN_FLIGHT>(lanes, target);
+    let (whole, tail) = xs.split_at_mut(xs.len() - xs.len() % (A::WIDTH * IN_FLIGHT));
+    target.outline(
+        #[inline(always)]
+        move || {
+            for xs in whole.chunks_exact_mut(A::WIDTH * IN_FLIGHT) {
+                lanes.store(K::run(lanes, lanes.load(xs)), xs);
+            }
+        },
+    );
+    tail
+}
+
+fn padded<F: Field, K, T: Target, A: Lanes<F>, const MOST: usize, const IN_FLIGHT: usize>(
+    target: T,
+    lanes: A,
+    xs: &mut [[F; 2]],
+) where
+    K: Kernel<Field = F>,
+{
+    let mut block = [[[F::ZERO; 2]; MOST]; IN_FLIGHT];
+    let block = &mut block.as_flattened_mut()[..A::WIDTH * IN_FLIGHT];
+    for xs in xs.chunks_mut(block.len()) {
+        block[..xs.len()].copy_from_slice(xs);
+        blocks::<F, K, T, A, IN_FLIGHT>(target, lanes, block);
+        xs.copy_from_slice(&block[..xs.len()]);
+    }
+}
+
+/// Runs `K` on one element.
+///
+/// Inlined into a caller's loop, a chain of products can keep LLVM's loop analysis busy for hours.
+/// A pair of words goes in registers, where an array would go through memory.
+#[inline(never)]
+pub(crate) fn one<F: Field, K: Kernel<Field = F>>(a: F, b: F) -> (F, F) {
+    F::apply::<K>([a, b]).into()
 }
 
 pub(crate) fn one_by_one<F: Field, K: Kernel<Field = F>>(xs: &mut [[F; 2]]) {
     for x in xs {
-        *x = F::apply::<K>(*x);
+        *x = one::<F, K>(x[0], x[1]).into();
     }
 }

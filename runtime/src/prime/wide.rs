@@ -55,22 +55,20 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     fn sum_of_products<const TERMS: usize>(terms: [(&[u64; N], &[u64; N]); TERMS]) -> Self {
         let terms = &terms.map(|(a, b)| (words::copied(a), words::copied(b)));
         dispatch! {
-            _portable => Self::called(Plainly, terms),
-            avx2 => match const { N <= 4 && !cfg!(debug_assertions) } {
-                true => Self::products_on(avx2, terms),
-                false => Self::called(avx2, terms),
-            }
+            _portable => Self::call(|| Self::products_on(Plainly, terms)),
+            avx2 => Self::inline_if_small(#[inline(always)] || Self::products_on(avx2, terms))
         }
     }
 
     /// Keeps the code small, at the price of a trip through memory.
     #[inline(always)]
-    fn called<const TERMS: usize>(
-        multiplier: impl Multiplier,
-        terms: &[([u64; N], [u64; N]); TERMS],
-    ) -> Self {
-        let result = Portable.outline(move || Self::products_on(multiplier, terms));
-        Self(words::copied(&result.0), PhantomData)
+    fn call(work: impl FnOnce() -> Self) -> Self {
+        Self(words::copied(&Portable.outline(work).0), PhantomData)
+    }
+
+    #[inline(always)]
+    fn inline_if_small(work: impl FnOnce() -> Self) -> Self {
+        if const { N <= 4 && !cfg!(debug_assertions) } { work() } else { Self::call(work) }
     }
 
     #[inline(always)]
@@ -129,13 +127,26 @@ where
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {
-        let (sum, carry) = words::add(self.0, other.0);
-        Self::reduce_once((sum, carry & !Self::IS_LAZY), Self::LIMIT)
+        Self::inline_if_small(
+            #[inline(always)]
+            || {
+                let (sum, carry) = words::add(self.0, other.0);
+                Self::reduce_once((sum, carry & !Self::IS_LAZY), Self::LIMIT)
+            },
+        )
     }
     #[inline(always)]
     fn difference_with(self, other: Self) -> Self {
-        let (difference, borrow) = words::sub(self.0, other.0);
-        Self(words::add(difference, choose_words(borrow, Self::LIMIT, [0; N])).0, PhantomData)
+        Self::inline_if_small(
+            #[inline(always)]
+            || {
+                let (difference, borrow) = words::sub(self.0, other.0);
+                Self(
+                    words::add(difference, choose_words(borrow, Self::LIMIT, [0; N])).0,
+                    PhantomData,
+                )
+            },
+        )
     }
     #[inline(always)]
     fn accumulate(sum: [u64; N], a: Self, b: Self) -> [u64; N] {
