@@ -50,31 +50,32 @@ void {{ name }}_to_bytes(uint8_t out[{{ upper }}_BYTES], const {{ name }}_elem *
 
 {% if !paths.is_empty() %}
 #if {% for path in paths %}{% if !loop.first %} || {% endif %}USE_{{ path.isa.macro_name() }}{% endfor %}
-/* Runs whole blocks where they are, and the rest in a block padded with zeros. */
-static void run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
+/* Runs whole blocks where they are, and the rest in a block padded with zeros, unless they are so few
+ * that plain C is faster. Returns how many elements are done. */
+static size_t run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
+    static const element zero = {{ zero }};
     size_t rest = run(xs, len);
-    if (rest > 0) {
-        static const element zero = {{ zero }};
-        element padded[{{ self.largest_block() }}], *tail = xs + (len - rest);
-        for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
-        for (size_t i = rest; i < block; i++) padded[i] = zero;
-        run(padded, block);
-        for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
-    }
+    if (rest <= 2 + block / 16) return len - rest;
+    element padded[{{ self.largest_block() }}], *tail = xs + (len - rest);
+    for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
+    for (size_t i = rest; i < block; i++) padded[i] = zero;
+    run(padded, block);
+    for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
+    return len;
 }
 #endif
 {% endif %}
 
 {% for (index, direction) in ["forward", "inverse"].iter().enumerate() %}
 void {{ name }}_{{ direction }}_batch({{ name }}_elem *xs, size_t len) {
+    size_t done = 0;
 {%- for path in paths.iter().rev() %}
 #if USE_{{ path.isa.macro_name() }}
-    if (len > 2{% if path.isa.is_x86() %} && {{ path.isa }}_is_present(){% endif %}) {
-        run_blocks({{ direction }}_{{ path.isa }}_blocks, {{ path.blocks[index] }}, xs, len);
-        return;
+    if (len - done > 2{% if path.isa.is_x86() %} && {{ path.isa }}_is_present(){% endif %}) {
+        done += run_blocks({{ direction }}_{{ path.isa }}_blocks, {{ path.blocks[index] }}, xs + done, len - done);
     }
 #endif
 {%- endfor %}
-    for (size_t i = 0; i < len; i++) {{ name }}_{{ direction }}(xs + i, xs + i);
+    for (size_t i = done; i < len; i++) {{ name }}_{{ direction }}(xs + i, xs + i);
 }
 {% endfor %}

@@ -5,7 +5,7 @@
 #define OWN(suffix) PASTE(NAME, suffix)
 
 /* More than a block of any vector path, and not a whole number of them. */
-#define COUNT 67
+#define COUNT 77
 
 void make_secret(void *memory, size_t size);
 int is_secret(const void *memory);

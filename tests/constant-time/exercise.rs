@@ -6,7 +6,7 @@ unsafe extern "C" {
 }
 
 /// More than a block of any vector path, and not a whole number of them.
-const COUNT: usize = 67;
+const COUNT: usize = 77;
 
 fn exercise<E: Copy>(zero: E, singles: [fn(E) -> E; 2], batches: [fn(&mut [E]); 2]) -> i32 {
     let on_secrets = |run: &dyn Fn(&mut [E])| {

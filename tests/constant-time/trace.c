@@ -9,16 +9,16 @@
 #define OWN(suffix) PASTE(NAME, suffix)
 
 int main(int argc, char **argv) {
-    static OWN(_elem) xs[3];
+    static OWN(_elem) xs[5];
     static uint8_t bytes[sizeof xs[0]];
     (void)argv;
     if (fread(bytes, 1, 1, stdin) != 1) return 1;
     if (argc > 1 && bytes[0] > 0) puts("the control has branched");
-    for (int i = 0; i < 3; i++) OWN(_from_bytes)(xs + i, bytes);
+    for (int i = 0; i < 5; i++) OWN(_from_bytes)(xs + i, bytes);
     OWN(_forward)(xs, xs);
     OWN(_inverse)(xs + 1, xs + 1);
-    OWN(_forward_batch)(xs, 3);
-    OWN(_inverse_batch)(xs, 3);
+    OWN(_forward_batch)(xs, 5);
+    OWN(_inverse_batch)(xs, 5);
     OWN(_to_bytes)(bytes, xs);
     return 0;
 }

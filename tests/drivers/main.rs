@@ -26,8 +26,6 @@ macro_rules! cases {
             // On a thread, to show that its small stack is enough.
             std::thread::scope(|scope| {
                 scope.spawn(|| check(name, "forward", forward, forward_batch, &xs, &ys));
-            });
-            std::thread::scope(|scope| {
                 scope.spawn(|| check(name, "inverse", inverse, inverse_batch, &ys, &xs));
             });
             println!("{name}");
@@ -48,7 +46,7 @@ fn check<T: Copy + Eq + std::fmt::Debug>(
     for (&input, &output) in inputs.iter().zip(outputs).step_by(if is_slow { 9 } else { 1 }) {
         assert_eq!(one(input), output, "{name}: {direction} of {input:?}");
     }
-    let lengths: &[usize] = if is_slow { &[3] } else { &[0, 1, 7, 64, 129, 300] };
+    let lengths: &[usize] = if is_slow { &[3] } else { &[0, 1, 7, 20, 64, 129, 300] };
     for isa in Isa::available() {
         assert_eq!(Isa::limit(isa), isa);
         for &length in lengths {

@@ -119,8 +119,8 @@ impl<'a> Transform<'a> {
         // κ is real, so two histograms travel together as the real and imaginary parts.
         for first in field.lines().step_by(2) {
             counts.fill([0; 2]);
-            for part in 0..2 {
-                let (a_zero, input_logs) = (first + part, &self.input_logs[first + part]);
+            for (part, a_zero) in [first, first + 1].into_iter().enumerate() {
+                let input_logs = &self.input_logs[a_zero];
                 for (&output, &input) in output_logs.iter().zip(input_logs) {
                     counts[usize::from(output + input)][part] += 1;
                 }

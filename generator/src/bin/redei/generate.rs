@@ -41,7 +41,7 @@ const SETTINGS: [&str; 15] = [
 
 #[derive(clap::Args)]
 #[command(override_usage = USAGE, after_help = EXAMPLES)]
-#[command(mut_arg("q", unless_manifest), mut_arg("n", unless_manifest))]
+#[command(mut_args(unless_manifest))]
 pub struct Args {
     /// Starts the names of the files and of the C symbols [default: sbox]
     #[arg(long)]
@@ -92,7 +92,10 @@ pub struct Args {
 }
 
 fn unless_manifest(flag: clap::Arg) -> clap::Arg {
-    flag.required(false).required_unless_present("manifest")
+    match flag.is_required_set() {
+        true => flag.required(false).required_unless_present("manifest"),
+        false => flag,
+    }
 }
 
 fn words<T: Copy>(choices: &[T], word: fn(T) -> &'static str) -> PossibleValuesParser {

@@ -8,6 +8,7 @@ mod dialect;
 mod field;
 mod literal;
 mod paths;
+mod printer;
 mod program;
 mod prune;
 mod routine;
@@ -20,7 +21,7 @@ use redei_templates::{Header, Names, Source, Storage, Table, VectorPath};
 use super::{Body, Kernel, Sbox, header};
 use dialect::Dialect;
 use field::Field;
-use program::Printer;
+use printer::Printer;
 
 const DIRECTIONS: [&str; 2] = ["forward", "inverse"];
 

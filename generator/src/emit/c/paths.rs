@@ -53,7 +53,9 @@ pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
                 (kind == PrimeKind::Mersenne31, field.notation.inverse() as u32);
             let x86 = |isa| Path::new(isa, 32, vector::Signed { isa, mersenne, inverse });
             let neon = Path::new(Isa::Neon, 32, vector::Neon { mersenne, inverse });
-            vec![x86(Isa::Avx2), x86(Isa::Avx512), neon]
+            // A double shift saves a Mersenne product one instruction.
+            let shifting = mersenne.then_some(Isa::Ifma);
+            [Isa::Avx2, Isa::Avx512].into_iter().chain(shifting).map(x86).chain([neon]).collect()
         }
         PrimeKind::Goldilocks => {
             let halves = |isa| Path::new(isa, 64, vector::GoldilocksHalves { isa });

@@ -2,20 +2,12 @@
 
 use redei_templates::Passing;
 
-use super::dialect::Dialect;
 use super::literal::Notation;
+use super::printer::Printer;
 use super::routine::Body;
 use super::text::{INDENT, braces, comment, initialiser, rows, wrap};
 use crate::field::Fq;
-use crate::program::{Expression, Program, Routine, RoutineId, TableId, Value};
-
-#[derive(Clone, Copy)]
-pub struct Printer<'a> {
-    pub dialect: &'a Dialect<'a>,
-    /// `forward` or `inverse`.
-    pub direction: &'a str,
-    pub program: &'a Program,
-}
+use crate::program::{Routine, TableId};
 
 impl Printer<'_> {
     /// In plain C the entry is the public function, which starts with `symbol`.
@@ -28,31 +20,6 @@ impl Printer<'_> {
             Some(vector) => self.blocks(vector.lanes, in_flight),
         });
         paragraphs.join("\n\n") + "\n\n"
-    }
-
-    pub fn constants_name(self) -> String {
-        self.dialect.array(&format!("{}_constants", self.direction))
-    }
-
-    pub fn table_name(self, table: TableId) -> String {
-        self.dialect.array(&format!("{}_rows_{}", self.direction, table.0))
-    }
-
-    /// The function to call for a routine. One that only wraps an operation is that operation.
-    pub fn callee(self, routine: RoutineId) -> String {
-        let routine = &self.program.routines[routine.0];
-        if let [statement] = &routine.statements[..]
-            && let Expression::Apply(op, operands) = &statement.expression
-            && operands.iter().copied().eq((0..routine.parameters).map(Value))
-            && statement.results == routine.results
-        {
-            return self.dialect.function(op.name());
-        }
-        self.routine_name(routine)
-    }
-
-    fn routine_name(self, routine: &Routine) -> String {
-        format!("{}_{}_{}", self.direction, routine.name, self.dialect.suffix())
     }
 
     fn arrays(self, notation: Notation) -> Vec<String> {

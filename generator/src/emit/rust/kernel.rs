@@ -48,8 +48,7 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
         use super::runtime::kernel::{self, Arithmetic, Kernel};
         #(#constants)*
         #(#tables)*
-        /// Inlined into a caller's loop, a long chain can keep LLVM's loop analysis busy for hours.
-        #[inline(never)]
+        #[inline]
         pub fn one(x: Element) -> Element {
             kernel::apply::<Program, _>(x)
         }

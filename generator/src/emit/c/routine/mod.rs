@@ -7,14 +7,10 @@ mod loops;
 
 use redei_templates::Passing;
 
-use super::program::Printer;
+use super::printer::Printer;
 use super::text::{INDENT, WIDTH, comment, wrap};
 use super::variables::{Place, Variables};
 use crate::program::{Expression, Repeat, Routine, Statement, Value};
-
-/// With more vectors in flight the values no longer fit the registers. A loop over them is then as
-/// fast as its unrolled form, and compiles several times faster.
-const MOST_UNROLLED: usize = 2;
 
 pub struct Body<'a> {
     printer: Printer<'a>,
@@ -65,9 +61,10 @@ impl<'a> Body<'a> {
         self.text + &text
     }
 
-    /// A statement for each vector in flight.
+    /// A statement for each vector in flight. Beside hot loops it is a loop too, which costs little
+    /// there and compiles several times faster.
     pub fn statement(&mut self, statement: &str) {
-        if self.in_flight > MOST_UNROLLED {
+        if self.in_flight > 1 && !self.printer.program.routines.is_empty() {
             self.repeated("i", &self.in_flight.to_string(), &format!("{statement};"));
         } else {
             self.line(&self.unrolled(statement));
