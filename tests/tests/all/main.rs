@@ -4,5 +4,7 @@ mod c;
 mod c_arithmetic;
 mod known_answers;
 mod paper_inverses;
+mod random;
 mod rust;
 mod self_test;
+mod stored;

@@ -1,0 +1,50 @@
+//! Generated files that live in the repository: the ready-made ones, and the frozen ones.
+
+use std::fs;
+
+use redei_gen::internal::output::State;
+use redei_gen::internal::{Manifest, weaknesses};
+use redei_tests::rust::{Profile, check_sources};
+use redei_tests::{Case, root};
+
+fn manifest() -> Manifest {
+    Manifest::read(&root().join("generated/redei.toml")).unwrap()
+}
+
+#[test]
+fn the_ready_made_files_are_fresh() {
+    for file in manifest().generate().unwrap().files {
+        let remedy = "run `cargo run -p redei-gen -- gen --manifest generated`";
+        assert_eq!(file.state().unwrap(), State::Fresh, "{:?}: {remedy}", file.path);
+    }
+}
+
+#[test]
+fn the_ready_made_sboxes_match_the_definition_and_are_not_weak() {
+    let mut jobs = manifest().jobs().unwrap();
+    macro_rules! check {
+        ($($name:ident),*) => {$({
+            use redei_generated::$name::{from_bytes, forward, inverse};
+            let job = jobs.remove(0);
+            assert_eq!(job.options.name.to_string(), stringify!($name));
+            assert!(weaknesses(&job.instance).is_empty());
+            let case = Case { name: stringify!($name).into(), instance: job.instance, form: job.options.form };
+            for pair in case.pairs().iter().step_by(5) {
+                let [x, y] = [&pair.input, &pair.output].map(|bytes| from_bytes(bytes[..].try_into().unwrap()).unwrap());
+                assert_eq!((forward(x), inverse(y)), (y, x));
+            }
+        })*};
+    }
+    check!(mersenne31, babybear, koalabear, goldilocks, teaching, ternary, bn254);
+    assert!(jobs.is_empty());
+}
+
+/// These files stand for what users have stored. If this fails, mend the runtime, not the files.
+#[test]
+fn frozen_files_compile_against_the_runtime_and_give_the_same_map() {
+    let cases = Case::group("frozen");
+    let source = |case: &Case| {
+        fs::read_to_string(root().join(format!("tests/frozen/{}.rs", case.name))).unwrap()
+    };
+    check_sources("frozen", cases.iter().map(|case| (case, source(case))), Profile::Debug);
+}
