@@ -53,12 +53,12 @@ fn a_large_field_gets_bounds_and_never_passes_them_off_as_exact() {
 }
 
 #[test]
-fn what_cannot_be_analysed_is_refused_and_nothing_is_written() {
+fn what_cannot_be_analysed_refuses_and_nothing_is_written() {
     let folder = tempfile::tempdir().unwrap();
     let analyze = |flags: &str| redei("analyze --report r.html").words(flags).inside(&folder);
-    analyze("--q 2^31-1 --n 5 --exact").is_refused(&["too large", "smaller field"]);
-    analyze("--q 2^31-1 --n 5 --export t.py").is_refused(&["too large"]);
-    analyze("--q 11 --n 3 --export ./r.html").is_refused(&["same file"]);
+    analyze("--q 2^31-1 --n 5 --exact").refuses(&["too large", "smaller field"]);
+    analyze("--q 2^31-1 --n 5 --export t.py").refuses(&["too large"]);
+    analyze("--q 11 --n 3 --export ./r.html").refuses(&["same file"]);
     analyze("--q 7 --n 3").run().exits(1).says(&["gcd"]);
     assert!(names(&folder).is_empty());
 }

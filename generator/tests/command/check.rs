@@ -86,5 +86,5 @@ fn a_closed_pipe_is_quiet_and_keeps_the_answer() {
 #[test]
 fn results_that_cannot_be_written_are_an_error() {
     crate::support::redei_after("exec >/dev/full", "check --q 23 --n 3")
-        .is_refused(&["cannot write to standard output"]);
+        .refuses(&["cannot write to standard output"]);
 }

@@ -31,10 +31,10 @@ fn an_error_names_its_line_and_follows_the_good_results() {
         assert_eq!(run.stdout, "3,16\n");
     }
     for damaged in ["#VALUE!,5", "2,#N/A", "2,", "7 // 2"] {
-        redei(EVAL).input(damaged).is_refused(&["line 1", damaged]);
+        redei(EVAL).input(damaged).refuses(&["line 1", damaged]);
     }
-    redei(EVAL).input(b"2\xb3,1").is_refused(&["line 1", "UTF-8"]);
-    redei(EVAL).input(vec![b'1'; 1 << 20]).is_refused(&["line 1", "longer than"]);
+    redei(EVAL).input(b"2\xb3,1").refuses(&["line 1", "UTF-8"]);
+    redei(EVAL).input(vec![b'1'; 1 << 20]).refuses(&["line 1", "longer than"]);
 }
 
 fn spawn() -> (Child, ChildStdin, BufReader<ChildStdout>) {

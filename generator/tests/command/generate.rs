@@ -54,21 +54,21 @@ fn bad_options_write_nothing() {
         ("--lang c --name stdint", &["<stdint.h>"]),
     ];
     for (words, phrases) in cases {
-        redei(GEN).words(words).words("--out new").inside(&folder).is_refused(phrases);
+        redei(GEN).words(words).words("--out new").inside(&folder).refuses(phrases);
     }
-    redei("gen --q 257 --n 3 --form table --out new").inside(&folder).is_refused(&["table"]);
-    redei("gen").inside(&folder).is_refused(&["--q", "--n", "--manifest"]);
+    redei("gen --q 257 --n 3 --form table --out new").inside(&folder).refuses(&["table"]);
+    redei("gen").inside(&folder).refuses(&["--q", "--n", "--manifest"]);
     assert!(names(&folder).is_empty());
 }
 
 #[test]
-fn a_name_that_could_leave_its_place_is_refused() {
+fn a_name_that_could_leave_its_place_refuses() {
     let folder = tempdir().unwrap();
     let long = "a".repeat(65);
     let bad = ["../x", "/x", "a\\b", "a*/b", "x.rs", "a b", "a\nb", "", "3des", "_x", "a__b", "é"];
     for name in bad.into_iter().chain(["x_", "NUL", "com1", &long]) {
         let command = redei(GEN).words("--out new --name").arg(name);
-        command.inside(&folder).is_refused(&["cannot name an S-box"]);
+        command.inside(&folder).refuses(&["cannot name an S-box"]);
     }
     assert!(names(&folder).is_empty());
 }

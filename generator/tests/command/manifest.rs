@@ -91,7 +91,7 @@ fn one_bad_entry_names_its_line_and_writes_nothing() {
     ];
     for (lines, phrases) in cases {
         let project = project(format!("{GOOD}[[sbox]]\nq = 23\nn = 3\n{lines}\n"));
-        generate(&project).is_refused(phrases);
+        generate(&project).refuses(phrases);
         assert_eq!(names(&project), ["redei.toml"]);
     }
     let project = project(format!("{GOOD}[[sbox]]\nq = 23\nn = 11\n"));
@@ -100,7 +100,7 @@ fn one_bad_entry_names_its_line_and_writes_nothing() {
 }
 
 #[test]
-fn what_is_no_manifest_is_refused() {
+fn what_is_no_manifest_refuses() {
     let cases = [
         (String::new(), "[[sbox]]"),
         ("version = 2\nnew-key = 1".to_owned(), "upgrade"),
@@ -112,9 +112,9 @@ fn what_is_no_manifest_is_refused() {
         ("\0\0\0".to_owned(), "not text"),
     ];
     for (text, phrase) in cases {
-        generate(&project(text)).is_refused(&[phrase]);
+        generate(&project(text)).refuses(&[phrase]);
     }
-    generate(&tempdir().unwrap()).is_refused(&["redei.toml", "cannot read"]);
+    generate(&tempdir().unwrap()).refuses(&["redei.toml", "cannot read"]);
 }
 
 #[test]
@@ -127,7 +127,7 @@ fn one_name_may_have_its_languages_in_different_folders() {
 #[test]
 fn two_entries_cannot_write_one_file() {
     let project = project("q = 23\nn = 3\nself-test = true\n[[sbox]]\n[[sbox]]\nlang = 'c'");
-    generate(&project).is_refused(&["line 5:", "line 4 also writes"]);
+    generate(&project).refuses(&["line 5:", "line 4 also writes"]);
     assert_eq!(names(&project), ["redei.toml"]);
 }
 
@@ -136,7 +136,7 @@ fn a_foreign_file_of_a_later_entry_stops_the_earlier_ones() {
     let project = project(format!("{GOOD}out = 'new'\n[[sbox]]\nq = 23\nn = 5\nm = 1"));
     fs::write(project.path().join("sbox.rs"), "// mine").unwrap();
     let before = tree(&project);
-    generate(&project).is_refused(&["sbox.rs", "--force"]);
+    generate(&project).refuses(&["sbox.rs", "--force"]);
     assert_eq!(tree(&project), before);
 }
 

@@ -53,23 +53,21 @@ fn alpha_is_a_symbol_unless_it_is_given() {
 }
 
 #[test]
-fn what_cannot_be_listed_is_refused_with_its_size() {
-    redei("poly --q 2^127-1 --n 10^18+3")
-        .is_refused(&["has 500000000000000002 terms", "redei gen"]);
-    redei("poly --q 2^31-1 --n 5 --inverse")
-        .is_refused(&["up to 1073741824 terms", "eval --inverse"]);
-    redei("poly --redei --n 10^6").is_refused(&["has 500000 terms", "--q"]);
-    redei("poly --redei --n 3^40000-1 --q 3").is_refused(&["at least 2^63397 terms"]);
+fn what_cannot_be_listed_refuses_with_its_size() {
+    redei("poly --q 2^127-1 --n 10^18+3").refuses(&["has 500000000000000002 terms", "redei gen"]);
+    redei("poly --q 2^31-1 --n 5 --inverse").refuses(&["up to 1073741824 terms", "eval --inverse"]);
+    redei("poly --redei --n 10^6").refuses(&["has 500000 terms", "--q"]);
+    redei("poly --redei --n 3^40000-1 --q 3").refuses(&["at least 2^63397 terms"]);
 }
 
 #[test]
 fn flags_that_would_be_ignored_are_refused() {
-    redei("poly --n 3").is_refused(&["--q"]);
-    redei("poly --redei --n 3 --l 1").is_refused(&["--q"]);
-    redei("poly --redei --n 3 --m 1").is_refused(&["--m"]);
-    redei("poly --redei --n 3 --inverse").is_refused(&["--inverse"]);
-    redei("poly --redei --n 3 --q 7 --l 1 --alpha 1").is_refused(&["alpha"]);
-    redei("poly --redei --n 0").is_refused(&["n"]);
+    redei("poly --n 3").refuses(&["--q"]);
+    redei("poly --redei --n 3 --l 1").refuses(&["--q"]);
+    redei("poly --redei --n 3 --m 1").refuses(&["--m"]);
+    redei("poly --redei --n 3 --inverse").refuses(&["--inverse"]);
+    redei("poly --redei --n 3 --q 7 --l 1 --alpha 1").refuses(&["alpha"]);
+    redei("poly --redei --n 0").refuses(&["n"]);
 }
 
 #[test]

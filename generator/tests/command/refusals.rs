@@ -41,7 +41,7 @@ fn a_bad_q() {
         ("7\x1b[2J", &["\\u{1b}"]),
     ];
     for (q, phrases) in cases {
-        capped("check --n 5 --q").arg(q).is_refused(phrases);
+        capped("check --n 5 --q").arg(q).refuses(phrases);
     }
 }
 
@@ -78,7 +78,7 @@ fn other_bad_parameters() {
         ("--q 7 --n 5 --modulus t^2+1", &["degree 1"]),
     ];
     for (words, phrases) in cases {
-        capped("check").words(words).is_refused(phrases);
+        capped("check").words(words).refuses(phrases);
     }
 }
 
@@ -86,5 +86,5 @@ fn other_bad_parameters() {
 #[test]
 fn an_argument_that_is_not_utf8() {
     use std::os::unix::ffi::OsStrExt;
-    capped("check --n 5 --q").arg(std::ffi::OsStr::from_bytes(b"2\xb3")).is_refused(&["UTF-8"]);
+    capped("check --n 5 --q").arg(std::ffi::OsStr::from_bytes(b"2\xb3")).refuses(&["UTF-8"]);
 }

@@ -46,12 +46,12 @@ fn it_says_when_nothing_or_nothing_good_is_found() {
 #[test]
 fn bad_ranges_are_refused() {
     let search = |flags: &str| redei("search --q m31").words(flags);
-    search("--n 9..3").is_refused(&["--n `9..3`", "smaller end first"]);
-    search("--m 3..").is_refused(&["--m", "both its ends"]);
-    search("--degree x..").is_refused(&["--degree"]);
-    search("--n 0..3").is_refused(&["at least 1"]);
-    search("--n 1..q").is_refused(&["combinations"]);
-    search("--rank linearity").is_refused(&["too large"]);
+    search("--n 9..3").refuses(&["--n `9..3`", "smaller end first"]);
+    search("--m 3..").refuses(&["--m", "both its ends"]);
+    search("--degree x..").refuses(&["--degree"]);
+    search("--n 0..3").refuses(&["at least 1"]);
+    search("--n 1..q").refuses(&["combinations"]);
+    search("--rank linearity").refuses(&["too large"]);
 }
 
 #[test]

@@ -79,7 +79,7 @@ fn elements_from_pari() {
 }
 
 #[test]
-fn what_may_belong_to_another_field_is_refused() {
+fn what_may_belong_to_another_field_refuses() {
     let cases = [
         ("--q 7", "7,0", "below q = 7"),
         ("--q 7", "2 + 7u", "below q = 7"),
@@ -100,6 +100,6 @@ fn what_may_belong_to_another_field_is_refused() {
         ("--q 27 --modulus t^3+2t+2", "z3", "`z3` is not known"),
     ];
     for (field, text, phrase) in cases {
-        redei("eval --n 1 0,0").words(field).arg(text).is_refused(&["bad element", phrase]);
+        redei("eval --n 1 0,0").words(field).arg(text).refuses(&["bad element", phrase]);
     }
 }

@@ -78,7 +78,7 @@ impl Redei {
 
     /// Requires status 2, no result, and a short message that holds each of `phrases`.
     #[track_caller]
-    pub fn is_refused(self, phrases: &[&str]) {
+    pub fn refuses(self, phrases: &[&str]) {
         let run = self.run().exits(2).says(phrases);
         assert!(run.stdout.is_empty() && run.stderr.len() < 1500, "{run:#?}");
     }
