@@ -24,7 +24,7 @@ pub enum Storage {
 }
 
 #[derive(Template)]
-#[template(path = "header.h")]
+#[template(path = "header.h", escape = "none")]
 pub struct Header<'a> {
     pub names: Names<'a>,
     pub storage: Storage,
@@ -36,7 +36,7 @@ pub struct Header<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "self_test.c")]
+#[template(path = "self_test.c", escape = "none")]
 pub struct SelfTest<'a> {
     pub names: Names<'a>,
     pub count: usize,
@@ -47,7 +47,7 @@ pub struct SelfTest<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "table.c")]
+#[template(path = "table.c", escape = "none")]
 pub struct Table<'a> {
     pub names: Names<'a>,
     pub p: u64,
@@ -57,7 +57,7 @@ pub struct Table<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "source.c")]
+#[template(path = "source.c", escape = "none")]
 pub struct Source<'a> {
     pub names: Names<'a>,
     pub degree: usize,

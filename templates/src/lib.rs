@@ -1,6 +1,6 @@
 //! The C templates of `redei-gen`, as typed structs. Not for direct use: any release may change it.
 //!
-//! The text is in the folder `c`. A template defines every operation of its field, each in a
+//! The text is in the folder `templates`. A template defines every operation of its field, each in a
 //! paragraph of its own, and the generator drops the paragraphs that an S-box does not use. Numbers
 //! too large for a machine word arrive already written as C.
 //!

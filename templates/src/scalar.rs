@@ -9,7 +9,7 @@ use crate::Passing;
 
 /// A prime below 2³¹, on the signed representatives whose bounds the generator has proved.
 #[derive(Template)]
-#[template(path = "scalar/signed.c")]
+#[template(path = "scalar/signed.c", escape = "none")]
 pub struct Signed {
     pub p: u64,
     /// Whether p is 2³¹ − 1. Otherwise residues are in Montgomery form.
@@ -22,7 +22,7 @@ pub struct Signed {
 }
 
 #[derive(Template)]
-#[template(path = "scalar/montgomery32.c")]
+#[template(path = "scalar/montgomery32.c", escape = "none")]
 pub struct Montgomery32 {
     pub f: &'static str,
     pub p: u64,
@@ -34,7 +34,7 @@ pub struct Montgomery32 {
 }
 
 #[derive(Template)]
-#[template(path = "scalar/montgomery64.c")]
+#[template(path = "scalar/montgomery64.c", escape = "none")]
 pub struct Montgomery64 {
     pub f: &'static str,
     pub p: u64,
@@ -46,20 +46,20 @@ pub struct Montgomery64 {
 }
 
 #[derive(Template)]
-#[template(path = "scalar/mersenne61.c")]
+#[template(path = "scalar/mersenne61.c", escape = "none")]
 pub struct Mersenne61 {
     pub f: &'static str,
 }
 
 #[derive(Template)]
-#[template(path = "scalar/goldilocks.c")]
+#[template(path = "scalar/goldilocks.c", escape = "none")]
 pub struct Goldilocks {
     pub f: &'static str,
 }
 
 /// A prime of several words, in Montgomery form with R = 2^(64·`words`).
 #[derive(Template)]
-#[template(path = "scalar/wide.c")]
+#[template(path = "scalar/wide.c", escape = "none")]
 pub struct Wide {
     pub f: &'static str,
     pub words: usize,
@@ -101,7 +101,7 @@ pub struct Modulus {
 
 /// F_{p^k} on the arithmetic of any prime field.
 #[derive(Template)]
-#[template(path = "scalar/extension.c")]
+#[template(path = "scalar/extension.c", escape = "none")]
 pub struct Extension {
     pub k: usize,
     pub modulus: Modulus,
@@ -121,7 +121,7 @@ impl Extension {
 
 /// F_{p^k} with 2k·(p − 1)² < 2¹⁶.
 #[derive(Template)]
-#[template(path = "scalar/small.c")]
+#[template(path = "scalar/small.c", escape = "none")]
 pub struct Small {
     pub p: u32,
     pub k: usize,

@@ -7,7 +7,7 @@ use crate::Isa;
 
 /// A prime below 2³¹ on x86; see [`scalar::Signed`](crate::scalar::Signed).
 #[derive(Template)]
-#[template(path = "vector/signed.c")]
+#[template(path = "vector/signed.c", escape = "none")]
 pub struct Signed {
     pub isa: Isa,
     pub mersenne: bool,
@@ -16,7 +16,7 @@ pub struct Signed {
 
 /// A prime below 2³¹ on 64-bit Arm.
 #[derive(Template)]
-#[template(path = "vector/neon.c")]
+#[template(path = "vector/neon.c", escape = "none")]
 pub struct Neon {
     pub mersenne: bool,
     pub inverse: u32,
@@ -24,14 +24,14 @@ pub struct Neon {
 
 /// Goldilocks on a 32-bit multiplier.
 #[derive(Template)]
-#[template(path = "vector/goldilocks_halves.c")]
+#[template(path = "vector/goldilocks_halves.c", escape = "none")]
 pub struct GoldilocksHalves {
     pub isa: Isa,
 }
 
 /// Goldilocks on the 52-bit multiplier.
 #[derive(Template)]
-#[template(path = "vector/goldilocks_ifma.c")]
+#[template(path = "vector/goldilocks_ifma.c", escape = "none")]
 pub struct GoldilocksIfma {
     pub isa: Isa,
 }
@@ -57,7 +57,7 @@ const _: () = {
 
 /// Any prime in Montgomery form with R = 2^(`radix`·`limbs`) ≥ 8p, one vector for each limb.
 #[derive(Template)]
-#[template(path = "vector/limbs.c")]
+#[template(path = "vector/limbs.c", escape = "none")]
 pub struct Limbs {
     pub isa: Isa,
     /// 52 with IFMA. Otherwise 29, so that a column has room for 63 products.
@@ -87,7 +87,7 @@ impl Limbs {
 
 /// [`scalar::Small`](crate::scalar::Small), with one vector for each coefficient.
 #[derive(Template)]
-#[template(path = "vector/small.c")]
+#[template(path = "vector/small.c", escape = "none")]
 pub struct Small {
     pub isa: Isa,
     pub k: usize,
