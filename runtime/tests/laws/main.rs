@@ -74,6 +74,9 @@ modulus! {
     OneSpare: 2 = below_power(127, 1);
     ThreeSpare: 3 = below_power(189, 25);
     Secp256k1: 4 = below_power(256, (1 << 32) + 977);
+    Full192: 3 = below_power(192, 237);
+    Full320: 5 = below_power(320, 197);
+    Full384: 6 = below_power(384, 317);
     Full512: 8 = below_power(512, 569);
     Full1024: 16 = below_power(1024, 105);
 }
@@ -115,6 +118,9 @@ suite! {
     one_spare_bit: Wide<OneSpare, 2> = Model::prime(OneSpare::P), d = Wide::new(small(3));
     three_spare_bits: Wide<ThreeSpare, 3> = Model::prime(ThreeSpare::P), d = Wide::new(below_power(189, 26));
     secp256k1: Wide<Secp256k1, 4> = Model::prime(Secp256k1::P), d = Wide::new(small(3));
+    full_192_bits: Wide<Full192, 3> = Model::prime(Full192::P), d = Wide::new(below_power(192, 238));
+    full_320_bits: Wide<Full320, 5> = Model::prime(Full320::P), d = Wide::new(below_power(320, 198));
+    full_384_bits: Wide<Full384, 6> = Model::prime(Full384::P), d = Wide::new(below_power(384, 318));
     full_512_bits: Wide<Full512, 8> = Model::prime(Full512::P), d = Wide::new(below_power(512, 570));
     full_1024_bits: Wide<Full1024, 16> = Model::prime(Full1024::P), d = Wide::new(below_power(1024, 106));
     ternary: Extension<Ternary, 5> = Model::extension([3], &[2, 1, 0, 0, 0]), d = Extension::new(Small::array([2, 0, 0, 0, 0]));
