@@ -69,13 +69,14 @@ impl Group {
         match (self, shift) {
             (Self::Quadratic(d), Shift::Square) => {
                 let [a, b] = pair(x);
+                // First, so that a signed sum below can reuse the corrections of a.
+                let twice = builder.add(a, a);
                 let real = if *d == field.integer(-1) {
                     let (sum, difference) = (builder.add(a, b), builder.sub(a, b));
                     builder.mul(sum, difference)
                 } else {
                     norm(builder, &field.neg(d), [a, b])
                 };
-                let twice = builder.add(a, a);
                 vec![real, builder.mul(twice, b)]
             }
             (Self::Quadratic(d), Shift::Frobenius) => {

@@ -3,7 +3,7 @@
 //! A signed product needs no conditional subtraction, and a sum is one instruction. The price is
 //! the conditions that [`Arithmetic`](crate::kernel::Arithmetic) lists, which the generator proves
 //! for each program. `scalar` defines the operations and, in a debug build, checks those
-//! conditions; `vector` computes the same integers.
+//! conditions; `vector` keeps to the same ranges.
 
 mod scalar;
 #[cfg(target_arch = "x86_64")]

@@ -4,6 +4,8 @@ use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::choice::choose;
 use crate::lanes::Lanes;
+use crate::words;
+use Lane::{Product, Reduced};
 
 #[derive(Clone, Copy)]
 pub(super) struct Scalar;
@@ -41,49 +43,88 @@ fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
     })
 }
 
-impl<F: Narrow> Arithmetic<F> for Scalar {
-    type Value = i64;
+/// A value, or a product whose reduction is put off. Which it is depends only on the program.
+#[derive(Clone, Copy)]
+pub(super) enum Lane {
+    Reduced(i64),
+    Product(i64),
+}
+
+impl Lane {
+    #[inline(always)]
+    fn get<F: Narrow>(self) -> i64 {
+        match self {
+            Reduced(value) => value,
+            Product(wide) => reduce::<F>(wide, true),
+        }
+    }
 
     #[inline(always)]
-    fn constant(self, c: F) -> i64 {
-        c.centred().into()
+    fn times<F: Narrow>(self, other: Self, may_be_negative: bool) -> Self {
+        match (F::REDUCTION, self, other) {
+            (Reduction::Mersenne, ..) => {
+                Reduced(reduce::<F>(self.get::<F>() * other.get::<F>(), may_be_negative))
+            }
+            (_, Product(wide), Reduced(factor)) | (_, Reduced(factor), Product(wide)) => {
+                Reduced(reduce_twice::<F>(i128::from(wide) * i128::from(factor)))
+            }
+            _ => Product(self.get::<F>() * other.get::<F>()),
+        }
+    }
+}
+
+/// Both reductions of a product of three factors in one. The result is within p/2 of
+/// `triple`/2⁶⁴, and so in the range that the generator finds for two steps.
+#[inline(always)]
+fn reduce_twice<F: Narrow>(triple: i128) -> i64 {
+    let multiple = (triple as i64).wrapping_mul(const { words::inverse(F::PRIME as u64) as i64 });
+    checked((triple >> 64) as i64 - ((i128::from(multiple) * i128::from(F::PRIME)) >> 64) as i64)
+}
+
+impl<F: Narrow> Arithmetic<F> for Scalar {
+    type Value = Lane;
+
+    #[inline(always)]
+    fn constant(self, c: F) -> Lane {
+        Reduced(c.centred().into())
     }
     #[inline(always)]
-    fn add(self, a: i64, b: i64) -> i64 {
-        checked(a + b)
+    fn add(self, a: Lane, b: Lane) -> Lane {
+        Reduced(checked(a.get::<F>() + b.get::<F>()))
     }
     #[inline(always)]
-    fn sub(self, a: i64, b: i64) -> i64 {
-        checked(a - b)
+    fn sub(self, a: Lane, b: Lane) -> Lane {
+        Reduced(checked(a.get::<F>() - b.get::<F>()))
     }
     #[inline(always)]
-    fn neg(self, a: i64) -> i64 {
-        checked(-a)
+    fn neg(self, a: Lane) -> Lane {
+        Reduced(checked(-a.get::<F>()))
     }
     #[inline(always)]
-    fn mul(self, a: i64, b: i64) -> i64 {
-        reduce::<F>(a * b, true)
+    fn mul(self, a: Lane, b: Lane) -> Lane {
+        a.times::<F>(b, true)
     }
     #[inline(always)]
-    fn mul_positive(self, a: i64, b: i64) -> i64 {
-        reduce::<F>(a * b, false)
+    fn mul_positive(self, a: Lane, b: Lane) -> Lane {
+        a.times::<F>(b, false)
     }
     #[inline(always)]
-    fn dot(self, a: i64, b: i64, c: i64, d: i64) -> i64 {
-        reduce::<F>(a * b + c * d, true)
+    fn dot(self, a: Lane, b: Lane, c: Lane, d: Lane) -> Lane {
+        Reduced(reduce::<F>(a.get::<F>() * b.get::<F>() + c.get::<F>() * d.get::<F>(), true))
     }
     #[inline(always)]
-    fn if_zero(self, test: i64, then: i64, otherwise: i64) -> i64 {
-        debug_assert!(test >= 0, "the program broke a bound");
-        choose(lift::<F>(test - i64::from(F::PRIME)) == 0, then as u64, otherwise as u64) as i64
+    fn if_zero(self, test: Lane, then: Lane, otherwise: Lane) -> Lane {
+        debug_assert!(test.get::<F>() >= 0, "the program broke a bound");
+        let is_zero = lift::<F>(test.get::<F>() - i64::from(F::PRIME)) == 0;
+        Reduced(choose(is_zero, then.get::<F>() as u64, otherwise.get::<F>() as u64) as i64)
     }
     #[inline(always)]
-    fn lift(self, a: i64) -> i64 {
-        lift::<F>(a)
+    fn lift(self, a: Lane) -> Lane {
+        Reduced(lift::<F>(a.get::<F>()))
     }
     #[inline(always)]
-    fn lower(self, a: i64) -> i64 {
-        checked(a - i64::from(F::PRIME))
+    fn lower(self, a: Lane) -> Lane {
+        Reduced(checked(a.get::<F>() - i64::from(F::PRIME)))
     }
 }
 
@@ -91,11 +132,11 @@ impl<F: Narrow> Lanes<F> for Scalar {
     const WIDTH: usize = 1;
 
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [i64; 2] {
-        xs[0].map(|x| (x.representative() as u32).into())
+    fn load(self, xs: &[[F; 2]]) -> [Lane; 2] {
+        xs[0].map(|x| Reduced((x.representative() as u32).into()))
     }
     #[inline(always)]
-    fn store(self, values: [i64; 2], xs: &mut [[F; 2]]) {
-        xs[0] = values.map(|value| F::from_representative(value as i32));
+    fn store(self, [a, b]: [Lane; 2], xs: &mut [[F; 2]]) {
+        xs[0] = [a.get::<F>(), b.get::<F>()].map(|value| F::from_representative(value as i32));
     }
 }
