@@ -10,9 +10,14 @@ pub(crate) fn choose(condition: bool, then: u64, otherwise: u64) -> u64 {
     if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
         core::hint::select_unpredictable(condition, then, otherwise)
     } else {
-        let mask = core::hint::black_box(u64::from(condition).wrapping_neg());
-        otherwise ^ (mask & (then ^ otherwise))
+        choose_by_mask(condition, then, otherwise)
     }
+}
+
+#[inline(always)]
+fn choose_by_mask(condition: bool, then: u64, otherwise: u64) -> u64 {
+    let mask = core::hint::black_box(u64::from(condition).wrapping_neg());
+    otherwise ^ (mask & (then ^ otherwise))
 }
 
 #[inline]
@@ -29,4 +34,11 @@ pub(crate) fn choose_words<const N: usize>(
 pub(crate) fn sub_or_wrap(a: u64, b: u64, modulus: u64) -> u64 {
     let (difference, borrow) = a.overflowing_sub(b);
     choose(borrow, difference.wrapping_add(modulus), difference)
+}
+
+#[test]
+fn the_mask_of_other_processors_chooses() {
+    let (then, otherwise) = (0xf0f0 << 48 | 0b1100, 0xff00 << 48 | 0b1010);
+    assert_eq!(choose_by_mask(true, then, otherwise), then);
+    assert_eq!(choose_by_mask(false, then, otherwise), otherwise);
 }

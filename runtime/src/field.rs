@@ -55,7 +55,6 @@ pub trait Internals: Copy + Send + Sync + 'static {
     fn write_bytes(self, bytes: &mut [u8]);
     fn read_bytes(bytes: &[u8]) -> Option<Self>;
     fn is_zero(self) -> bool;
-    fn choose(condition: bool, then: Self, otherwise: Self) -> Self;
     fn apply<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2];
     fn batch<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]);
 }

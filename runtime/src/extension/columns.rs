@@ -5,7 +5,7 @@
 
 use super::{Extension, Irreducible};
 use crate::arithmetic::{Arithmetic, Kernel, Sealed};
-use crate::field::{Field, Internals, PrimeField, Residue};
+use crate::field::{Field, PrimeField, Residue};
 use crate::lanes::{self, Lanes};
 use crate::simd::{Portable, Target, dispatch};
 use crate::unrolled::unrolled;
@@ -182,7 +182,7 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Arithmetic<Ex
         let zero: [bool; W] = core::array::from_fn(|lane| is_zero(&test, lane));
         core::array::from_fn(|i| {
             core::array::from_fn(|lane| {
-                M::Prime::choose(zero[lane], then[i][lane], otherwise[i][lane])
+                M::Prime::choose_residue(zero[lane], then[i][lane], otherwise[i][lane])
             })
         })
     }

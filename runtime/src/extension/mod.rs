@@ -92,11 +92,6 @@ impl<M: Irreducible<K>, const K: usize> Internals for Extension<M, K> {
         columns::is_zero(&self.0, 0)
     }
 
-    fn choose(condition: bool, then: Self, otherwise: Self) -> Self {
-        let choose = |i: usize| [M::Prime::choose(condition, then.0[i][0], otherwise.0[i][0])];
-        Self(core::array::from_fn(choose))
-    }
-
     #[inline(always)]
     fn apply<R: Kernel<Field = Self>>([a, b]: [Self; 2]) -> [Self; 2] {
         R::run(Columns::<M, K, _, 1>::SCALAR, [a.0, b.0]).map(Self)

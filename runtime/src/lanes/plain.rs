@@ -42,7 +42,7 @@ impl<F: PrimeField> Arithmetic<F> for Plain {
     }
     #[inline(always)]
     fn if_zero(self, test: F, then: F, otherwise: F) -> F {
-        F::choose(test.is_zero(), then, otherwise)
+        F::choose_residue(test.is_zero(), then, otherwise)
     }
 }
 

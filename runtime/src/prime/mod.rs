@@ -96,10 +96,6 @@ macro_rules! prime_field {
                 self.is_zero_residue()
             }
             #[inline(always)]
-            fn choose(condition: bool, then: Self, otherwise: Self) -> Self {
-                Self::choose_residue(condition, then, otherwise)
-            }
-            #[inline(always)]
             fn apply<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
                 Self::apply_kernel::<K>(x)
             }

@@ -83,3 +83,9 @@ impl<const P: u16> Residue for Small<P> {
 }
 
 super::word_field!([const P: u16] Small<P>);
+
+#[test]
+fn the_capacity_is_the_most_worst_products_that_fit() {
+    // 16383·2² and 4·126² are below 2¹⁶, and one more of either is not.
+    assert_eq!([Small::<3>::SUM_CAPACITY, Small::<127>::SUM_CAPACITY], [16383, 4]);
+}

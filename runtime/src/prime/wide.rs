@@ -191,3 +191,43 @@ where
         Self(value, PhantomData)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use num_bigint::BigUint;
+
+    /// Odd, which is all that the arithmetic needs.
+    struct Top<const WORD: u64>;
+
+    impl<const WORD: u64> Modulus<2> for Top<WORD> {
+        const P: [u64; 2] = [u64::MAX, WORD];
+    }
+
+    fn products_of_the_largest_representatives<const WORD: u64>() {
+        let integer = |words: [u64; 2]| (BigUint::from(words[1]) << 64) + words[0];
+        let (p, limit) = (integer(Top::<WORD>::P), Wide::<Top<WORD>, 2>::LIMIT);
+        for gap in 1..200 {
+            let x = Wide::<Top<WORD>, 2>(words::sub(limit, [gap, 0]).0, PhantomData);
+            for (terms, result) in [(1u8, x.squared()), (2, Residue::dot(x, x, x, x))] {
+                assert!(integer(result.0) < integer(limit));
+                let exact: BigUint = integer(x.0) * integer(x.0) * terms;
+                assert_eq!((integer(result.0) << 128) % &p, exact % &p);
+            }
+        }
+    }
+
+    #[test]
+    fn results_stay_below_the_limit_on_both_sides_of_each_threshold() {
+        products_of_the_largest_representatives::<{ u64::MAX / 5 - 1 }>();
+        products_of_the_largest_representatives::<{ u64::MAX / 5 }>();
+        products_of_the_largest_representatives::<{ u64::MAX / 4 }>();
+        products_of_the_largest_representatives::<{ u64::MAX / 4 + 1 }>();
+        products_of_the_largest_representatives::<{ u64::MAX }>();
+    }
+
+    #[test]
+    fn equal_words_do_not_pass_for_zero() {
+        assert!(!Wide::<Top<9>, 2>([5, 5], PhantomData).is_zero_residue());
+    }
+}

@@ -83,3 +83,16 @@ fn extension_bytes_are_the_coefficients() {
     assert_eq!(Quadratic::from_bytes(&[1, 2, 126, 0]), Some(x));
     assert_eq!(Quadratic::<Over>::from_bytes(&[1, 127, 0, 0]), None);
 }
+
+#[test]
+fn each_coefficient_takes_the_bytes_of_p() {
+    struct Over;
+    impl Tower for Over {
+        type Base = Extension<crate::OverMersenne, 3>;
+        const NONRESIDUE: Self::Base = Extension::new(Mersenne31::array([3, 0, 0]));
+    }
+    // The index of t is p.
+    let x: Quadratic<Over> = "2147483647,258".parse().unwrap();
+    let coefficients = [0u32, 1, 0, 258, 0, 0].map(u32::to_le_bytes);
+    assert_eq!(x.to_bytes::<24>(), coefficients.as_flattened());
+}

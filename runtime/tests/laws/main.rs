@@ -102,6 +102,7 @@ irreducible! {
 }
 
 suite! {
+    small_prime: Small<7> = Model::prime([7]), d = Small::new(3);
     three: Montgomery32<3> = Model::prime([3]), d = Montgomery32::new(2);
     fermat: Montgomery32<65537> = Model::prime([65537]), d = Montgomery32::new(3);
     babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);

@@ -68,6 +68,8 @@ fn too_many_terms_are_counted_without_listing_them() {
     assert!(message("2^61-1", "(2^61-1)^2-2", 1).contains("has up to 1152921504606846976 terms"));
     // Thirty digits 1 in both a and b: thirty factors (y + 1)(y − 1), counted as three terms each.
     assert!(message("9^40", "(9^30-1)/8*(9^40+1)", 1).contains("has up to 102945566047324 terms"));
+    // With digits 2 that count would be 5^30, but the degree 2(3^30 − 1) allows only 3^30.
+    assert!(message("9^40", "(3^30-1)*(9^40+1)", 1).contains("has up to 205891132094649 terms"));
 }
 
 /// The paper counts (n + 1)/2 terms where no binomial coefficient vanishes. That is so for n ≤ q;
