@@ -74,3 +74,48 @@ fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
     }
     assert!(dropped >= 2);
 }
+
+#[test]
+fn the_sign_of_a_product_is_known_exactly() {
+    let field = field((1 << 31) - 1);
+    let model = Model::of(&field).unwrap();
+    let intervals = || (-3..=3).flat_map(|low| (low..=3).map(move |high| Interval { low, high }));
+    for (a, b) in intervals().flat_map(|a| intervals().map(move |b| (a, b))) {
+        let is_positive = (a.low..=a.high).all(|x| (b.low..=b.high).all(|y| x * y >= 0));
+        assert_eq!(model.apply(Op::MulPositive, &[a, b]).is_some(), is_positive, "{a:?} {b:?}");
+    }
+}
+
+#[test]
+fn a_mersenne_product_may_reach_p_squared_and_no_further() {
+    let field = field((1 << 31) - 1);
+    let model = Model::of(&field).unwrap();
+    let (one, reduced) = (Interval { low: 1, high: 1 }, model.reduced());
+    assert_eq!(model.apply(Op::Mul, &[reduced; 2]), Some(reduced));
+    assert_eq!(model.apply(Op::Dot, &[reduced, reduced, one, one]), None);
+}
+
+#[test]
+fn constants_are_the_least_representatives_of_their_stored_form() {
+    // 2³² is 4 modulo 7, and Mersenne values are stored plainly.
+    for (p, value, stored) in [
+        (7, 1, -3),
+        (7, 2, 1),
+        (7, 6, 3),
+        (7, 3, -2),
+        ((1 << 31) - 1, -5, -5),
+        ((1 << 31) - 1, 5, 5),
+    ] {
+        let field = field(p);
+        let range = Model::of(&field).unwrap().constant(&field.integer(value));
+        assert_eq!(range, Interval { low: stored, high: stored });
+    }
+}
+
+#[test]
+fn lifting_a_range_that_holds_zero_may_give_zero() {
+    let field = field(7);
+    let model = Model::of(&field).unwrap();
+    let lift = |low, high| model.apply(Op::Lift, &[Interval { low, high }]).unwrap();
+    assert_eq!((lift(-3, -1), lift(-3, 0)), (Interval { low: 4, high: 6 }, model.stored()));
+}

@@ -1,6 +1,8 @@
 use super::*;
 use crate::params::Params;
+use crate::passes::{Model, to_signed};
 use crate::program::Op;
+use crate::verify::sample_points;
 
 fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Instance {
     Params::new().q(q).n(n).m(m).l(l).instance().unwrap()
@@ -95,4 +97,52 @@ fn long_programs_are_loops() {
     assert!(Planner::new(&many_terms).unwrap().sparse().unwrap().main.statements.len() < 40);
     let too_many = instance("2^31-1", "10^18+3", 3, 2);
     assert_eq!(Planner::new(&too_many).unwrap().sparse(), Err(SparseTooLong));
+}
+
+/// The ways that small fields never reach: short negative m, loops over windows and over terms,
+/// and the Frobenius map for small and large p. Each program also goes through the signed pass.
+#[test]
+fn long_plans_match_the_definition() {
+    let fields = ["65537", "2^31-1", "babybear", "2^64-59", "2^255-19", "3^21", "7^9", "65521^3"];
+    for (q, l) in fields.into_iter().flat_map(|q| [(q, 1), (q, 2)]) {
+        let first = instance(q, 1, 0, l);
+        // n + 2m is positive, negative, or far from small.
+        for (least_n, m) in [(13u32, -2), (5, -9), (41, 1), (5, 1_000_003)] {
+            let choices = (least_n..).flat_map(|n| [(n, m), (n, m - 1), (n, m - 2)]);
+            let with = |(n, m): (u32, i32)| first.with(Family::H, n.into(), m.into()).unwrap();
+            let instance = choices.map(with).find(|map| map.permutes().is_ok()).unwrap();
+            let planner = Planner::new(&instance).unwrap();
+            let base = instance.field().base();
+            let finish = |program: Program| match Model::of(base) {
+                Some(model) => {
+                    Some(to_signed(&program, model)).filter(|it| model.check(it).is_ok())
+                }
+                None => Some(program),
+            };
+            let forwards = [planner.factored(), planner.sparse().unwrap()].map(finish);
+            let inverse = finish(planner.inverse(Selection::Allowed)).unwrap();
+            for x in sample_points(&instance, 1).iter().rev().take(2) {
+                let y = instance.evaluate(x);
+                for forward in &forwards {
+                    let found = forward.as_ref().unwrap().evaluate(base, x);
+                    assert_eq!(found, y, "{}", instance.arguments());
+                }
+                assert_eq!(inverse.evaluate(base, &y), *x, "{}", instance.arguments());
+            }
+        }
+    }
+}
+
+/// Counted by hand, with 2 products for the first matrix and 4 for the last.
+#[test]
+fn powers_share_their_work() {
+    for (q, n, m, l, between_the_matrices) in [
+        // N from s² and t², then s·(N·s³)² and the same of t.
+        ("babybear", 7, 2, 2, 3 + 2 * 4),
+        // N, then U·(N·U)⁴.
+        ("2^31-1", 5, 4, 1, 2 + 2 + 2 * 2 + 4),
+    ] {
+        let counts = counts(&instance(q, n, m, l), Direction::Forward).unwrap();
+        assert!(counts.multiplications() <= 6 + between_the_matrices, "{q}: {counts}");
+    }
 }
