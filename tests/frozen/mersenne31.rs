@@ -124,42 +124,40 @@ mod forward {
             let t9 = f.mul(t3, t8);
             let t10 = f.mul(t6, t8);
             let t11 = f.lift(t9);
-            let t12 = f.lift(t10);
-            let t13 = f.lower(t12);
-            let t14 = f.add(t11, t13);
-            let t15 = f.sub(t11, t12);
-            let t16 = f.mul(t14, t15);
-            let t17 = f.lower(t11);
-            let t18 = f.add(t11, t17);
-            let t19 = f.mul(t10, t18);
-            let t20 = f.lift(t16);
-            let t21 = f.lift(t19);
-            let t22 = f.lower(t21);
+            let t12 = f.lower(t11);
+            let t13 = f.add(t11, t12);
+            let t14 = f.lift(t10);
+            let t15 = f.add(t12, t14);
+            let t16 = f.sub(t11, t14);
+            let t17 = f.mul(t15, t16);
+            let t18 = f.mul(t10, t13);
+            let t19 = f.lift(t17);
+            let t20 = f.lower(t19);
+            let t21 = f.add(t19, t20);
+            let t22 = f.lift(t18);
             let t23 = f.add(t20, t22);
-            let t24 = f.sub(t20, t21);
+            let t24 = f.sub(t19, t22);
             let t25 = f.mul(t23, t24);
-            let t26 = f.lower(t20);
-            let t27 = f.add(t20, t26);
-            let t28 = f.mul(t19, t27);
-            let t29 = f.lift(t25);
-            let t30 = f.lift(t3);
-            let t31 = f.lift(t28);
-            let t32 = f.lift(t6);
-            let t33 = f.neg(t32);
-            let t34 = f.dot(t29, t30, t31, t33);
-            let t35 = f.lower(t30);
-            let t36 = f.dot(t29, t32, t31, t35);
+            let t26 = f.mul(t18, t21);
+            let t27 = f.lift(t25);
+            let t28 = f.lift(t3);
+            let t29 = f.lift(t26);
+            let t30 = f.lift(t6);
+            let t31 = f.neg(t30);
+            let t32 = f.dot(t27, t28, t29, t31);
+            let t33 = f.lower(t28);
+            let t34 = f.dot(t27, t30, t29, t33);
 
             // L2
-            let t37 = f.constant(K2);
-            let t38 = f.constant(K3);
-            let t39 = f.dot(t37, t34, t38, t36);
-            let t40 = f.constant(K4);
-            let t41 = f.constant(K5);
-            let t42 = f.dot(t40, t34, t41, t36);
-            let t43 = f.lift(t39);
-            let t44 = f.lift(t42);
-            [t43, t44]
+            let t35 = f.constant(K2);
+            let t36 = f.constant(K3);
+            let t37 = f.dot(t35, t32, t36, t34);
+            let t38 = f.constant(K4);
+            let t39 = f.constant(K5);
+            let t40 = f.dot(t38, t32, t39, t34);
+            let t41 = f.lift(t37);
+            let t42 = f.lift(t40);
+            [t41, t42]
         }
     }
 }
@@ -275,15 +273,14 @@ mod inverse {
     fn square_quadratic<A: Arithmetic<Fq>>(f: A, x: [A::Value; 2]) -> [A::Value; 2] {
         let [x0, x1] = x;
         let t0 = f.lift(x0);
-        let t1 = f.lift(x1);
-        let t2 = f.lower(t1);
-        let t3 = f.add(t0, t2);
-        let t4 = f.sub(t0, t1);
-        let t5 = f.mul(t3, t4);
-        let t6 = f.lower(t0);
-        let t7 = f.add(t0, t6);
-        let t8 = f.mul(x1, t7);
-        [t5, t8]
+        let t1 = f.lower(t0);
+        let t2 = f.add(t0, t1);
+        let t3 = f.lift(x1);
+        let t4 = f.add(t1, t3);
+        let t5 = f.sub(t0, t3);
+        let t6 = f.mul(t4, t5);
+        let t7 = f.mul(x1, t2);
+        [t6, t7]
     }
 
     /// The product in F_{q^2}.

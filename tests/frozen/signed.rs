@@ -122,35 +122,34 @@ mod forward {
             let t2 = f.lift(t1);
             let t3 = f.lower(t2);
             let t4 = f.dot(x0, x0, x1, t3);
-            let t5 = f.constant(K1);
-            let t6 = f.mul(x1, t5);
-            let t7 = f.lift(t6);
-            let t8 = f.lower(t7);
-            let t9 = f.dot(x0, x0, x1, t8);
-            let t10 = f.lower(x0);
-            let t11 = f.add(x0, t10);
-            let t12 = f.mul(x1, t11);
+            let t5 = f.lower(x0);
+            let t6 = f.add(x0, t5);
+            let t7 = f.constant(K1);
+            let t8 = f.mul(x1, t7);
+            let t9 = f.lift(t8);
+            let t10 = f.dot(x0, t5, x1, t9);
+            let t11 = f.mul(x1, t6);
 
             // The term in x^1 or its conjugate
-            let t13 = f.constant(K2);
-            let t14 = f.constant(K3);
-            let t15 = f.dot(t13, x0, t14, x1);
-            let t16 = f.constant(K4);
-            let t17 = f.dot(t16, x0, t13, x1);
+            let t12 = f.constant(K2);
+            let t13 = f.constant(K3);
+            let t14 = f.dot(t12, x0, t13, x1);
+            let t15 = f.constant(K4);
+            let t16 = f.dot(t15, x0, t12, x1);
 
             // The terms in the odd powers up to x^17
-            let [mut t18, mut t19, mut _t20, mut _t21] = [t15, t17, x0, x1];
+            let [mut t17, mut t18, mut _t19, mut _t20] = [t14, t16, x0, x1];
             for row in &TABLE0 {
-                [t18, t19, _t20, _t21] = next_term(
+                [t17, t18, _t19, _t20] = next_term(
                     f,
                     [
+                        t17,
                         t18,
-                        t19,
+                        _t19,
                         _t20,
-                        _t21,
                         t4,
-                        t9,
-                        t12,
+                        t10,
+                        t11,
                         f.constant(row[0]),
                         f.constant(row[1]),
                         f.constant(row[2]),
@@ -160,11 +159,11 @@ mod forward {
             }
 
             // The power of N that all terms share
+            let t21 = f.mul(t4, t17);
             let t22 = f.mul(t4, t18);
-            let t23 = f.mul(t4, t19);
+            let t23 = f.lift(t21);
             let t24 = f.lift(t22);
-            let t25 = f.lift(t23);
-            [t24, t25]
+            [t23, t24]
         }
     }
 

@@ -150,18 +150,18 @@ mod forward {
             let t7 = f.add(t5, t6);
 
             // N^m U^n
-            let t8 = f.add(t2, t4);
-            let t9 = f.sub(t2, t4);
-            let t10 = f.mul(t8, t9);
-            let t11 = f.add(t2, t2);
-            let t12 = f.mul(t4, t11);
-            let t13 = f.frobenius(t10);
+            let t8 = f.add(t2, t2);
+            let t9 = f.add(t2, t4);
+            let t10 = f.sub(t2, t4);
+            let t11 = f.mul(t9, t10);
+            let t12 = f.mul(t4, t8);
+            let t13 = f.frobenius(t11);
             let t14 = f.frobenius(t12);
             let t15 = f.neg(t14);
             let t16 = f.mul(t2, t13);
             let t17 = f.mul(t4, t15);
             let t18 = f.sub(t13, t14);
-            let t19 = f.mul(t8, t18);
+            let t19 = f.mul(t9, t18);
             let t20 = f.add(t16, t17);
             let t21 = f.sub(t16, t17);
             let t22 = f.sub(t19, t20);
@@ -228,21 +228,21 @@ mod inverse {
             let t9 = f.add(t7, t8);
 
             // U = w^e, with e = 1/n modulo q + 1
-            let t10 = f.add(t4, t9);
-            let t11 = f.sub(t4, t9);
-            let t12 = f.mul(t10, t11);
-            let t13 = f.add(t4, t4);
-            let t14 = f.mul(t9, t13);
+            let t10 = f.add(t4, t4);
+            let t11 = f.add(t4, t9);
+            let t12 = f.sub(t4, t9);
+            let t13 = f.mul(t11, t12);
+            let t14 = f.mul(t9, t10);
             let t15 = f.frobenius(t4);
             let t16 = f.frobenius(t9);
             let t17 = f.neg(t16);
             let t18 = f.frobenius(t15);
             let t19 = f.frobenius(t17);
             let t20 = f.neg(t19);
-            let t21 = f.mul(t12, t18);
+            let t21 = f.mul(t13, t18);
             let t22 = f.mul(t14, t20);
             let t23 = f.sub(t18, t19);
-            let t24 = f.add(t12, t14);
+            let t24 = f.add(t13, t14);
             let t25 = f.mul(t23, t24);
             let t26 = f.add(t21, t22);
             let t27 = f.sub(t21, t22);
@@ -250,7 +250,7 @@ mod inverse {
             let t29 = f.frobenius(t27);
             let t30 = f.frobenius(t28);
             let t31 = f.neg(t30);
-            let t32 = f.mul(t12, t29);
+            let t32 = f.mul(t13, t29);
             let t33 = f.mul(t14, t31);
             let t34 = f.sub(t29, t30);
             let t35 = f.mul(t24, t34);

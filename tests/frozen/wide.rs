@@ -133,23 +133,23 @@ mod forward {
             let t6 = f.dot(x0, x0, x1, x1);
 
             // N^m U^n
-            let t7 = f.add(t3, t5);
-            let t8 = f.neg(t5);
-            let t9 = f.sub(t3, t5);
-            let t10 = f.mul(t7, t9);
-            let t11 = f.add(t3, t3);
-            let t12 = f.mul(t5, t11);
-            let t13 = f.dot(t10, t3, t12, t8);
-            let t14 = f.dot(t10, t5, t12, t3);
+            let t7 = f.add(t3, t3);
+            let t8 = f.add(t3, t5);
+            let t9 = f.neg(t5);
+            let t10 = f.sub(t3, t5);
+            let t11 = f.mul(t8, t10);
+            let t12 = f.mul(t5, t7);
+            let t13 = f.dot(t11, t3, t12, t9);
+            let t14 = f.dot(t11, t5, t12, t3);
             let t15 = f.mul(t6, t13);
             let t16 = f.mul(t6, t14);
-            let t17 = f.add(t15, t16);
-            let t18 = f.sub(t15, t16);
-            let t19 = f.mul(t17, t18);
-            let t20 = f.add(t15, t15);
-            let t21 = f.mul(t16, t20);
-            let t22 = f.dot(t19, t3, t21, t8);
-            let t23 = f.dot(t19, t5, t21, t3);
+            let t17 = f.add(t15, t15);
+            let t18 = f.add(t15, t16);
+            let t19 = f.sub(t15, t16);
+            let t20 = f.mul(t18, t19);
+            let t21 = f.mul(t16, t17);
+            let t22 = f.dot(t20, t3, t21, t9);
+            let t23 = f.dot(t20, t5, t21, t3);
 
             // L2
             let t24 = f.constant(K1);
@@ -342,12 +342,12 @@ mod inverse {
     #[inline(always)]
     fn square_quadratic<A: Arithmetic<Fq>>(f: A, x: [A::Value; 2]) -> [A::Value; 2] {
         let [x0, x1] = x;
-        let t0 = f.add(x0, x1);
-        let t1 = f.sub(x0, x1);
-        let t2 = f.mul(t0, t1);
-        let t3 = f.add(x0, x0);
-        let t4 = f.mul(x1, t3);
-        [t2, t4]
+        let t0 = f.add(x0, x0);
+        let t1 = f.add(x0, x1);
+        let t2 = f.sub(x0, x1);
+        let t3 = f.mul(t1, t2);
+        let t4 = f.mul(x1, t0);
+        [t3, t4]
     }
 
     /// The product in F_{q^2}.
