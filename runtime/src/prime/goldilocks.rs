@@ -4,7 +4,7 @@ use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::goldilocks::{self, EPSILON, GoldilocksWord, P};
-use crate::{lanes, words};
+use crate::{lanes, simd, words};
 
 /// F_p for p = 2⁶⁴ − 2³² + 1.
 #[repr(transparent)]
@@ -29,7 +29,7 @@ impl Goldilocks {
         let (sum, carry) = partial.overflowing_add((high << 32) - (high & EPSILON));
         // The same sum plus ε, formed beside it instead of after it.
         let corrected = partial.wrapping_add(high << 32 | !high & EPSILON);
-        Self(choose(carry, corrected, sum))
+        Self(simd::scalar(choose(carry, corrected, sum)))
     }
 
     #[inline(always)]

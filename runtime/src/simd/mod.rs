@@ -90,3 +90,19 @@ pub(crate) fn coordinates<T: Tower>(xs: &mut [Quadratic<T>]) -> &mut [[T::Base; 
     // SAFETY: `Quadratic<T>` is a transparent wrapper of `[T::Base; 2]`.
     unsafe { core::slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), xs.len()) }
 }
+
+/// `word`, held in a general register. Without this, a build for AVX-512 packs the two coordinates
+/// of a single element into a vector, which is slower.
+#[inline(always)]
+pub(crate) fn scalar(word: u64) -> u64 {
+    #[cfg(target_arch = "x86_64")]
+    let word = {
+        let mut held = word;
+        // SAFETY: there is no instruction.
+        unsafe {
+            core::arch::asm!("/* {} */", inout(reg) held, options(pure, nomem, nostack, preserves_flags));
+        }
+        held
+    };
+    word
+}

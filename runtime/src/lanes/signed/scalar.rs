@@ -4,7 +4,7 @@ use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::choice::choose;
 use crate::lanes::Lanes;
-use crate::words;
+use crate::{simd, words};
 use Lane::{Product, Reduced};
 
 #[derive(Clone, Copy)]
@@ -33,7 +33,7 @@ fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
             // wide = high·2³¹ + low ≡ high + low − p, and p stays only beside a negative high.
             debug_assert!(wide.abs() <= p * p, "the program broke a bound");
             let excess = if may_be_negative { !wide >> 63 & p } else { p };
-            (wide >> 31) + (wide & p) - excess
+            simd::scalar(((wide >> 31) + (wide & p) - excess) as u64) as i64
         }
         Reduction::Montgomery { inverse } => {
             // (wide − m·p)/2³², with m held in the top half so that it needs no sign extension.
