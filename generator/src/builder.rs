@@ -7,9 +7,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use crate::Error;
-use crate::output::{self, Overwrite};
-use crate::params::parameter_setters;
-use crate::request::{Generated, Request};
+use crate::generate::Generated;
+use crate::input::params::parameter_setters;
+use crate::input::request::Request;
+use crate::write::{self, Overwrite};
 
 /// Generates an S-box from `build.rs`.
 ///
@@ -121,7 +122,7 @@ impl Builder {
         let mut job = self.request.check()?;
         job.out = self.out.clone().or(cargo_folder.clone()).ok_or(Error::new(NoFolder))?;
         let generated = job.generate()?;
-        output::write(&generated.files, Overwrite::forced(self.force)).map_err(Error::new)?;
+        write::write(&generated.files, Overwrite::forced(self.force)).map_err(Error::new)?;
         if let Some(cargo_folder) = cargo_folder {
             // If nobody listens, the files are good all the same.
             let _ = tell_cargo(&generated, &cargo_folder);

@@ -5,15 +5,15 @@
 use num_traits::ToPrimitive;
 
 use crate::emit::{self, Body, Kernel, KnownAnswers, Sbox};
-use crate::field::Fq2;
-use crate::instance::{Instance, NotAPermutation};
-use crate::layout::Layout;
+use crate::input::options::{Form, Language, Library, Options};
 use crate::limits::MAX_TABLE_ELEMENTS;
-use crate::options::{Form, Language, Library, Options};
-use crate::passes::{BoundError, Model, to_signed, vectors_in_flight};
+use crate::lower::{BoundError, Model, to_signed, vectors_in_flight};
+use crate::math::field::Fq2;
+use crate::math::instance::{Instance, NotAPermutation};
 use crate::plan::{Planner, Selection, SparseTooLong};
 use crate::program::Program;
-use crate::verify::{Mismatch, verify};
+use crate::program::layout::Layout;
+use crate::prove::sample::{Mismatch, verify};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct File {

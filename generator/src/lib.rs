@@ -16,39 +16,25 @@
 //!
 //! The default feature `cli` builds the `redei` command. A build script turns it off.
 
-#[cfg(feature = "cli")]
-mod analysis;
 mod builder;
-mod chain;
 mod compile;
 mod emit;
-mod error;
-mod field;
-mod instance;
-mod layout;
+mod generate;
+mod input;
 mod limits;
-#[cfg(feature = "cli")]
-mod manifest;
+mod lower;
 pub mod math;
-mod options;
-mod output;
-mod params;
-mod passes;
 mod plan;
-mod polynomial;
 mod program;
-mod request;
+mod prove;
 #[cfg(feature = "cli")]
-mod search;
-mod shape;
-mod text;
-mod verify;
-mod weakness;
+mod study;
+mod write;
 
 pub use builder::Builder;
-pub use error::Error;
-pub use options::{Form, Language, Library};
-pub use params::Params;
+pub use input::error::Error;
+pub use input::options::{Form, Language, Library};
+pub use input::params::Params;
 
 /// What the `redei` command, the tests, the fuzzers and the benchmarks need beyond the documented
 /// API. It may change in any release.
@@ -56,37 +42,39 @@ pub use params::Params;
 pub mod internal {
     #[cfg(feature = "cli")]
     pub mod analysis {
-        pub use crate::analysis::*;
+        pub use crate::study::analysis::*;
     }
     pub mod chain {
-        pub use crate::chain::*;
+        pub use crate::plan::chain::*;
     }
     pub mod export {
-        pub use crate::polynomial::export::*;
+        pub use crate::math::polynomial::export::*;
     }
     pub mod limits {
         pub use crate::limits::*;
     }
     pub mod output {
-        pub use crate::output::*;
+        pub use crate::input::path::resolve;
+        pub use crate::write::*;
     }
     #[cfg(feature = "cli")]
     pub mod search {
-        pub use crate::search::*;
+        pub use crate::study::search::*;
     }
     pub mod text {
-        pub use crate::text::*;
+        pub use crate::input::text::*;
     }
 
     pub use crate::compile::{CompileError, File, compile};
-    pub use crate::field::residue;
+    pub use crate::generate::Generated;
     #[cfg(feature = "cli")]
-    pub use crate::manifest::Manifest;
-    pub use crate::options::{Name, OptionError, Options, RuntimePath};
-    pub use crate::params::{ElementReader, Problem, Unreadable, read_integer_in};
+    pub use crate::input::manifest::Manifest;
+    pub use crate::input::options::{Name, OptionError, Options, RuntimePath};
+    pub use crate::input::params::{ElementReader, Problem, Unreadable, read_integer_in};
+    pub use crate::input::request::{Job, Request};
+    pub use crate::math::field::residue;
+    pub use crate::math::weakness::{Weakness, weaknesses};
     pub use crate::plan::{Direction, Evaluator, counts};
     pub use crate::program::Counts;
-    pub use crate::request::{Generated, Job, Request};
-    pub use crate::verify::sample_points;
-    pub use crate::weakness::{Weakness, weaknesses};
+    pub use crate::prove::sample::sample_points;
 }

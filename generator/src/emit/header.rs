@@ -1,10 +1,9 @@
 //! The comment that opens every generated file.
 
-use super::{Body, Sbox};
-use crate::instance::Family;
-use crate::output::MARK;
-use crate::polynomial::expand;
-use crate::weakness::weaknesses;
+use super::{Body, MARK, Sbox};
+use crate::math::instance::Family;
+use crate::math::polynomial::expand;
+use crate::math::weakness::weaknesses;
 
 const WIDTH: usize = 96;
 const MOST_SHOWN_TERMS: usize = 8;

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::group::Shift;
-use crate::chain::Chain;
+use crate::plan::chain::Chain;
 
 /// Element 0 is the base, and step i makes element i + 1 from earlier ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

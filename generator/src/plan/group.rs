@@ -1,6 +1,6 @@
 //! The things that programs raise to powers, each as one or two values of F_q.
 
-use crate::field::Fq;
+use crate::math::field::Fq;
 use crate::program::{Builder, Costs, RoutineId, Value};
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! The 2 × 2 matrices over F_q before and after the powers.
 
-use crate::field::{BaseField, Fq, Fq2};
+use crate::math::field::{BaseField, Fq, Fq2};
 use crate::program::{Builder, Value};
 
 #[derive(Clone)]

@@ -3,6 +3,7 @@
 //! Where there are several ways, each is built and the cheapest under the layout's costs wins.
 //! `docs/mathematics.md` derives the forms.
 
+pub mod chain;
 mod exponents;
 mod group;
 mod matrix;
@@ -18,9 +19,9 @@ mod tests;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use crate::field::{BaseField, Fq2, QuadraticField, residue};
-use crate::instance::{Family, Instance, NotAPermutation};
-use crate::layout::Layout;
+use crate::math::field::{BaseField, Fq2, QuadraticField, residue};
+use crate::math::instance::{Family, Instance, NotAPermutation};
+use crate::program::layout::Layout;
 use crate::program::{Builder, Counts, Program, Value};
 use power::Powers;
 

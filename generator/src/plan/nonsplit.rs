@@ -11,7 +11,7 @@ use super::group::{self, Group, pair};
 use super::matrix::{Matrix, ratio};
 use super::monomial::Monomial;
 use super::power::follow;
-use crate::field::{Fq, Fq2};
+use crate::math::field::{Fq, Fq2};
 use crate::program::Program;
 
 impl Planner<'_> {

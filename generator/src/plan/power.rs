@@ -9,9 +9,9 @@ use num_traits::Zero;
 
 use super::exponents::{Recipe, Step};
 use super::group::{Group, Shift};
-use crate::chain::{self, Weights};
-use crate::field::BaseField;
-use crate::layout::Layout;
+use crate::math::field::BaseField;
+use crate::plan::chain::{self, Weights};
+use crate::program::layout::Layout;
 use crate::program::{Builder, Repeat, Value, Window, Windows};
 
 /// Shorter runs of shifts are written out, so that other powers can share them.

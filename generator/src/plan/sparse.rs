@@ -12,9 +12,9 @@ use num_traits::{Signed, ToPrimitive};
 use super::Planner;
 use super::group::{self, Group, Shift, pair};
 use super::matrix::Matrix;
-use crate::field::residue;
 use crate::limits::{MAX_SPARSE_STEPS, MAX_SPARSE_UNROLLED_TERMS};
-use crate::polynomial::{Term, expand};
+use crate::math::field::residue;
+use crate::math::polynomial::{Term, expand};
 use crate::program::{Builder, Program, Repeat, Value};
 
 /// Up to this many terms are written out even if a loop could take them.
@@ -130,7 +130,7 @@ fn term_loop(
     state: State,
     norm: Value,
     square: &[Value],
-    rows: Vec<Vec<crate::field::Fq>>,
+    rows: Vec<Vec<crate::math::field::Fq>>,
 ) -> State {
     let unpack = |values: &[Value]| State { sum: pair(values), power: pair(&values[2..]) };
     let title =

@@ -10,7 +10,7 @@ use super::group::{self, Group, pair};
 use super::matrix::{Matrix, ratio};
 use super::monomial::Monomial;
 use super::{Planner, Selection};
-use crate::field::{Fq, Fq2};
+use crate::math::field::{Fq, Fq2};
 use crate::program::{Builder, Program, Value};
 
 /// The constants of the form, with N = `norm_scale`·(s² − d·t²).

@@ -1,8 +1,8 @@
 use super::*;
-use crate::params::Params;
-use crate::passes::{Model, to_signed};
+use crate::input::params::Params;
+use crate::lower::{Model, to_signed};
 use crate::program::Op;
-use crate::verify::sample_points;
+use crate::prove::sample::sample_points;
 
 fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Instance {
     Params::new().q(q).n(n).m(m).l(l).instance().unwrap()

@@ -6,7 +6,7 @@ use super::{
     Body, ConstantId, Costs, Expression, Op, Program, Repeat, Routine, RoutineId, TableId, Value,
     Windows,
 };
-use crate::field::{BaseField, Fq};
+use crate::math::field::{BaseField, Fq};
 
 /// No larger multiple is cheaper by additions in any layout.
 const MOST_SMALL_MULTIPLE: i64 = 24;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::interpreter::Semantics;
 use super::{Op, Program};
-use crate::field::Fq;
+use crate::math::field::Fq;
 
 /// The relative cost of each operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Runs a program, on field elements or on anything else that stands for them.
 
 use super::{Expression, Op, Program, Repeat, Routine};
-use crate::field::{BaseField, Fq, Fq2};
+use crate::math::field::{BaseField, Fq, Fq2};
 
 /// What the operations mean.
 pub trait Semantics {

@@ -8,6 +8,7 @@ mod body;
 mod builder;
 mod counts;
 mod interpreter;
+pub mod layout;
 mod prune;
 
 pub use body::Body;
@@ -15,7 +16,7 @@ pub use builder::Builder;
 pub use counts::{Costs, Counts};
 pub use interpreter::Semantics;
 
-use crate::field::Fq;
+use crate::math::field::Fq;
 
 /// A value of one routine: its parameters come first, then each statement's results in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

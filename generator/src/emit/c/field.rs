@@ -7,8 +7,8 @@ use super::dialect::Dialect;
 use super::literal::{Digits, Notation, low_word};
 use super::text::{braces, initialiser, rows};
 use crate::emit::Sbox;
-use crate::field::{BaseField, Fq};
-use crate::layout::{Layout, PrimeKind, frobenius_rows, modulus_tail};
+use crate::math::field::{BaseField, Fq};
+use crate::program::layout::{Layout, PrimeKind, frobenius_rows, modulus_tail};
 
 pub struct Field<'a> {
     pub base: &'a BaseField,

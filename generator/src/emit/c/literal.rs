@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::text::braces;
-use crate::field::{BaseField, Fq};
+use crate::math::field::{BaseField, Fq};
 
 /// How the integer that stands for a residue is written.
 #[derive(Clone, Copy)]

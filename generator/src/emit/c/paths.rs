@@ -7,7 +7,7 @@ use super::dialect::{Dialect, Vector};
 use super::field::Field;
 use super::literal::{Digits, Notation};
 use super::text::{braces, initialiser};
-use crate::layout::{PrimeKind, modulus_tail};
+use crate::program::layout::{PrimeKind, modulus_tail};
 
 /// Limbs hold this many bits more than p, which lets a product skip its final subtraction.
 const SPARE_BITS: usize = 3;

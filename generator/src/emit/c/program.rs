@@ -6,7 +6,7 @@ use super::literal::Notation;
 use super::printer::Printer;
 use super::routine::Body;
 use super::text::{INDENT, braces, comment, initialiser, rows, wrap};
-use crate::field::Fq;
+use crate::math::field::Fq;
 use crate::program::{Routine, TableId};
 
 impl Printer<'_> {

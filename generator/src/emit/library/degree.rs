@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::emit::rust::text::number;
-use crate::field::Fq;
+use crate::math::field::Fq;
 use crate::program::{Op, Program, Semantics};
 
 struct Degrees;

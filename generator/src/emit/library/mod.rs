@@ -15,8 +15,8 @@ use quote::{format_ident, quote};
 
 use super::rust::text::{self, number, word};
 use super::{Body, Sbox, header};
-use crate::field::BaseField;
-use crate::options::{Form, Library};
+use crate::input::options::{Form, Library};
+use crate::math::field::BaseField;
 use crate::plan::Selection;
 use crate::program::Op;
 

@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 use super::{Modulus, Target};
 use crate::emit::rust::statements::{self, Dialect, table_name};
 use crate::emit::rust::text::number;
-use crate::field::{BaseField, Fq};
+use crate::math::field::{BaseField, Fq};
 use crate::program::{Expression, Op, Program, Routine};
 
 /// Every function gets the converted constants as `k`. Table entries are converted when read.

@@ -6,8 +6,8 @@ use quote::quote;
 
 use super::text::{number, word};
 use crate::emit::Sbox;
-use crate::field::{BaseField, Fq};
-use crate::layout::{PrimeKind, frobenius_rows, modulus_tail};
+use crate::math::field::{BaseField, Fq};
+use crate::program::layout::{PrimeKind, frobenius_rows, modulus_tail};
 
 pub struct FieldTokens<'a> {
     sbox: &'a Sbox<'a>,

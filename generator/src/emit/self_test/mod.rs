@@ -7,8 +7,8 @@ mod rust;
 use redei_templates::{Names, SelfTest};
 
 use super::{Sbox, c, header};
-use crate::field::{Fq2, QuadraticField};
-use crate::verify::sample_points;
+use crate::math::field::{Fq2, QuadraticField};
+use crate::prove::sample::sample_points;
 
 const RANDOM_POINTS: u64 = 10;
 /// A self-test's batch is on the stack, which is small on a microcontroller.

@@ -6,8 +6,8 @@ use quote::quote;
 use super::KnownAnswers;
 use crate::emit::library::{Modulus, target};
 use crate::emit::rust::text::{number, render};
-use crate::field::Fq2;
-use crate::options::Library;
+use crate::input::options::Library;
+use crate::math::field::Fq2;
 
 impl KnownAnswers<'_> {
     pub fn rust(&self) -> String {

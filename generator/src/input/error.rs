@@ -1,0 +1,58 @@
+//! The one error of `Params` and `Builder`.
+//!
+//! Each stage has a typed error of its own. This wraps any of them with the setting at fault and
+//! its place in a file, and so stands below the stages and promises nothing about them.
+
+use std::fmt;
+
+use crate::math::instance::NotAPermutation;
+
+/// Why parameters were refused or files were not written.
+///
+/// The message names the cause and the way out. `Debug` prints the same message, so it reads well
+/// when a build script's `main` returns it or unwraps it.
+pub struct Error {
+    cause: Box<dyn std::error::Error + Send + Sync>,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only manifests have lines"))]
+    setting: Option<&'static str>,
+    place: Option<String>,
+}
+
+impl Error {
+    pub(crate) fn new(cause: impl std::error::Error + Send + Sync + 'static) -> Self {
+        Self { cause: Box::new(cause), setting: None, place: None }
+    }
+
+    /// Names the flag, or key of a manifest, whose value is at fault.
+    pub(crate) fn about(self, setting: &'static str) -> Self {
+        Self { setting: Some(setting), ..self }
+    }
+
+    /// Adds the place in a file, which may depend on the setting at fault.
+    #[cfg(feature = "cli")]
+    pub(crate) fn at(self, place: impl FnOnce(Option<&str>) -> String) -> Self {
+        Self { place: Some(place(self.setting)), ..self }
+    }
+
+    /// The reason, if the parameters were valid but P does not permute the field.
+    pub fn not_a_permutation(&self) -> Option<&NotAPermutation> {
+        self.cause.downcast_ref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.place {
+            Some(place) => write!(f, "{place}: {}", self.cause),
+            None => write!(f, "{}", self.cause),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

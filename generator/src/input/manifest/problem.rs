@@ -1,0 +1,48 @@
+//! What can be wrong with a manifest itself, as opposed to the values in it.
+
+use std::io;
+use std::path::PathBuf;
+
+use super::VERSION;
+use crate::input::options::Name;
+use crate::input::text::{LineError, Quoted, TextError};
+use crate::limits::{MAX_MANIFEST_BYTES, MAX_MANIFEST_ENTRIES};
+
+#[derive(Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("cannot read the manifest: {0}; check its path")]
+    Unreadable(io::Error),
+    #[error(
+        "a manifest holds at most {MAX_MANIFEST_BYTES} bytes and {MAX_MANIFEST_ENTRIES} entries; split it"
+    )]
+    TooLarge,
+    #[error(transparent)]
+    Line(LineError),
+    #[error("{text} is not valid TOML: {cause}{hint}")]
+    Toml { text: Quoted, cause: String, hint: &'static str },
+    #[error(
+        "this redei reads manifests of version {VERSION}, not {0}; upgrade it, or correct the version"
+    )]
+    Version(Quoted),
+    #[error("`version` belongs to the whole manifest; move it above the first [[sbox]]")]
+    MisplacedVersion,
+    #[error("the manifest lists no S-box; start each with a line [[sbox]]")]
+    NoEntries,
+    #[error("unknown key {key}; the nearest known key is `{nearest}`")]
+    UnknownKey { key: Quoted, nearest: &'static str },
+    #[error("`{0}` is given twice; remove one")]
+    Twice(&'static str),
+    #[error("`{key}` must be {wanted}")]
+    Type { key: &'static str, wanted: &'static str },
+    #[error("bad {0}: {error}", error = TextError::Encoding)]
+    Encoding(&'static str),
+    #[error("`out` holds a control character; write paths with `/`, as `\\` starts an escape")]
+    EscapeInPath,
+    #[error(
+        "`{name}` clashes with `{other}`, the entry at line {line}: names in one folder must differ \
+         by more than case, `-` and `_`; rename one, or give it another `out`"
+    )]
+    SameName { name: Name, other: Name, line: usize },
+    #[error("the entry at line {line} also writes {path:?}; rename one, or give it another `out`")]
+    SameFile { path: PathBuf, line: usize },
+}

@@ -1,0 +1,114 @@
+//! Bytes to entries: the encoding, TOML, the version, and which table a key belongs to.
+
+use toml::Spanned;
+use toml::de::{DeString, DeTable, DeValue};
+
+use super::keys::{Entry, text};
+use super::{Problem, VERSION};
+use crate::input::text::{Lines, Quoted, read_integer};
+use crate::limits::{MAX_MANIFEST_BYTES, MAX_MANIFEST_ENTRIES};
+
+/// A problem and its line, if it has one.
+type Located = (Option<usize>, Problem);
+
+/// The manifest in UTF-8, with the offset at which each line starts.
+struct Source {
+    text: String,
+    starts: Vec<usize>,
+}
+
+pub fn entries(bytes: &[u8]) -> Result<Vec<Entry>, Located> {
+    let source = Source::decode(bytes)?;
+    let top = DeTable::parse(&source.text).map_err(|error| source.explain(&error))?.into_inner();
+    // First, since a later version may have keys that this one does not know.
+    if let Some(version) = top.get("version") {
+        check_version(version.get_ref())
+            .map_err(|problem| (Some(source.line(version)), problem))?;
+    }
+    let is_default = |(key, _): &Pair| !matches!(&**key.get_ref(), "version" | "sbox");
+    let defaults = source.fill(Entry::default(), top.iter().filter(is_default))?;
+    let tables = match top.get("sbox") {
+        Some(value) => value.get_ref().as_array().map_or(std::slice::from_ref(value), |list| list),
+        None => &[],
+    };
+    if tables.is_empty() {
+        return Err((None, Problem::NoEntries));
+    }
+    if tables.len() > MAX_MANIFEST_ENTRIES {
+        return Err((None, Problem::TooLarge));
+    }
+    let entry = |value: &Spanned<DeValue>| {
+        let line = source.line(value);
+        let not_a_table = Problem::Type { key: "sbox", wanted: "a table; start it with [[sbox]]" };
+        let table = value.get_ref().as_table().ok_or((Some(line), not_a_table))?;
+        source.fill(defaults.inherited(line), table.iter())
+    };
+    tables.iter().map(entry).collect()
+}
+
+type Pair<'a> = (&'a Spanned<DeString<'a>>, &'a Spanned<DeValue<'a>>);
+
+fn check_version(value: &DeValue<'_>) -> Result<(), Problem> {
+    let version = text("version", value)?;
+    match read_integer(&version, &[]) {
+        Ok(number) if number == VERSION.into() => Ok(()),
+        _ => Err(Problem::Version(Quoted::new(&version))),
+    }
+}
+
+impl Source {
+    fn decode(bytes: &[u8]) -> Result<Self, Located> {
+        if bytes.len() as u64 > MAX_MANIFEST_BYTES {
+            return Err((None, Problem::TooLarge));
+        }
+        let mut lines = Lines::new(bytes).map_err(|cause| (None, Problem::Unreadable(cause)))?;
+        let (mut text, mut starts) = (String::new(), Vec::new());
+        loop {
+            starts.push(text.len());
+            match lines.next_line().map_err(|error| (Some(starts.len()), Problem::Line(error)))? {
+                Some(line) => text.extend([&line, "\n"]),
+                None => return Ok(Self { text, starts }),
+            }
+        }
+    }
+
+    fn line_at(&self, offset: usize) -> usize {
+        self.starts.partition_point(|&start| start <= offset)
+    }
+
+    fn line<T>(&self, item: &Spanned<T>) -> usize {
+        self.line_at(item.span().start)
+    }
+
+    /// Takes the keys in the order of the file, so that the first error is the one reported.
+    fn fill<'a>(
+        &self,
+        mut entry: Entry,
+        pairs: impl Iterator<Item = Pair<'a>>,
+    ) -> Result<Entry, Located> {
+        let mut pairs: Vec<_> = pairs.collect();
+        pairs.sort_by_key(|(key, _)| key.span().start);
+        for (key, value) in pairs {
+            let line = self.line(key);
+            entry.set(key.get_ref(), value.get_ref(), line).map_err(|p| (Some(line), p))?;
+        }
+        Ok(entry)
+    }
+
+    fn explain(&self, error: &toml::de::Error) -> Located {
+        let line = error.span().map(|span| self.line_at(span.start));
+        let text = line.and_then(|line| self.text.lines().nth(line - 1)).unwrap_or_default().trim();
+        let is_bare = |value: &str| !value.trim_start().starts_with(['"', '\'', '[', '{']);
+        let hint = match text.split_once('=') {
+            _ if error.message().contains("duplicate") => "; remove one, or start a new [[sbox]]",
+            _ if text.contains('\u{a0}') => "; replace the no-break space with a plain one",
+            Some((_, value)) if is_bare(value) => {
+                "; put all but plain numbers in straight quotes, as in q = \"2^31-1\""
+            }
+            Some((_, value)) if value.contains('\\') => "; write paths with `/`",
+            _ => "",
+        };
+        let cause = error.message().replace('\n', "; ");
+        (line, Problem::Toml { text: Quoted::new(text), cause, hint })
+    }
+}

@@ -1,0 +1,170 @@
+//! Parameters as text, and their way to a checked [`Instance`].
+
+mod element;
+mod modulus;
+mod problem;
+
+use std::fmt::Display;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+
+pub use self::element::ElementReader;
+pub use self::problem::{Problem, Unreadable};
+use crate::input::error::Error;
+use crate::input::text::{TextError, read_integer};
+use crate::math::field::{BaseField, QuadraticField, split_prime_power};
+use crate::math::instance::{Family, Instance};
+
+/// The parameters of a permutation, in any spelling that the `redei` command takes.
+///
+/// Each method takes an integer or a string. Nothing is read until [`instance`](Self::instance).
+///
+/// ```
+/// use redei_gen::Params;
+///
+/// let instance = Params::new().q("2^31-1").n(5).m("q-3").l(1).instance()?;
+/// assert_eq!(instance.m().to_string(), "2147483644");
+/// assert!(instance.permutes().is_ok());
+/// # Ok::<(), redei_gen::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Params {
+    pub(crate) q: Option<String>,
+    pub(crate) n: Option<String>,
+    pub(crate) m: Option<String>,
+    pub(crate) l: Option<String>,
+    pub(crate) alpha: Option<String>,
+    pub(crate) family: Option<String>,
+    pub(crate) modulus: Option<String>,
+    pub(crate) nonresidue: Option<String>,
+}
+
+/// The methods that set parameters, for a type that keeps its [`Params`] at the given path.
+macro_rules! parameter_setters {
+    ($($path:ident).*) => {
+        $crate::input::params::parameter_setters! { [$($path).*]
+            /// The size of F_q: an odd prime power, such as `"2^31-1"`, `"3^5"` or `"babybear"`.
+            q
+            /// The degree n ≥ 1 of the Rédei function. It may be written in q and p.
+            n
+            /// Any integer m, as in `"q-3"`. The default is 0.
+            m
+            /// Chooses α = γ^(l(q−1)), which is split when l is even. The default is 0: α = 1.
+            l
+            /// Gives α, an element of norm 1 such as `"2,5"` or `"2+5*u"`, in place of l.
+            alpha
+            /// `"h"`, the default, or `"g"`; or a [`Family`](crate::math::Family).
+            family
+            /// The irreducible f of F_q = F_p\[t\]/(f), such as `"t^2+1"`.
+            modulus
+            /// The non-square d of F_{q²} = F_q\[u\]/(u² − d).
+            nonresidue
+        }
+    };
+    ([$($path:ident).*]) => {};
+    ([$($path:ident).*] $(#[$doc:meta])+ $name:ident $($rest:tt)*) => {
+        $(#[$doc])+
+        pub fn $name(mut self, value: impl Display) -> Self {
+            self$(.$path)*.$name = Some(value.to_string());
+            self
+        }
+        $crate::input::params::parameter_setters! { [$($path).*] $($rest)* }
+    };
+}
+pub(crate) use parameter_setters;
+
+impl Params {
+    /// No parameters yet. q and n must be set.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    parameter_setters!();
+
+    /// The field F_{q²}, from q, the modulus and the nonresidue alone.
+    ///
+    /// # Errors
+    /// If q is missing, or one of the three cannot be read or defines no field.
+    pub fn field(&self) -> Result<QuadraticField, Error> {
+        let (q, p) = self.q_and_p()?;
+        self.field_over(&q, &p)
+    }
+
+    fn field_over(&self, q: &BigUint, p: &BigUint) -> Result<QuadraticField, Error> {
+        let modulus = optional("modulus", &self.modulus, |text| modulus::read(text, p))?;
+        let base = BaseField::new(q, modulus.as_deref())
+            .map_err(|error| Error::new(error).about("modulus"))?;
+        let d = optional("nonresidue", &self.nonresidue, |text| element::read_scalar(text, &base))?;
+        QuadraticField::new(base, d).map_err(|error| Error::new(error).about("nonresidue"))
+    }
+
+    /// The map that the parameters give. It need not permute: see [`Instance::permutes`].
+    ///
+    /// # Errors
+    /// If q or n is missing, or a parameter cannot be read or is not allowed.
+    pub fn instance(&self) -> Result<Instance, Error> {
+        // What needs only q and p is refused first, since finding a default modulus takes time.
+        let (q, p) = self.q_and_p()?;
+        let integer = |text: &str| Ok(read_in_q_and_p(text, &q, &p)?);
+        let n = required("n", &self.n, |text| match integer(text)? {
+            n if n.is_positive() => Ok(n.into_parts().1),
+            _ => Err(Problem::NotPositive),
+        })?;
+        let m = optional("m", &self.m, integer)?.unwrap_or_default();
+        let l = optional("l", &self.l, integer)?;
+        let family = optional("family", &self.family, read_family)?.unwrap_or_default();
+        if l.is_some() && self.alpha.is_some() {
+            return Err(Error::new(Problem::BothAlphaAndL).about("alpha"));
+        }
+        let field = self.field_over(&q, &p)?;
+        let alpha = optional("alpha", &self.alpha, |text| ElementReader::new(&field).read(text))?;
+        let instance = match alpha {
+            Some(alpha) => Instance::new(field, family, n, m, alpha),
+            None => Instance::from_l(field, family, n, m, l.unwrap_or_default()),
+        };
+        instance.map_err(|error| Error::new(error).about("alpha"))
+    }
+
+    fn q_and_p(&self) -> Result<(BigUint, BigUint), Error> {
+        let natural = |text: &str| read_integer(text, &[])?.to_biguint().ok_or(Problem::NegativeQ);
+        let q = required("q", &self.q, natural)?;
+        let (p, _) = split_prime_power(&q).map_err(|error| Error::new(error).about("q"))?;
+        Ok((q, p))
+    }
+}
+
+/// Reads an integer that may be written in q and p.
+pub fn read_integer_in(text: &str, field: &BaseField) -> Result<BigInt, TextError> {
+    read_in_q_and_p(text, field.order(), field.p())
+}
+
+fn read_in_q_and_p(text: &str, q: &BigUint, p: &BigUint) -> Result<BigInt, TextError> {
+    read_integer(text, &[("q", &q.clone().into()), ("p", &p.clone().into())])
+}
+
+fn read_family(text: &str) -> Result<Family, Problem> {
+    match text.trim() {
+        "h" | "H" => Ok(Family::H),
+        "g" | "G" => Ok(Family::G),
+        _ => Err(Problem::Family),
+    }
+}
+
+fn optional<T>(
+    setting: &'static str,
+    text: &Option<String>,
+    read: impl FnOnce(&str) -> Result<T, Problem>,
+) -> Result<Option<T>, Error> {
+    let Some(text) = text else { return Ok(None) };
+    read(text).map(Some).map_err(|problem| Error::new(problem.with(setting, text)).about(setting))
+}
+
+fn required<T>(
+    setting: &'static str,
+    text: &Option<String>,
+    read: impl FnOnce(&str) -> Result<T, Problem>,
+) -> Result<T, Error> {
+    optional(setting, text, read)?.ok_or_else(|| Error::new(Problem::Missing(setting)))
+}

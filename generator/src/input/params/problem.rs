@@ -1,0 +1,60 @@
+//! Why the text of a parameter or an element was refused.
+
+use num_bigint::BigUint;
+
+use crate::input::text::{Quoted, TextError};
+use crate::math::field::FieldError;
+
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Problem {
+    #[error(transparent)]
+    Text(#[from] TextError),
+    #[error(transparent)]
+    Field(#[from] FieldError),
+    #[error("{0} is missing; an S-box needs at least q and n, such as q = 2^31-1 and n = 5")]
+    Missing(&'static str),
+    #[error("it is negative; q must be an odd prime power, such as 2^31-1 or 3^5")]
+    NegativeQ,
+    #[error("it must be at least 1")]
+    NotPositive,
+    #[error("l and alpha both choose α; give only one of them")]
+    BothAlphaAndL,
+    #[error("the families are h and g; choose one")]
+    Family,
+    #[error("it is not a polynomial in one variable; write one such as t^2+1")]
+    NotAPolynomial,
+    #[error("its degree is too high; q = p^k needs degree k")]
+    Degree,
+    #[error("an index is far out of range: it must be below q = {0}")]
+    HugeIndex(BigUint),
+    #[error("it has {0} parts, but an element has two; write A,B or A + B*u")]
+    Parts(usize),
+    #[error("it must lie in F_q; write one index, or a polynomial in t")]
+    NotInBaseField,
+    #[error("it has a power of u, or u in a coordinate; write A,B or A + B*u")]
+    NotLinearInU,
+    #[error("it has a sum with t^{0} or a higher power; reduce it by the modulus")]
+    NotReducedInT(usize),
+    #[error("a coefficient beside t could be an index or a residue; keep each below p = {0}")]
+    Coefficient(BigUint),
+    #[error("x could be the generator of any field; write u for the root of u^2 - d")]
+    BareX,
+    #[error("a `Mod` in it has the modulus of another field; {0}")]
+    OtherField(String),
+}
+
+/// A [`Problem`], with the text that has it.
+#[derive(Debug, thiserror::Error)]
+#[error("bad {what} {text}: {problem}")]
+pub struct Unreadable {
+    what: &'static str,
+    text: Quoted,
+    problem: Problem,
+}
+
+impl Problem {
+    pub fn with(self, what: &'static str, text: &str) -> Unreadable {
+        Unreadable { what, text: Quoted::new(text), problem: self }
+    }
+}

@@ -1,0 +1,70 @@
+//! One run of the generator as a user asks for it. The command, manifests and `Builder` all fill
+//! in a [`Request`], so they read the same spellings and refuse the same things.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use super::error::Error;
+use super::params::Params;
+use crate::input::options::{OptionError, Options};
+use crate::math::instance::Instance;
+
+/// Every setting of `redei gen`, still as text. `None` stands for the default.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub params: Params,
+    pub name: Option<String>,
+    /// Separated by commas.
+    pub lang: Option<String>,
+    pub form: Option<String>,
+    pub library: Option<String>,
+    pub runtime_path: Option<String>,
+    pub self_test: bool,
+    pub no_warnings: bool,
+    pub out: PathBuf,
+}
+
+/// A request that is known to be good: its options agree and its map permutes.
+#[derive(Clone, Debug)]
+pub struct Job {
+    pub instance: Instance,
+    pub options: Options,
+    pub out: PathBuf,
+    pub(crate) no_warnings: bool,
+}
+
+fn parse<T>(setting: &'static str, text: &str) -> Result<T, Error>
+where
+    T: FromStr<Err = OptionError>,
+{
+    text.parse().map_err(|error| Error::new(error).about(setting))
+}
+
+impl Request {
+    pub fn check(&self) -> Result<Job, Error> {
+        let (options, instance) = (self.options()?, self.params.instance()?);
+        instance.permutes().map_err(Error::new)?;
+        Ok(Job { instance, options, out: self.out.clone(), no_warnings: self.no_warnings })
+    }
+
+    fn options(&self) -> Result<Options, Error> {
+        let mut options = Options { self_test: self.self_test, ..Options::default() };
+        if let Some(name) = &self.name {
+            options.name = parse("name", name)?;
+        }
+        if let Some(list) = &self.lang {
+            let words = list.split(',').filter(|word| !word.trim().is_empty());
+            options.languages = words.map(|word| parse("lang", word)).collect::<Result<_, _>>()?;
+        }
+        if let Some(form) = &self.form {
+            options.form = parse("form", form)?;
+        }
+        if let Some(library) = &self.library {
+            options.library = Some(parse("library", library)?);
+        }
+        if let Some(path) = &self.runtime_path {
+            options.runtime_path = Some(parse("runtime-path", path)?);
+        }
+        options.checked().map_err(Error::new)
+    }
+}

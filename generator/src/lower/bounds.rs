@@ -1,0 +1,157 @@
+//! The range of every integer in a signed program, by interval arithmetic.
+//!
+//! [`Model`] restates the conditions of the runtime's `Arithmetic` for primes below 2³¹. The pass
+//! in `signed` consults it to choose instructions, and [`Model::check`] proves the result.
+
+use num_traits::ToPrimitive;
+
+use crate::math::field::{BaseField, Fq};
+use crate::program::layout::{Layout, PrimeKind};
+use crate::program::{Expression, Op, Program, Routine};
+
+/// The integers from `low` to `high`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Interval {
+    pub low: i128,
+    pub high: i128,
+}
+
+impl Interval {
+    pub fn around_zero(radius: i128) -> Self {
+        Self { low: -radius, high: radius }
+    }
+
+    pub fn is_within(self, outer: Self) -> bool {
+        outer.low <= self.low && self.high <= outer.high
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self { low: self.low + other.low, high: self.high + other.high }
+    }
+
+    fn negative(self) -> Self {
+        Self { low: -self.high, high: -self.low }
+    }
+
+    fn times(self, other: Self) -> Self {
+        let (a, b) = (self, other);
+        let mut corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
+        corners.sort_unstable();
+        Self { low: corners[0], high: corners[3] }
+    }
+
+    fn squared(self) -> Self {
+        let product = self.times(self);
+        Self { low: product.low.max(0), ..product }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("a value in `{routine}` may leave its range")]
+pub struct BoundError {
+    routine: &'static str,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Model<'a> {
+    field: &'a BaseField,
+    p: i128,
+    is_mersenne: bool,
+}
+
+impl<'a> Model<'a> {
+    /// `None` unless the field's programs are signed.
+    pub fn of(field: &'a BaseField) -> Option<Self> {
+        let layout = Layout::of(field);
+        let p = field.p().to_i128().filter(|_| layout.is_signed())?;
+        Some(Self { field, p, is_mersenne: layout.prime == PrimeKind::Mersenne31 })
+    }
+
+    /// What a program takes and returns.
+    pub fn stored(self) -> Interval {
+        Interval { low: 0, high: self.p }
+    }
+
+    /// What a helper takes and returns, and what `Lift` takes.
+    pub fn reduced(self) -> Interval {
+        Interval::around_zero(self.p)
+    }
+
+    /// Factors whose `Dot` is still `reduced`. For a prime below 2³⁰ this is wider than `reduced`.
+    pub fn loose(self) -> Interval {
+        Interval::around_zero((self.p << 30).isqrt().max(self.p))
+    }
+
+    /// Whether knowing the sign of a product saves work.
+    pub fn rewards_positive_products(self) -> bool {
+        self.is_mersenne
+    }
+
+    pub fn constant(self, c: &Fq) -> Interval {
+        let plain = self.field.index(c).to_i128().expect("q is below 2^31");
+        let stored = if self.is_mersenne { plain } else { (plain << 32) % self.p };
+        let centred = if stored > self.p / 2 { stored - self.p } else { stored };
+        Interval { low: centred, high: centred }
+    }
+
+    /// The result's range, or `None` if a condition of `op` may fail.
+    pub fn apply(self, op: Op, x: &[Interval]) -> Option<Interval> {
+        let p = Interval { low: self.p, high: self.p };
+        let result = match op {
+            Op::Add => x[0].plus(x[1]),
+            Op::Sub => x[0].plus(x[1].negative()),
+            Op::Neg => x[0].negative(),
+            Op::Lower => x[0].plus(p.negative()),
+            Op::Lift if !x[0].is_within(self.reduced()) => return None,
+            Op::Lift if x[0].high < 0 => x[0].plus(p),
+            Op::Lift => self.stored(),
+            Op::Mul => self.reduce(x[0].times(x[1]))?,
+            Op::MulPositive => {
+                self.reduce(Some(x[0].times(x[1])).filter(|product| product.low >= 0)?)?
+            }
+            Op::Square => self.reduce(x[0].squared())?,
+            Op::Dot => self.reduce(x[0].times(x[1]).plus(x[2].times(x[3])))?,
+            Op::IfZero if !x[0].is_within(self.stored()) => return None,
+            Op::IfZero => Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) },
+            Op::Frobenius => x[0],
+        };
+        result.is_within(Interval::around_zero(i32::MAX.into())).then_some(result)
+    }
+
+    fn reduce(self, wide: Interval) -> Option<Interval> {
+        if self.is_mersenne {
+            return wide
+                .is_within(Interval::around_zero(self.p * self.p))
+                .then_some(self.reduced());
+        }
+        // (wide − m·p)/2³² for a signed 32-bit m; the division is exact.
+        let sum = wide.plus(Interval::around_zero(self.p << 31));
+        Some(Interval { low: -(-sum.low >> 32), high: sum.high >> 32 })
+    }
+
+    /// Proves that no input makes `program` break a condition.
+    pub fn check(self, program: &Program) -> Result<(), BoundError> {
+        let helpers = program.routines.iter().map(|routine| (routine, self.reduced()));
+        helpers.chain([(&program.main, self.stored())]).try_for_each(|(routine, contract)| {
+            self.keeps(program, routine, contract).ok_or(BoundError { routine: routine.name })
+        })
+    }
+
+    fn keeps(self, program: &Program, routine: &Routine, contract: Interval) -> Option<()> {
+        let mut ranges = vec![contract; routine.parameters];
+        for statement in &routine.statements {
+            let operands: Vec<_> =
+                statement.expression.operands().iter().map(|value| ranges[value.0]).collect();
+            let range = match &statement.expression {
+                Expression::Constant(id) => self.constant(&program.constants[id.0]),
+                Expression::Apply(op, _) => self.apply(*op, &operands)?,
+                Expression::Call { .. } | Expression::Windows(_) => operands
+                    .iter()
+                    .all(|range| range.is_within(self.reduced()))
+                    .then_some(self.reduced())?,
+            };
+            ranges.extend(statement.results.iter().map(|_| range));
+        }
+        routine.results.iter().all(|value| ranges[value.0].is_within(contract)).then_some(())
+    }
+}

@@ -1,0 +1,20 @@
+//! How many vectors a batch runs in lockstep.
+
+use crate::program::Program;
+use crate::program::layout::{Layout, PrimeKind};
+
+/// More vectors hide more latency, until their values no longer fit the registers. The counts are
+/// the fastest measured on AVX2 and AVX-512.
+pub fn vectors_in_flight(program: &Program, layout: Layout) -> usize {
+    // The limbs of a wide prime and the coefficients of an extension are independent work enough.
+    if layout.degree > 1 || matches!(layout.prime, PrimeKind::Wide { .. }) {
+        return 1;
+    }
+    let longest_step = program.routines.iter().map(|routine| routine.statements.len()).max();
+    match longest_step {
+        // A chain in F_q has one product in flight for each vector.
+        Some(1) => 8,
+        None | Some(2) => 6,
+        _ => 4,
+    }
+}

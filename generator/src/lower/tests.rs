@@ -1,0 +1,121 @@
+use super::bounds::Interval;
+use super::*;
+use crate::input::params::Params;
+use crate::math::field::BaseField;
+use crate::plan::{Planner, Selection};
+use crate::program::{Expression, Op};
+
+fn field(p: u32) -> BaseField {
+    BaseField::new(&p.into(), None).unwrap()
+}
+
+#[test]
+fn only_primes_below_31_bits_are_signed() {
+    assert!(Model::of(&field(3)).is_some() && Model::of(&field((1 << 31) - 1)).is_some());
+    assert!(Model::of(&field(9)).is_none() && Model::of(&field(u32::MAX - 4)).is_none());
+}
+
+/// The signed Montgomery reduction, done here on integers at the corners of the operands' range.
+#[test]
+fn the_range_of_a_product_holds_its_worst_cases() {
+    for p in [3u32, 65537, 2013265921, 2147483629] {
+        let (field, wide_p) = (field(p), i128::from(p));
+        let model = Model::of(&field).unwrap();
+        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x))));
+        let range = model.apply(Op::Mul, &[model.reduced(); 2]).unwrap();
+        let results: Vec<_> = (0..20_000.min(wide_p))
+            .flat_map(|gap| [1, -1].map(|sign| sign * (wide_p - gap) * (wide_p - 1)))
+            .map(|wide| {
+                (wide - i128::from((wide as u32).wrapping_mul(inverse) as i32) * wide_p) >> 32
+            })
+            .collect();
+        let seen =
+            Interval { low: *results.iter().min().unwrap(), high: *results.iter().max().unwrap() };
+        assert!(seen.is_within(range) && range.is_within(model.reduced()), "{p}");
+        assert!(p < 1 << 30 || seen.high > range.high * 95 / 100, "the range for {p} is loose");
+    }
+}
+
+#[test]
+fn operations_that_could_overflow_are_refused() {
+    for p in [2013265921, (1 << 31) - 1] {
+        let field = field(p);
+        let model = Model::of(&field).unwrap();
+        let (stored, reduced) = (model.stored(), model.reduced());
+        assert_eq!(model.apply(Op::Sub, &[stored; 2]), Some(reduced));
+        assert_eq!(model.apply(Op::Add, &[stored; 2]), None);
+        assert_eq!(model.apply(Op::Dot, &[stored; 4]), None);
+        assert_eq!(model.apply(Op::MulPositive, &[stored, reduced]), None);
+        assert_eq!(model.apply(Op::IfZero, &[reduced; 3]), None);
+        assert_eq!(model.apply(Op::Lift, &[Interval::around_zero(i128::from(p) + 1)]), None);
+    }
+}
+
+#[test]
+fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
+    let instance = Params::new().q("babybear").n(5).m(1).l(1).instance().unwrap();
+    let model = Model::of(instance.field().base()).unwrap();
+    let planned = Planner::new(&instance).unwrap().inverse(Selection::Allowed);
+    assert!(model.check(&planned).is_err());
+    let signed = to_signed(&planned, model);
+    assert_eq!(
+        (model.check(&signed), signed.counts().multiplications()),
+        (Ok(()), planned.counts().multiplications())
+    );
+    let mut dropped = 0;
+    for i in 0..signed.main.statements.len() {
+        let mut broken = signed.clone();
+        if let Expression::Apply(op @ Op::Lift, _) = &mut broken.main.statements[i].expression {
+            // In a prime field this is the identity.
+            *op = Op::Frobenius;
+            dropped += 1;
+            assert!(model.check(&broken).is_err(), "statement {i} is needless");
+        }
+    }
+    assert!(dropped >= 2);
+}
+
+#[test]
+fn the_sign_of_a_product_is_known_exactly() {
+    let field = field((1 << 31) - 1);
+    let model = Model::of(&field).unwrap();
+    let intervals = || (-3..=3).flat_map(|low| (low..=3).map(move |high| Interval { low, high }));
+    for (a, b) in intervals().flat_map(|a| intervals().map(move |b| (a, b))) {
+        let is_positive = (a.low..=a.high).all(|x| (b.low..=b.high).all(|y| x * y >= 0));
+        assert_eq!(model.apply(Op::MulPositive, &[a, b]).is_some(), is_positive, "{a:?} {b:?}");
+    }
+}
+
+#[test]
+fn a_mersenne_product_may_reach_p_squared_and_no_further() {
+    let field = field((1 << 31) - 1);
+    let model = Model::of(&field).unwrap();
+    let (one, reduced) = (Interval { low: 1, high: 1 }, model.reduced());
+    assert_eq!(model.apply(Op::Mul, &[reduced; 2]), Some(reduced));
+    assert_eq!(model.apply(Op::Dot, &[reduced, reduced, one, one]), None);
+}
+
+#[test]
+fn constants_are_the_least_representatives_of_their_stored_form() {
+    // 2³² is 4 modulo 7, and Mersenne values are stored plainly.
+    for (p, value, stored) in [
+        (7, 1, -3),
+        (7, 2, 1),
+        (7, 6, 3),
+        (7, 3, -2),
+        ((1 << 31) - 1, -5, -5),
+        ((1 << 31) - 1, 5, 5),
+    ] {
+        let field = field(p);
+        let range = Model::of(&field).unwrap().constant(&field.integer(value));
+        assert_eq!(range, Interval { low: stored, high: stored });
+    }
+}
+
+#[test]
+fn lifting_a_range_that_holds_zero_may_give_zero() {
+    let field = field(7);
+    let model = Model::of(&field).unwrap();
+    let lift = |low, high| model.apply(Op::Lift, &[Interval { low, high }]).unwrap();
+    assert_eq!((lift(-3, -1), lift(-3, 0)), (Interval { low: 4, high: 6 }, model.stored()));
+}

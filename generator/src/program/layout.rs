@@ -1,0 +1,83 @@
+//! How emitted code holds an element of F_q, and what arithmetic costs in that form.
+
+use num_traits::ToPrimitive;
+
+use crate::math::field::{BaseField, Fq};
+use crate::program::Costs;
+
+/// The Frobenius map is a k × k matrix in the emitted source, so larger k do without it.
+const MOST_FROBENIUS_DEGREE: usize = 64;
+
+/// The reduction chosen for p. The names are the runtime's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrimeKind {
+    /// Coefficients of an extension whose whole sums of products fit 16 bits.
+    Small(u16),
+    Mersenne31,
+    Montgomery32(u32),
+    Mersenne61,
+    Goldilocks,
+    Montgomery64(u64),
+    Wide {
+        words: usize,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layout {
+    pub prime: PrimeKind,
+    /// k, in q = p^k.
+    pub degree: usize,
+}
+
+impl Layout {
+    pub fn of(field: &BaseField) -> Self {
+        let degree = field.degree();
+        let sums_fit = |p: u64| p < 1 << 8 && 2 * degree as u64 * (p - 1) * (p - 1) < 1 << 16;
+        let prime = match field.p().to_u64() {
+            None => PrimeKind::Wide { words: field.p().bits().div_ceil(64) as usize },
+            Some(p) if degree > 1 && sums_fit(p) => PrimeKind::Small(p as u16),
+            Some(0x7fff_ffff) => PrimeKind::Mersenne31,
+            Some(0x1fff_ffff_ffff_ffff) => PrimeKind::Mersenne61,
+            Some(0xffff_ffff_0000_0001) => PrimeKind::Goldilocks,
+            Some(p) => u32::try_from(p).map_or(PrimeKind::Montgomery64(p), PrimeKind::Montgomery32),
+        };
+        Self { prime, degree }
+    }
+
+    /// Whether programs run on signed representatives: q is a prime below 2³¹.
+    pub fn is_signed(self) -> bool {
+        let is_narrow =
+            matches!(self.prime, PrimeKind::Mersenne31 | PrimeKind::Montgomery32(..0x8000_0000));
+        self.degree == 1 && is_narrow
+    }
+
+    pub fn has_frobenius(self) -> bool {
+        (2..=MOST_FROBENIUS_DEGREE).contains(&self.degree)
+    }
+
+    /// Roughly the vector instructions of each operation; only their ratios matter.
+    pub fn costs(self) -> Costs {
+        let (mul, square, dot, add) = match self.prime {
+            _ if self.degree > 1 => (20, 20, 42, 2),
+            _ if self.is_signed() => (11, 9, 17, 3),
+            PrimeKind::Goldilocks => (15, 14, 23, 8),
+            PrimeKind::Wide { .. } => (20, 18, 30, 3),
+            _ => (20, 20, 28, 8),
+        };
+        Costs { mul, square, dot, add, frobenius: 12 }
+    }
+}
+
+/// The non-zero terms (i, c) of t^k = Σ c·tⁱ, with each c in the prime field.
+pub fn modulus_tail(field: &BaseField) -> Vec<(usize, num_bigint::BigUint)> {
+    let lower_terms = field.modulus()[..field.degree()].iter().enumerate();
+    lower_terms.filter(|(_, c)| c.bits() > 0).map(|(i, c)| (i, field.p() - c)).collect()
+}
+
+/// t^(i·p) for each i below k, which must be at least 2.
+pub fn frobenius_rows(field: &BaseField) -> Vec<Fq> {
+    let step = field.frobenius(&field.from_coefficients(&[0u8.into(), 1u8.into()]));
+    let powers = std::iter::successors(Some(field.one()), |row| Some(field.mul(row, &step)));
+    powers.take(field.degree()).collect()
+}

@@ -1,0 +1,3 @@
+//! What a final program must pass before it is printed.
+
+pub mod sample;

@@ -1,0 +1,52 @@
+//! The lookup table as a script that both Sage and plain Python read.
+//!
+//! sboxU numbers a vector over F_p by reading it as base-p digits, lowest first, and so do we.
+//! Its first version takes those numbers, and its second takes the vectors.
+
+use std::fmt::Write;
+
+use super::tables::Lookup;
+use super::{AnalysisError, small_field};
+use crate::emit::MARK;
+use crate::math::instance::Instance;
+
+const ENTRIES_PER_LINE: usize = 12;
+
+pub fn lookup_table(instance: &Instance) -> Result<String, AnalysisError> {
+    instance.permutes()?;
+    let base = instance.field().base();
+    let field = small_field(base)?;
+    let mut lut = String::new();
+    for line in Lookup::of(&field, instance).images().chunks(ENTRIES_PER_LINE) {
+        lut.push_str("   ");
+        line.iter().for_each(|y| write!(lut, " {y},").expect("a string takes any text"));
+        lut.push('\n');
+    }
+    let modulus: Vec<String> = base.modulus().iter().map(ToString::to_string).collect();
+    Ok(format!(
+        "\
+# {MARK}: redei analyze {arguments} --export FILE
+#
+# F_q = F_p[t]/(modulus) and F_(q^2) = F_q[u]/(u^2 - nonresidue). The element A + B*u has the
+# number A + q*B, whose base-p digits are its coordinates over F_p, lowest first.
+# lut[x] is the number of P(x).
+
+p = {p}
+dimension = {dimension}
+modulus = [{modulus}]
+nonresidue = {nonresidue}
+lut = [
+{lut}]
+
+
+def vectors(prime_field):
+    \"\"\"The table as lists of coordinates. For sboxU: get_sbox(vectors(GF(p))).\"\"\"
+    return [[prime_field(y // p**i % p) for i in range(dimension)] for y in lut]
+",
+        arguments = instance.arguments(),
+        p = field.p,
+        dimension = 2 * base.degree(),
+        modulus = modulus.join(", "),
+        nonresidue = base.index(instance.field().nonresidue()),
+    ))
+}

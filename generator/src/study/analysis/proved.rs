@@ -1,0 +1,187 @@
+//! What can be proved about a permutation on a field of any size, from its shape alone.
+//!
+//! `docs/analysis.md` gives the argument for each bound, and a test holds each to the exact figures
+//! of small fields.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::One;
+
+use super::figure::{Figure, Figures};
+use crate::limits::MAX_DEGREE_TERMS;
+use crate::math::equivalence::{Shape, least_conjugate, scaling_exponent};
+use crate::math::field::BaseField;
+use crate::math::instance::Instance;
+use crate::math::polynomial::expand;
+
+/// The figures of an instance that permutes, as far as they follow without its polynomial.
+pub fn of_structure(instance: &Instance) -> Figures {
+    of_shape(instance.field().base(), &Shape::of(instance), &scaling_exponent(instance))
+}
+
+/// The same, with the exact degree if the polynomial is short enough to list.
+pub fn of_instance(instance: &Instance) -> Figures {
+    let base = instance.field().base();
+    let mut figures = of_structure(instance);
+    if !figures.algebraic_degree.is_exact()
+        && let Ok(polynomial) = expand(instance, MAX_DEGREE_TERMS)
+    {
+        let degrees = polynomial.terms().iter().map(|term| digit_sum(base, &term.exponent));
+        figures.algebraic_degree = Figure::Exact(degrees.max().unwrap_or_default());
+    }
+    figures
+}
+
+/// The figures of x ↦ x^exponent, which must permute F_{q²}.
+pub fn of_power(base: &BaseField, exponent: &BigUint) -> Figures {
+    let q = base.order();
+    let fixed_points = Figure::Exact((exponent - 1u8).gcd(&(q * q - 1u8)) + 1u8);
+    let scaling = exponent % (q - 1u8);
+    Figures { fixed_points, ..of_shape(base, &Shape::of_power(base, exponent), &scaling) }
+}
+
+/// What no permutation of the field beats.
+pub fn best_possible(base: &BaseField) -> Figures {
+    let degree = Figure::Exact((base.p() - 1u8) * (2 * base.degree()) - 1u8);
+    Figures {
+        differential_uniformity: Figure::exact(2u8),
+        boomerang_uniformity: Figure::exact(1u8),
+        linearity: Figure::Exact(base.order().clone()),
+        algebraic_degree: degree.clone(),
+        inverse_degree: degree,
+        fixed_points: Figure::exact(0u8),
+        cycle_count: Figure::exact(1u8),
+    }
+}
+
+fn of_shape(base: &BaseField, shape: &Shape, scaling: &BigUint) -> Figures {
+    let q = base.order();
+    let (size, scalars) = (q * q, q - 1u8);
+    let mut known = Known::new(base);
+    if least_conjugate(base, scaling, &scalars).is_one() {
+        known.differential.0 = q.clone();
+        known.boomerang.0 = q.clone();
+    }
+    let power_degrees = |exponent: &BigUint, modulus: &BigUint| {
+        [exponent, &inverse(exponent, modulus)].map(|e| Figure::Exact(digit_sum(base, e)))
+    };
+    let [algebraic_degree, inverse_degree] = match shape {
+        Shape::Linear => {
+            known.linear();
+            power_degrees(&BigUint::one(), &scalars)
+        }
+        Shape::ParallelPowers { exponent } => {
+            known.parallel_powers(exponent);
+            power_degrees(exponent, &scalars)
+        }
+        Shape::Monomial { exponent } => {
+            known.monomial(exponent);
+            power_degrees(exponent, &(&size - 1u8))
+        }
+        Shape::General { n, m, .. } => {
+            known.forms(n, m);
+            [scaling, &inverse(scaling, &scalars)].map(|e| degree_from_scaling(base, e))
+        }
+    };
+    let figure = |(at_least, at_most)| Figure::between(at_least, at_most, &size);
+    Figures {
+        differential_uniformity: figure(known.differential),
+        boomerang_uniformity: figure(known.boomerang),
+        linearity: figure(known.linearity),
+        algebraic_degree,
+        inverse_degree,
+        // P(0) = 0
+        fixed_points: Figure::Bounds { at_least: 1u8.into(), at_most: None },
+        cycle_count: Figure::Bounds { at_least: 2u8.into(), at_most: None },
+    }
+}
+
+/// The least and the most that the three statistical figures can be.
+struct Known<'a> {
+    base: &'a BaseField,
+    differential: (BigUint, BigUint),
+    boomerang: (BigUint, BigUint),
+    linearity: (BigUint, BigUint),
+}
+
+impl<'a> Known<'a> {
+    fn new(base: &'a BaseField) -> Self {
+        let q = base.order();
+        let from = |least: BigUint| (least, q * q);
+        let (differential, boomerang) = (from(2u8.into()), from(1u8.into()));
+        Known { base, differential, boomerang, linearity: from(q.clone()) }
+    }
+
+    fn linear(&mut self) {
+        for range in [&mut self.differential, &mut self.boomerang, &mut self.linearity] {
+            range.0 = range.1.clone();
+        }
+    }
+
+    /// A difference or a mask in one half leaves the other free: q times the figure of s^n.
+    fn parallel_powers(&mut self, n: &BigUint) {
+        let q = self.base.order();
+        self.differential.0 = self.differential.0.clone().max(q * 2u8);
+        cap(&mut self.differential, q * (n - 1u8));
+        self.boomerang.0 = q * q;
+        self.linearity.0 = q.pow(3).sqrt();
+        self.weil_on_lines(n);
+    }
+
+    /// x^d, where p does not divide d.
+    fn monomial(&mut self, d: &BigUint) {
+        let q = self.base.order();
+        cap(&mut self.differential, d - 1u8);
+        cap(&mut self.boomerang, d * (d - 2u8));
+        cap(&mut self.linearity, (d - 1u8) * q);
+        let units = q * q - 1u8;
+        let pole = least_conjugate(self.base, &(&units - d), &units);
+        cap(&mut self.differential, (&pole + 1u8) * 2u8);
+        cap(&mut self.linearity, (&pole + 1u8) * q + 1u8);
+        let (m, n) = d.div_rem(&(q + 1u8));
+        if n.is_one() {
+            self.forms(&n, &m);
+        }
+    }
+
+    /// N^m times a pair of n-th powers of linear forms, for m > 0.
+    fn forms(&mut self, n: &BigUint, m: &BigUint) {
+        let degree = n + m * 2u8;
+        if degree.is_multiple_of(self.base.p()) {
+            return;
+        }
+        self.weil_on_lines(&degree);
+        cap(&mut self.differential, (&degree - 1u8) * self.base.order());
+        if !(n * m).is_multiple_of(self.base.p()) {
+            // Bézout, less the intersections at the two points at infinity where N = 0.
+            cap(&mut self.differential, (degree - 1u8).pow(2) - m * (m - 1u8) * 2u8);
+        }
+    }
+
+    /// Weil's bound on each of q parallel lines, for forms of a degree that p does not divide.
+    fn weil_on_lines(&mut self, degree: &BigUint) {
+        cap(&mut self.linearity, ((degree - 1u8).pow(2) * self.base.order().pow(3)).sqrt() + 1u8);
+    }
+}
+
+fn cap(range: &mut (BigUint, BigUint), bound: BigUint) {
+    if bound < range.1 {
+        range.1 = bound;
+    }
+}
+
+/// Every exponent of the polynomial is congruent to e modulo q − 1, which bounds its digit sum from
+/// below and fixes it modulo p − 1.
+fn degree_from_scaling(base: &BaseField, e: &BigUint) -> Figure {
+    let digit = base.p() - 1u8;
+    let at_most = &digit * (2 * base.degree() - 1) + e % &digit;
+    Figure::Bounds { at_least: digit_sum(base, e), at_most: Some(at_most) }
+}
+
+fn inverse(x: &BigUint, modulus: &BigUint) -> BigUint {
+    x.modinv(modulus).expect("the exponent of a permutation is a unit")
+}
+
+fn digit_sum(base: &BaseField, x: &BigUint) -> BigUint {
+    base.digits(x).into_iter().sum()
+}

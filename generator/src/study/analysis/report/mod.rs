@@ -1,0 +1,163 @@
+//! An analysis as one HTML page, with no script and nothing to fetch.
+//!
+//! The page holds only numbers and our own words: the parameters appear in their canonical form,
+//! never as typed. They are escaped all the same.
+
+mod bars;
+mod heat_map;
+
+use super::tables::definition::Space;
+use super::tables::{Lookup, SmallField};
+use super::{Analysis, Details, Row};
+use crate::emit::MARK;
+use crate::math::instance::Instance;
+
+const RINGS: &str = "Rings mark the largest entries, where they are few.";
+
+pub fn html(analysis: &Analysis) -> String {
+    let instance = &analysis.instance;
+    let (q, n, m) = (instance.field().base().order(), instance.n(), instance.m());
+    let kind = if instance.is_split() { "split" } else { "non-split" };
+    let field = if q.bits() <= 64 { format!("q = {q}") } else { format!("q of {} bits", q.bits()) };
+    let title = format!("Rédei S-box: {field}, n = {n}, m = {m}, {kind} α");
+    let warning =
+        |weakness| format!("<p class=\"warning\"><b>Weak.</b> {}.</p>\n", prose(weakness));
+    let warnings: String =
+        analysis.weaknesses.iter().map(ToString::to_string).map(warning).collect();
+    let pictures = match &analysis.details {
+        Some(details) => format!("<main>\n{}</main>", pictures(instance, details)),
+        None => "<p>The tables were not counted, so there are no pictures. The same n and m on a \
+                 field with q near 100 show the structure.</p>"
+            .into(),
+    };
+    format!(
+        r#"<!DOCTYPE html><!-- {MARK} -->
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{style}</style>
+</head>
+<body>
+<h1>{title}</h1>
+<p><code>redei analyze {arguments}</code></p>
+{warnings}<table>
+<thead><tr><th>Figure</th><th>This S-box</th><th></th><th>Best possible</th><th>Power map x<sup>{d}</sup></th><th></th></tr></thead>
+<tbody>
+{rows}</tbody>
+</table>
+<p class="note">No permutation of the field beats “best possible”, and none need reach it.
+x<sup>{d}</sup> is the cheapest power map that permutes the field. Multiplications are in F<sub>q</sub>.</p>
+{pictures}
+<footer>P(λx) = λ<sup>n+2m</sup>·P(x) for every λ in F<sub>q</sub>, whatever the parameters.
+None of these figures shows that law, and a cipher must break it.</footer>
+</body>
+</html>
+"#,
+        style = include_str!("style.css"),
+        arguments = escape(&instance.arguments()),
+        d = analysis.power_map.exponent,
+        rows = analysis.rows().iter().map(table_row).collect::<String>(),
+    )
+}
+
+fn table_row(row: &Row) -> String {
+    let Row { label, value, power_map, .. } = row;
+    let best = row.best_possible.as_ref().map_or_else(String::new, ToString::to_string);
+    format!(
+        "<tr><th>{label}</th><td class=\"ours\">{value}</td><td class=\"status\">{}</td>\
+         <td>{best}</td><td>{power_map}</td><td class=\"status\">{}</td></tr>\n",
+        value.status(),
+        power_map.status(),
+    )
+}
+
+fn pictures(instance: &Instance, details: &Details) -> String {
+    let Details { differences, correlations, cycles } = details;
+    let ([difference_map, linear_map], reduction) = heat_maps(instance, details);
+    [
+        figure(
+            "Difference table",
+            &difference_map,
+            &format!("The number of x with P(x + a) − P(x) = b, for a ≠ 0. {reduction} {RINGS}"),
+        ),
+        figure(
+            "Linear table",
+            &linear_map,
+            &format!("|W(a, b)| = |Σ exp(2πi(b·P(x) − a·x)/p)|, for b ≠ 0. {reduction} {RINGS}"),
+        ),
+        figure(
+            "Differential spectrum",
+            &bars::tally(&differences.spectrum, "solutions x", "entries"),
+            "How often each entry occurs. The last bar is the differential uniformity.",
+        ),
+        figure(
+            "Linear spectrum",
+            &bars::correlations(&correlations.spectrum),
+            "How often each size of entry occurs. The last bar holds the linearity.",
+        ),
+        figure(
+            "Cycles",
+            &bars::tally(cycles, "length", "cycles"),
+            "Cycles of length 1 are fixed points. Cycles depend on α and the family; the spectra do not.",
+        ),
+    ]
+    .concat()
+}
+
+/// The two tables as pictures, and how to read them.
+fn heat_maps(instance: &Instance, details: &Details) -> ([String; 2], String) {
+    let field = SmallField::new(instance.field().base());
+    if field.size() <= heat_map::MOST_CELLS {
+        let (space, images) =
+            (Space::new(field.p, field.size()), Lookup::of(&field, instance).images());
+        let mut differences = shades(space.difference_table(&images), |x| x as f32);
+        let mut correlations = shades(space.linear_table(&images), |x| x as f32);
+        // The trivial entry q² would set the scale.
+        (differences[0][0], correlations[0][0]) = (0.0, 0.0);
+        let maps = [differences, correlations].map(|table| heat_map::draw(&table, "b", "a"));
+        return (maps, "The whole table; A + B·u is numbered A + q·B.".into());
+    }
+    let maps = [
+        heat_map::draw(&details.differences.peaks, "line of P⁻¹(b)", "line of a"),
+        heat_map::draw(
+            &details.correlations.peaks,
+            "line on which a vanishes",
+            "line on which b∘P vanishes",
+        ),
+    ];
+    let cell = match heat_map::block(field.lines().len()) {
+        1 => "one pair of lines through 0".into(),
+        block => format!("{block} × {block} pairs of lines through 0"),
+    };
+    (
+        maps,
+        format!(
+            "A cell is the largest entry for {cell}; line t holds 1 + t·u, and line q holds u."
+        ),
+    )
+}
+
+fn shades<T>(table: Vec<Vec<T>>, shade: fn(T) -> f32) -> Vec<Vec<f32>> {
+    table.into_iter().map(|row| row.into_iter().map(shade).collect()).collect()
+}
+
+fn figure(title: &str, picture: &str, caption: &str) -> String {
+    format!(
+        "<figure>\n<h2>{title}</h2>\n{picture}\n<figcaption>{caption}</figcaption>\n</figure>\n"
+    )
+}
+
+/// A message, with its `quoted` commands set as code.
+fn prose(message: String) -> String {
+    let part = |(i, part)| {
+        if i % 2 == 0 { escape(part) } else { format!("<code>{}</code>", escape(part)) }
+    };
+    message.split('`').enumerate().map(part).collect()
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
