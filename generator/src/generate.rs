@@ -17,7 +17,7 @@ pub struct Generated {
 
 impl Job {
     pub fn generate(&self) -> Result<Generated, Error> {
-        let files = compile(&self.instance, &self.options).map_err(Error::new)?.into_iter();
+        let files = compile(&self.instance, &self.options).map_err(Error::new)?.files.into_iter();
         let files =
             files.map(|file| OutputFile { path: self.out.join(file.name), text: file.text });
         let found = if self.no_warnings { Vec::new() } else { weaknesses(&self.instance) };

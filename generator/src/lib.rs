@@ -29,6 +29,7 @@ mod program;
 mod prove;
 #[cfg(feature = "cli")]
 mod study;
+mod summary;
 mod write;
 
 pub use builder::Builder;
@@ -65,7 +66,8 @@ pub mod internal {
         pub use crate::input::text::*;
     }
 
-    pub use crate::compile::{CompileError, File, compile};
+    pub use crate::compile::{CompileError, compile};
+    pub use crate::emit::File;
     pub use crate::generate::Generated;
     #[cfg(feature = "cli")]
     pub use crate::input::manifest::Manifest;
@@ -74,7 +76,7 @@ pub mod internal {
     pub use crate::input::request::{Job, Request};
     pub use crate::math::field::residue;
     pub use crate::math::weakness::{Weakness, weaknesses};
-    pub use crate::plan::{Direction, Evaluator, counts};
-    pub use crate::program::Counts;
+    pub use crate::plan::{Evaluator, counts};
+    pub use crate::program::{Counts, Direction};
     pub use crate::prove::sample::sample_points;
 }

@@ -51,6 +51,8 @@ impl Case {
     pub fn files(&self, language: Language) -> Vec<File> {
         let name = self.name.parse().unwrap();
         let options = Options { languages: vec![language], form: self.form, ..Options::new(name) };
-        compile(&self.instance, &options).unwrap_or_else(|error| panic!("{}: {error}", self.name))
+        compile(&self.instance, &options)
+            .unwrap_or_else(|error| panic!("{}: {error}", self.name))
+            .files
     }
 }

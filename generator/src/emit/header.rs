@@ -1,12 +1,9 @@
 //! The comment that opens every generated file.
 
-use super::{Body, MARK, Sbox};
+use super::{MARK, Sbox};
 use crate::math::instance::Family;
-use crate::math::polynomial::expand;
-use crate::math::weakness::weaknesses;
 
 const WIDTH: usize = 96;
-const MOST_SHOWN_TERMS: usize = 8;
 const MOST_SHOWN_CHARACTERS: usize = 600;
 
 /// The lines, without comment marks. They are ASCII, made of numbers and checked names only.
@@ -36,20 +33,18 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
     );
     let kind = if instance.is_split() { "split" } else { "non-split" };
     entry("Alpha", format!("{} ({kind}), where A,B is A + B*u", field.show(instance.alpha())));
-    let polynomial = expand(instance, MOST_SHOWN_TERMS).map(|polynomial| polynomial.to_text(field));
-    if let Some(text) = polynomial.ok().filter(|text| text.len() <= MOST_SHOWN_CHARACTERS) {
+    let polynomial = sbox.summary.expanded.as_ref().map(|polynomial| polynomial.to_text(field));
+    if let Some(text) = polynomial.filter(|text| text.len() <= MOST_SHOWN_CHARACTERS) {
         entry("Expanded", text);
     }
-    match &sbox.body {
-        Body::Programs(kernels) => {
-            entry("Forward", format!("{}, in F_q", kernels[0].program.counts()));
-            entry("Inverse", format!("{}, in F_q", kernels[1].program.counts()));
+    match &sbox.summary.counts {
+        Some([forward, inverse]) => {
+            entry("Forward", format!("{forward}, in F_q"));
+            entry("Inverse", format!("{inverse}, in F_q"));
         }
-        Body::Tables(_) => {
-            entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into())
-        }
+        None => entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into()),
     }
-    for weakness in weaknesses(instance) {
+    for weakness in &sbox.summary.weaknesses {
         entry("WARNING", format!("{weakness}."));
     }
     entry(

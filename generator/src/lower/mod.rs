@@ -1,11 +1,40 @@
-//! What happens to a planned program before it is printed.
+//! Fits each candidate to its target, and ranks the candidates by what the machine will run.
 
-mod bounds;
 mod in_flight;
 mod signed;
 #[cfg(test)]
 mod tests;
 
-pub use bounds::{BoundError, Model};
-pub use in_flight::vectors_in_flight;
-pub use signed::to_signed;
+use crate::math::field::BaseField;
+use crate::plan::Candidates;
+use crate::program::{Code, Kernel, Program, Target};
+use in_flight::vectors_in_flight;
+use signed::to_signed;
+
+/// The candidates of each direction in their final form, the cheapest first.
+pub struct Lowered {
+    pub target: Target,
+    pub code: Code<Vec<Kernel>>,
+}
+
+pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
+    let target = candidates.target;
+    let ranked = |programs: Vec<Program>| {
+        let mut kernels: Vec<_> =
+            programs.into_iter().map(|program| kernel(program, target, field)).collect();
+        // Stable, so that of equally cheap candidates the planner's first stays first.
+        kernels.sort_by_cached_key(|kernel| kernel.program.cost(target.layout.costs()));
+        kernels
+    };
+    Lowered { target, code: candidates.code.map(ranked) }
+}
+
+fn kernel(program: Program, target: Target, field: &BaseField) -> Kernel {
+    let program = match target.model(field) {
+        Some(model) => to_signed(&program, model),
+        None => program,
+    };
+    let in_flight =
+        if target.has_lockstep { vectors_in_flight(&program, target.layout) } else { 1 };
+    Kernel { program, in_flight }
+}

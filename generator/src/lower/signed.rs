@@ -8,7 +8,7 @@
 
 use std::collections::BTreeSet;
 
-use super::bounds::{Interval, Model};
+use crate::program::bounds::{Interval, Model};
 use crate::program::{Body, Expression, Op, Program, Routine, Value};
 
 /// The cost of one instruction. A step on a constant costs 1: it is free, but clutters the output.

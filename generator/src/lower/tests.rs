@@ -1,9 +1,10 @@
-use super::bounds::Interval;
 use super::*;
 use crate::input::params::Params;
 use crate::math::field::BaseField;
-use crate::plan::{Planner, Selection};
-use crate::program::{Expression, Op};
+use crate::plan::cheapest;
+use crate::program::bounds::{Interval, Model};
+use crate::program::{Direction, Expression, Op};
+use crate::prove::ranges::check;
 
 fn field(p: u32) -> BaseField {
     BaseField::new(&p.into(), None).unwrap()
@@ -55,11 +56,11 @@ fn operations_that_could_overflow_are_refused() {
 fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
     let instance = Params::new().q("babybear").n(5).m(1).l(1).instance().unwrap();
     let model = Model::of(instance.field().base()).unwrap();
-    let planned = Planner::new(&instance).unwrap().inverse(Selection::Allowed);
-    assert!(model.check(&planned).is_err());
+    let planned = cheapest(&instance, Direction::Inverse);
+    assert!(check(&planned, model).is_err());
     let signed = to_signed(&planned, model);
     assert_eq!(
-        (model.check(&signed), signed.counts().multiplications()),
+        (check(&signed, model), signed.counts().multiplications()),
         (Ok(()), planned.counts().multiplications())
     );
     let mut dropped = 0;
@@ -69,7 +70,7 @@ fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
             // In a prime field this is the identity.
             *op = Op::Frobenius;
             dropped += 1;
-            assert!(model.check(&broken).is_err(), "statement {i} is needless");
+            assert!(check(&broken, model).is_err(), "statement {i} is needless");
         }
     }
     assert!(dropped >= 2);

@@ -1,9 +1,10 @@
 //! The mathematics of P and its inverse, written once as builders of programs.
 //!
-//! Where there are several ways, each is built and the cheapest under the layout's costs wins.
+//! Where there are several ways, each is built, and `lower` ranks them.
 //! `docs/mathematics.md` derives the forms.
 
 pub mod chain;
+mod evaluator;
 mod exponents;
 mod group;
 mod matrix;
@@ -13,89 +14,85 @@ mod power;
 mod rescale;
 mod sparse;
 mod split;
+mod table;
 #[cfg(test)]
 mod tests;
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 
+use crate::input::options::Form;
 use crate::math::field::{BaseField, Fq2, QuadraticField, residue};
 use crate::math::instance::{Family, Instance, NotAPermutation};
-use crate::program::layout::Layout;
-use crate::program::{Builder, Counts, Program, Value};
+use crate::program::{Builder, Code, Program, Target, Value};
 use power::Powers;
+use sparse::SparseTooLong;
+use table::{TableTooLarge, tables};
 
-pub use sparse::SparseTooLong;
+pub(crate) use evaluator::cheapest;
+pub use evaluator::{Evaluator, counts};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Forward,
-    Inverse,
+/// Every way found to compute each direction, at least one of each.
+pub struct Candidates {
+    pub target: Target,
+    pub code: Code<Vec<Program>>,
 }
 
-/// Whether a program may test an element for zero. A polynomial constraint cannot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Selection {
-    Allowed,
-    Forbidden,
+#[derive(Debug, thiserror::Error)]
+pub enum PlanError {
+    #[error(transparent)]
+    NotAPermutation(#[from] NotAPermutation),
+    #[error(transparent)]
+    SparseTooLong(#[from] SparseTooLong),
+    #[error(transparent)]
+    TableTooLarge(#[from] TableTooLarge),
+}
+
+/// The form decides the forward programs; the inverse is always factored.
+pub fn plan(instance: &Instance, target: Target, form: Form) -> Result<Candidates, PlanError> {
+    /// Each further term costs more than the whole linear maps of the factored form.
+    const MOST_USEFUL_TERMS: usize = 4;
+    let planner = Planner::new(instance, target)?;
+    let forward = match form {
+        Form::Table => return Ok(Candidates { target, code: Code::Tables(tables(instance)?) }),
+        Form::Factored => planner.factored(),
+        Form::Sparse => vec![planner.sparse()?],
+        Form::Auto => {
+            planner.factored().into_iter().chain(planner.sparse_within(MOST_USEFUL_TERMS)).collect()
+        }
+    };
+    Ok(Candidates { target, code: Code::Programs(Box::new([forward, planner.inverses()])) })
 }
 
 /// Plans programs for one instance, whose n is odd.
-pub struct Planner<'a> {
+struct Planner<'a> {
     instance: &'a Instance,
     field: &'a QuadraticField,
     base: &'a BaseField,
-    layout: Layout,
+    target: Target,
     powers: Powers,
 }
 
 impl<'a> Planner<'a> {
     /// For an instance that permutes, so that both directions exist.
-    pub fn new(instance: &'a Instance) -> Result<Self, NotAPermutation> {
-        instance.permutes().map(|()| Self::unchecked(instance))
+    fn new(instance: &'a Instance, target: Target) -> Result<Self, NotAPermutation> {
+        instance.permutes().map(|()| Self::unchecked(instance, target))
     }
 
-    fn unchecked(instance: &'a Instance) -> Self {
+    fn unchecked(instance: &'a Instance, target: Target) -> Self {
         let (field, base) = (instance.field(), instance.field().base());
-        let layout = Layout::of(base);
-        Self { instance, field, base, layout, powers: Powers::new(base, layout) }
+        Self { instance, field, base, target, powers: Powers::new(base, target.layout) }
     }
 
-    pub fn factored(&self) -> Program {
-        self.cheapest(if self.instance.is_split() { self.split() } else { self.nonsplit() })
+    fn factored(&self) -> Vec<Program> {
+        if self.instance.is_split() { self.split() } else { self.nonsplit() }
     }
 
-    /// The cheaper of the factored and the sparse form.
-    pub fn forward(&self) -> Program {
-        /// Each further term costs more than the whole linear maps of the factored form.
-        const MOST_USEFUL_TERMS: usize = 4;
-        let sparse = self.sparse_within(MOST_USEFUL_TERMS).ok();
-        self.cheapest(std::iter::once(self.factored()).chain(sparse))
-    }
-
-    pub fn inverse(&self, selection: Selection) -> Program {
-        if self.instance.is_split() {
-            self.cheapest(self.split_inverses(selection))
-        } else {
-            self.nonsplit_inverse()
-        }
-    }
-
-    fn program(&self, direction: Direction) -> Program {
-        match direction {
-            Direction::Forward => self.factored(),
-            Direction::Inverse => self.inverse(Selection::Allowed),
-        }
+    fn inverses(&self) -> Vec<Program> {
+        if self.instance.is_split() { self.split_inverses() } else { self.nonsplit_inverses() }
     }
 
     fn builder(&self) -> (Builder<'a>, [Value; 2]) {
-        Builder::new(self.base, self.layout.costs())
-    }
-
-    /// The first of the cheapest.
-    fn cheapest(&self, programs: impl IntoIterator<Item = Program>) -> Program {
-        let cost = |program: &Program| program.cost(self.layout.costs());
-        programs.into_iter().min_by_key(cost).expect("every form has a candidate")
+        Builder::new(self.base, self.target.layout.costs())
     }
 
     /// An exponent of an element of F_q, modulo q − 1.
@@ -129,35 +126,4 @@ impl<'a> Planner<'a> {
     fn nth_power(&self, x: &Fq2) -> Fq2 {
         self.field.pow(x, &(self.instance.n() % self.field.units()))
     }
-}
-
-/// Evaluates P or its inverse by the fastest plan.
-pub struct Evaluator {
-    instance: Instance,
-    /// `None` for even n, which has no factored form.
-    program: Option<Program>,
-}
-
-impl Evaluator {
-    /// Only the inverse needs P to permute.
-    pub fn new(instance: &Instance, direction: Direction) -> Result<Self, NotAPermutation> {
-        if direction == Direction::Inverse {
-            instance.permutes()?;
-        }
-        let program =
-            instance.n().is_odd().then(|| Planner::unchecked(instance).program(direction));
-        Ok(Self { instance: instance.clone(), program })
-    }
-
-    pub fn apply(&self, x: &Fq2) -> Fq2 {
-        match &self.program {
-            Some(program) => program.evaluate(self.instance.field().base(), x),
-            None => self.instance.evaluate(x),
-        }
-    }
-}
-
-/// The operations of the factored form.
-pub fn counts(instance: &Instance, direction: Direction) -> Result<Counts, NotAPermutation> {
-    Ok(Planner::new(instance)?.program(direction).counts())
 }

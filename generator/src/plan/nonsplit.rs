@@ -85,7 +85,7 @@ impl Planner<'_> {
         programs
     }
 
-    pub(super) fn nonsplit_inverse(&self) -> Program {
+    pub(super) fn nonsplit_inverses(&self) -> Vec<Program> {
         let (base, field, n) = (self.base, self.field, self.instance.n());
         let k = self.cheapest_basis();
         let (d, reciprocal) = self.in_basis(&k);
@@ -113,9 +113,9 @@ impl Planner<'_> {
             let x = self.rescale(&mut builder, x, norm, v);
             builder.finish(x)
         };
-        self.cheapest([
+        vec![
             build(&e, k.clone(), "U = w^e, with e = 1/n modulo q + 1"),
             build(&(&circle - &e), base.neg(&k), "conj(U) = w^e, with e = -1/n modulo q + 1"),
-        ])
+        ]
     }
 }

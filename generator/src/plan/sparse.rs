@@ -36,7 +36,7 @@ struct State {
 }
 
 impl Planner<'_> {
-    pub fn sparse(&self) -> Result<Program, SparseTooLong> {
+    pub(super) fn sparse(&self) -> Result<Program, SparseTooLong> {
         self.sparse_within(MAX_SPARSE_STEPS)
     }
 

@@ -6,10 +6,10 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use super::Planner;
 use super::group::{self, Group, pair};
 use super::matrix::{Matrix, ratio};
 use super::monomial::Monomial;
-use super::{Planner, Selection};
 use crate::math::field::{Fq, Fq2};
 use crate::program::{Builder, Program, Value};
 
@@ -77,7 +77,7 @@ impl Planner<'_> {
             .collect()
     }
 
-    pub(super) fn split_inverses(&self, selection: Selection) -> Vec<Program> {
+    pub(super) fn split_inverses(&self) -> Vec<Program> {
         let (base, form, m) = (self.base, self.split_form(), self.m());
         let (e, f) = (self.reciprocal(self.instance.n().clone()), self.f());
         let (first, [big_sigma, big_tau]) = form.last.inverse(base).with_unit_entries(base);
@@ -118,7 +118,7 @@ impl Planner<'_> {
             self.rescale(builder, st, norm, v)
         };
         let mut programs = vec![build(&three_powers)];
-        if selection == Selection::Allowed && !m.is_zero() {
+        if self.target.can_select && !m.is_zero() {
             programs.push(build(&two_powers));
         }
         programs

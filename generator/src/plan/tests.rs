@@ -1,11 +1,17 @@
 use super::*;
+use crate::input::options::Library;
 use crate::input::params::Params;
-use crate::lower::{Model, to_signed};
-use crate::program::Op;
+use crate::lower::lower;
+use crate::program::{Counts, Direction, Op};
+use crate::prove::ranges;
 use crate::prove::sample::sample_points;
 
 fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Instance {
     Params::new().q(q).n(n).m(m).l(l).instance().unwrap()
+}
+
+fn planner(instance: &Instance) -> Result<Planner<'_>, NotAPermutation> {
+    Planner::new(instance, Target::native(instance.field().base()))
 }
 
 /// Not only the cheapest: any candidate may win on another field.
@@ -22,12 +28,9 @@ fn every_candidate_matches_the_definition_on_small_fields() {
         {
             let family = if (n / 2 + l) % 2 == 0 { Family::H } else { Family::G };
             let instance = first.with(family, n.into(), m.into()).unwrap();
-            let Ok(planner) = Planner::new(&instance) else { continue };
+            let Ok(planner) = planner(&instance) else { continue };
             permutations += 1;
-            let (mut forwards, inverses) = match instance.is_split() {
-                true => (planner.split(), planner.split_inverses(Selection::Allowed)),
-                false => (planner.nonsplit(), vec![planner.nonsplit_inverse()]),
-            };
+            let (mut forwards, inverses) = (planner.factored(), planner.inverses());
             forwards.push(planner.sparse().unwrap());
             for x in field.elements() {
                 let y = instance.evaluate(&x);
@@ -62,7 +65,11 @@ fn products_by_zero_and_one_vanish() {
     // H₁ = 1, so P(x) = x.
     for l in [0, 1, 2] {
         let instance = instance("2^31-1", 1, 0, l);
-        assert_eq!(Planner::new(&instance).unwrap().forward().counts(), Counts::default());
+        let target = Target::native(instance.field().base());
+        let Code::Programs(programs) = plan(&instance, target, Form::Auto).unwrap().code else {
+            panic!("tables")
+        };
+        assert!(programs[0].iter().any(|program| program.counts() == Counts::default()));
     }
     // α = 1 makes both matrices diagonal: two fifth powers of three products each, and two scales.
     let counts = counts(&instance("2^31-1", 5, 0, 0), Direction::Forward).unwrap();
@@ -77,7 +84,9 @@ fn an_inverse_takes_two_long_powers() {
         assert!(counts.multiplications() < 105, "m = {m}: {counts}");
     }
     let instance = instance("2^31-1", 5, 4, 2);
-    assert!(!Planner::new(&instance).unwrap().inverse(Selection::Forbidden).uses(Op::IfZero));
+    let target = Target::library(Library::Plonky3, instance.field().base());
+    let inverses = Planner::new(&instance, target).unwrap().inverses();
+    assert!(!inverses.iter().any(|program| program.uses(Op::IfZero)));
 }
 
 #[test]
@@ -92,11 +101,11 @@ fn powers_in_extensions_use_the_frobenius_map() {
 #[test]
 fn long_programs_are_loops() {
     let wide = instance("2^255-19", 5, 1, 0);
-    assert!(Planner::new(&wide).unwrap().inverse(Selection::Allowed).main.statements.len() < 150);
+    assert!(cheapest(&wide, Direction::Inverse).main.statements.len() < 150);
     let many_terms = instance("2^31-1", 997, 0, 2);
-    assert!(Planner::new(&many_terms).unwrap().sparse().unwrap().main.statements.len() < 40);
+    assert!(planner(&many_terms).unwrap().sparse().unwrap().main.statements.len() < 40);
     let too_many = instance("2^31-1", "10^18+3", 3, 2);
-    assert_eq!(Planner::new(&too_many).unwrap().sparse(), Err(SparseTooLong));
+    assert_eq!(planner(&too_many).unwrap().sparse(), Err(SparseTooLong));
 }
 
 /// The ways that small fields never reach: short negative m, loops over windows and over terms,
@@ -111,23 +120,29 @@ fn long_plans_match_the_definition() {
             let choices = (least_n..).flat_map(|n| [(n, m), (n, m - 1), (n, m - 2)]);
             let with = |(n, m): (u32, i32)| first.with(Family::H, n.into(), m.into()).unwrap();
             let instance = choices.map(with).find(|map| map.permutes().is_ok()).unwrap();
-            let planner = Planner::new(&instance).unwrap();
-            let base = instance.field().base();
-            let finish = |program: Program| match Model::of(base) {
-                Some(model) => {
-                    Some(to_signed(&program, model)).filter(|it| model.check(it).is_ok())
-                }
-                None => Some(program),
-            };
-            let forwards = [planner.factored(), planner.sparse().unwrap()].map(finish);
-            let inverse = finish(planner.inverse(Selection::Allowed)).unwrap();
+            let (planner, base) = (planner(&instance).unwrap(), instance.field().base());
+            let forwards = vec![cheapest(&instance, Direction::Forward), planner.sparse().unwrap()];
+            let code = Code::Programs(Box::new([forwards, planner.inverses()]));
+            let lowered = lower(Candidates { target: planner.target, code }, base);
+            let Code::Programs(kernels) = lowered.code else { panic!("tables") };
+            if let Some(model) = planner.target.model(base) {
+                kernels
+                    .iter()
+                    .flatten()
+                    .for_each(|kernel| ranges::check(&kernel.program, model).unwrap());
+            }
             for x in sample_points(&instance, 1).iter().rev().take(2) {
                 let y = instance.evaluate(x);
-                for forward in &forwards {
-                    let found = forward.as_ref().unwrap().evaluate(base, x);
-                    assert_eq!(found, y, "{}", instance.arguments());
+                for (kernels, from, to) in [(&kernels[0], x, &y), (&kernels[1], &y, x)] {
+                    for kernel in kernels {
+                        assert_eq!(
+                            kernel.program.evaluate(base, from),
+                            *to,
+                            "{}",
+                            instance.arguments()
+                        );
+                    }
                 }
-                assert_eq!(inverse.evaluate(base, &y), *x, "{}", instance.arguments());
             }
         }
     }

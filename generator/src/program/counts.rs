@@ -122,7 +122,8 @@ impl Semantics for Bill {
             Op::Square => self.costs.square,
             Op::Dot => self.costs.dot,
             Op::Frobenius => self.costs.frobenius,
-            Op::Lift | Op::Lower => 0,
+            Op::Lift => 2,
+            Op::Lower => 1,
         });
     }
 }

@@ -5,16 +5,22 @@
 //! so nothing that runs depends on an element.
 
 mod body;
+pub mod bounds;
 mod builder;
+mod code;
 mod counts;
+mod degree;
 mod interpreter;
 pub mod layout;
 mod prune;
+mod target;
 
 pub use body::Body;
 pub use builder::Builder;
+pub use code::{Code, Direction, Kernel, Lookup};
 pub use counts::{Costs, Counts};
 pub use interpreter::Semantics;
+pub use target::{Target, Unsupported};
 
 use crate::math::field::Fq;
 

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use crate::math::field::{Fq, Fq2};
 use crate::math::instance::Instance;
-use crate::program::Program;
+use crate::program::{Lookup, Program};
 
 /// Fields up to this size are tried whole.
 const MOST_EXHAUSTED_ELEMENTS: u32 = 1 << 12;
@@ -32,6 +32,28 @@ pub fn verify(instance: &Instance, forward: &Program, inverse: &Program) -> Resu
         let y = instance.evaluate(x);
         compare("forward", forward, x, &y)?;
         compare("inverse", inverse, &y, x)
+    })
+}
+
+/// Every entry of both tables.
+pub fn verify_tables(
+    instance: &Instance,
+    [forward, inverse]: &[Lookup; 2],
+) -> Result<(), Mismatch> {
+    let field = instance.field();
+    let elements: Vec<_> = field.elements().collect();
+    let compare = |direction, table: &Lookup, position: usize, expected: &Fq2| {
+        let entry = usize::from(table[position]);
+        if elements[entry] == *expected {
+            return Ok(entry);
+        }
+        let [input, found, expected] =
+            [&elements[position], &elements[entry], expected].map(|x| field.show(x));
+        Err(Mismatch { direction, input, found, expected })
+    };
+    elements.iter().enumerate().try_for_each(|(position, x)| {
+        let image = compare("forward", forward, position, &instance.evaluate(x))?;
+        compare("inverse", inverse, image, x).map(drop)
     })
 }
 
@@ -78,8 +100,8 @@ impl SplitMix {
 mod tests {
     use super::*;
     use crate::input::params::Params;
-    use crate::plan::{Planner, Selection};
-    use crate::program::{Expression, Op, Value};
+    use crate::plan::cheapest;
+    use crate::program::{Direction, Expression, Op, Value};
 
     /// Every program that differs from `program` in one constant, operation or operand.
     fn corruptions(program: &Program, instance: &Instance) -> Vec<Program> {
@@ -111,8 +133,8 @@ mod tests {
     fn every_corrupted_program_is_caught() {
         for (q, n, m, l) in [("2^31-1", 5, 4, 1), ("goldilocks", 7, 2, 2), ("59", 3, 1, 2)] {
             let instance = Params::new().q(q).n(n).m(m).l(l).instance().unwrap();
-            let planner = Planner::new(&instance).unwrap();
-            let (forward, inverse) = (planner.factored(), planner.inverse(Selection::Allowed));
+            let [forward, inverse] =
+                [Direction::Forward, Direction::Inverse].map(|way| cheapest(&instance, way));
             assert_eq!(verify(&instance, &forward, &inverse), Ok(()));
             let (bad_forward, bad_inverse) =
                 (corruptions(&forward, &instance), corruptions(&inverse, &instance));

@@ -1,5 +1,4 @@
-//! The degree of a program as a constraint: that of the expression which it builds from two
-//! variables, with nothing cancelled.
+//! Prints the degree of a program as a constraint.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -7,34 +6,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::emit::rust::text::number;
-use crate::math::field::Fq;
-use crate::program::{Op, Program, Semantics};
-
-struct Degrees;
-
-impl Semantics for Degrees {
-    type Value = BigUint;
-
-    fn constant(&mut self, _: &Fq) -> BigUint {
-        BigUint::ZERO
-    }
-
-    fn apply(&mut self, op: Op, x: &[&BigUint]) -> BigUint {
-        match op {
-            Op::Add | Op::Sub => x[0].max(x[1]).clone(),
-            Op::Neg | Op::Lift | Op::Lower => x[0].clone(),
-            Op::Mul | Op::MulPositive => x[0] + x[1],
-            Op::Square => x[0] << 1,
-            Op::Dot => (x[0] + x[1]).max(x[2] + x[3]),
-            Op::Frobenius | Op::IfZero => unreachable!("{} is in no constraint", op.name()),
-        }
-    }
-}
-
-pub fn of(program: &Program) -> BigUint {
-    let [a, b] = program.interpret(&mut Degrees, [1u8.into(), 1u8.into()]);
-    a.max(b)
-}
 
 pub fn header_lines([forward, inverse]: &[BigUint; 2]) -> [String; 2] {
     let show = |degree: &BigUint| match degree.to_u32() {

@@ -15,18 +15,8 @@ use quote::{format_ident, quote};
 
 use super::rust::text::{self, number, word};
 use super::{Body, Sbox, header};
-use crate::input::options::{Form, Library};
-use crate::math::field::BaseField;
-use crate::plan::Selection;
+use crate::input::options::Library;
 use crate::program::Op;
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Unsupported {
-    #[error("the library {0} is offered only for a prime q; leave it out to use redei-runtime")]
-    PrimePower(Library),
-    #[error("the form `table` needs redei-runtime; leave out the library, or use the form `auto`")]
-    Table,
-}
 
 /// What differs between the libraries. In all tokens, `F` is the user's field.
 pub(super) trait Target {
@@ -56,21 +46,6 @@ pub(super) fn target(library: Library) -> &'static dyn Target {
     }
 }
 
-/// Whether the library's programs may test for zero, if it can take this S-box at all. Only `ff`
-/// can select without a branch.
-pub fn selection(
-    library: Library,
-    field: &BaseField,
-    form: Form,
-) -> Result<Selection, Unsupported> {
-    match library {
-        _ if field.degree() > 1 => Err(Unsupported::PrimePower(library)),
-        _ if form == Form::Table => Err(Unsupported::Table),
-        Library::Ff => Ok(Selection::Allowed),
-        Library::Plonky3 | Library::Arkworks => Ok(Selection::Forbidden),
-    }
-}
-
 /// p, and how to print the integers up to it.
 pub(super) struct Modulus<'a>(pub &'a BigUint);
 
@@ -97,18 +72,16 @@ impl Modulus<'_> {
     }
 }
 
-/// The file for programs planned with [`selection`].
 pub fn file(sbox: &Sbox, library: Library) -> String {
-    let Body::Programs(kernels) = &sbox.body else { unreachable!("`selection` refuses tables") };
+    let Body::Programs(kernels) = &sbox.body else { unreachable!("no library takes tables") };
     let (target, base) = (target(library), sbox.instance.field().base());
     let modulus = Modulus(base.p());
     let programs = kernels.each_ref().map(|kernel| &kernel.program);
     let mut lines = header(sbox);
     lines.push(format!("Needs     {}", target.dependency()));
     let mut items = api(target, &modulus);
-    if target.algebra().is_some() {
-        let degrees = programs.map(degree::of);
-        lines.extend(degree::header_lines(&degrees));
+    if let Some(degrees) = &sbox.summary.degrees {
+        lines.extend(degree::header_lines(degrees));
         items.extend(degree::constant(&degrees[0]));
     } else {
         items.extend(batches(target, &modulus));

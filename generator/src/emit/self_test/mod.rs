@@ -1,6 +1,4 @@
 //! Known answers for people who port an S-box: a text file, and a self-test in each language.
-//!
-//! The answers come from the literal definition of P, never from the programs that they test.
 
 mod rust;
 
@@ -8,9 +6,7 @@ use redei_templates::{Names, SelfTest};
 
 use super::{Sbox, c, header};
 use crate::math::field::{Fq2, QuadraticField};
-use crate::prove::sample::sample_points;
 
-const RANDOM_POINTS: u64 = 10;
 /// A self-test's batch is on the stack, which is small on a microcontroller.
 const BATCH_BYTES: usize = 2200;
 /// Past the widest block of any vector path, with a tail.
@@ -20,14 +16,14 @@ pub struct KnownAnswers<'a> {
     sbox: &'a Sbox<'a>,
     field: &'a QuadraticField,
     /// x and P(x).
-    pairs: Vec<[Fq2; 2]>,
+    pairs: &'a [[Fq2; 2]],
 }
 
 impl<'a> KnownAnswers<'a> {
-    pub fn new(sbox: &'a Sbox<'a>) -> Self {
-        let pair = |x: Fq2| [x.clone(), sbox.instance.evaluate(&x)];
-        let pairs = sample_points(sbox.instance, RANDOM_POINTS).into_iter().map(pair).collect();
-        Self { sbox, field: sbox.instance.field(), pairs }
+    /// `None` unless a self-test is asked for.
+    pub fn of(sbox: &'a Sbox<'a>) -> Option<Self> {
+        let pairs = sbox.summary.known_answers.as_ref()?;
+        Some(Self { sbox, field: sbox.instance.field(), pairs })
     }
 
     /// Comments start with `#`; every other line has four columns.

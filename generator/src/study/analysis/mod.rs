@@ -25,7 +25,8 @@ use crate::limits::{MAX_ANALYSIS_Q, MAX_UNASKED_ANALYSIS_Q};
 use crate::math::field::BaseField;
 use crate::math::instance::{Instance, InstanceError, NotAPermutation};
 use crate::math::weakness::{Weakness, weaknesses};
-use crate::plan::{self, Direction};
+use crate::plan;
+use crate::program::Direction;
 
 /// How the figures are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

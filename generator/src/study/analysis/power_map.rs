@@ -9,8 +9,8 @@ use super::{AnalysisError, multiplications};
 use crate::math::equivalence::Shape;
 use crate::math::field::QuadraticField;
 use crate::math::instance::{Family, Instance};
-use crate::plan::Direction;
 use crate::plan::chain::{self, Weights};
+use crate::program::Direction;
 
 /// Multiplications in F_q for a square and a product in F_{q²}, by the best known formulas.
 const WEIGHTS: Weights = Weights::new(2, 3);

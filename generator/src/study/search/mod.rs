@@ -21,7 +21,7 @@ use crate::math::equivalence::Shape;
 use crate::math::field::QuadraticField;
 use crate::math::instance::{Instance, InstanceError, NotAPermutation};
 use crate::math::weakness::{Weakness, weaknesses};
-use crate::plan::Direction;
+use crate::program::Direction;
 use crate::study::analysis::tables::{Lookup, SmallField, differential, walsh};
 use crate::study::analysis::{self, AnalysisError, Figure, Progress, multiplications, proved};
 

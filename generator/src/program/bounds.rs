@@ -1,13 +1,13 @@
 //! The range of every integer in a signed program, by interval arithmetic.
 //!
-//! [`Model`] restates the conditions of the runtime's `Arithmetic` for primes below 2³¹. The pass
-//! in `signed` consults it to choose instructions, and [`Model::check`] proves the result.
+//! [`Model`] restates the conditions of the runtime's `Arithmetic` for primes below 2³¹. `lower`
+//! consults it to choose instructions, and `prove` to check the result.
 
 use num_traits::ToPrimitive;
 
 use crate::math::field::{BaseField, Fq};
+use crate::program::Op;
 use crate::program::layout::{Layout, PrimeKind};
-use crate::program::{Expression, Op, Program, Routine};
 
 /// The integers from `low` to `high`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,12 +44,6 @@ impl Interval {
         let product = self.times(self);
         Self { low: product.low.max(0), ..product }
     }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("a value in `{routine}` may leave its range")]
-pub struct BoundError {
-    routine: &'static str,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -127,31 +121,5 @@ impl<'a> Model<'a> {
         // (wide − m·p)/2³² for a signed 32-bit m; the division is exact.
         let sum = wide.plus(Interval::around_zero(self.p << 31));
         Some(Interval { low: -(-sum.low >> 32), high: sum.high >> 32 })
-    }
-
-    /// Proves that no input makes `program` break a condition.
-    pub fn check(self, program: &Program) -> Result<(), BoundError> {
-        let helpers = program.routines.iter().map(|routine| (routine, self.reduced()));
-        helpers.chain([(&program.main, self.stored())]).try_for_each(|(routine, contract)| {
-            self.keeps(program, routine, contract).ok_or(BoundError { routine: routine.name })
-        })
-    }
-
-    fn keeps(self, program: &Program, routine: &Routine, contract: Interval) -> Option<()> {
-        let mut ranges = vec![contract; routine.parameters];
-        for statement in &routine.statements {
-            let operands: Vec<_> =
-                statement.expression.operands().iter().map(|value| ranges[value.0]).collect();
-            let range = match &statement.expression {
-                Expression::Constant(id) => self.constant(&program.constants[id.0]),
-                Expression::Apply(op, _) => self.apply(*op, &operands)?,
-                Expression::Call { .. } | Expression::Windows(_) => operands
-                    .iter()
-                    .all(|range| range.is_within(self.reduced()))
-                    .then_some(self.reduced())?,
-            };
-            ranges.extend(statement.results.iter().map(|_| range));
-        }
-        routine.results.iter().all(|value| ranges[value.0].is_within(contract)).then_some(())
     }
 }

@@ -1,0 +1,32 @@
+//! Both directions as lookup tables.
+
+use num_traits::ToPrimitive;
+
+use super::cheapest;
+use crate::limits::MAX_TABLE_ELEMENTS;
+use crate::math::field::Fq2;
+use crate::math::instance::Instance;
+use crate::program::{Direction, Lookup};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "a table takes at most {MAX_TABLE_ELEMENTS} elements, so q must be below 256; use the form `auto`"
+)]
+pub struct TableTooLarge;
+
+pub fn tables(instance: &Instance) -> Result<[Lookup; 2], TableTooLarge> {
+    let (field, base) = (instance.field(), instance.field().base());
+    if field.units() >= MAX_TABLE_ELEMENTS.into() {
+        return Err(TableTooLarge);
+    }
+    let program = cheapest(instance, Direction::Forward);
+    let number = |y: Fq2| (base.index(&y.a) + base.order() * base.index(&y.b)).to_u16();
+    let forward: Option<Vec<_>> =
+        field.elements().map(|x| number(program.evaluate(base, &x))).collect();
+    let forward = forward.ok_or(TableTooLarge)?;
+    let mut inverse = forward.clone();
+    for (&y, x) in forward.iter().zip(0..=u16::MAX) {
+        inverse[usize::from(y)] = x;
+    }
+    Ok([forward, inverse])
+}

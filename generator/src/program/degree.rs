@@ -1,0 +1,35 @@
+//! The degree of a program as a constraint: that of the expression which it builds from two
+//! variables, with nothing cancelled.
+
+use num_bigint::BigUint;
+
+use super::{Op, Program, Semantics};
+use crate::math::field::Fq;
+
+impl Program {
+    pub fn degree(&self) -> BigUint {
+        let [a, b] = self.interpret(&mut Degrees, [1u8.into(), 1u8.into()]);
+        a.max(b)
+    }
+}
+
+struct Degrees;
+
+impl Semantics for Degrees {
+    type Value = BigUint;
+
+    fn constant(&mut self, _: &Fq) -> BigUint {
+        BigUint::ZERO
+    }
+
+    fn apply(&mut self, op: Op, x: &[&BigUint]) -> BigUint {
+        match op {
+            Op::Add | Op::Sub => x[0].max(x[1]).clone(),
+            Op::Neg | Op::Lift | Op::Lower => x[0].clone(),
+            Op::Mul | Op::MulPositive => x[0] + x[1],
+            Op::Square => x[0] << 1,
+            Op::Dot => (x[0] + x[1]).max(x[2] + x[3]),
+            Op::Frobenius | Op::IfZero => unreachable!("{} is in no constraint", op.name()),
+        }
+    }
+}

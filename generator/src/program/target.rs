@@ -1,0 +1,71 @@
+//! What the printed code can do. Every stage reads this, and none asks for a language or a library.
+
+use super::bounds::Model;
+use super::layout::Layout;
+use crate::input::options::{Form, Language, Library, Options};
+use crate::math::field::BaseField;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Target {
+    /// Decides the costs, and whether there is a Frobenius map.
+    pub layout: Layout,
+    /// A program may test a value for zero, without a branch.
+    pub can_select: bool,
+    /// Values are signed 32-bit representatives, which the program itself must keep in range.
+    pub has_signed_lanes: bool,
+    /// A batch runs several vectors through the program together.
+    pub has_lockstep: bool,
+    /// A program may serve as a polynomial constraint, so its degree matters.
+    pub is_constraint: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unsupported {
+    #[error("the library {0} is offered only for a prime q; leave it out to use redei-runtime")]
+    PrimePower(Library),
+    #[error("the form `table` needs redei-runtime; leave out the library, or use the form `auto`")]
+    Table,
+}
+
+impl Target {
+    pub fn of(
+        language: Language,
+        options: &Options,
+        field: &BaseField,
+    ) -> Result<Self, Unsupported> {
+        match (language, options.library) {
+            (Language::C, _) | (Language::Rust, None) => Ok(Self::native(field)),
+            (_, Some(library)) if field.degree() > 1 => Err(Unsupported::PrimePower(library)),
+            _ if options.form == Form::Table => Err(Unsupported::Table),
+            (Language::Rust, Some(library)) => Ok(Self::library(library, field)),
+        }
+    }
+
+    /// The runtime and the C templates, which have the same arithmetic.
+    pub fn native(field: &BaseField) -> Self {
+        let layout = Layout::of(field);
+        Self {
+            layout,
+            can_select: true,
+            has_signed_lanes: layout.is_signed(),
+            has_lockstep: true,
+            is_constraint: false,
+        }
+    }
+
+    /// A library's arithmetic is always reduced, and only `ff` can select without a branch.
+    pub fn library(library: Library, field: &BaseField) -> Self {
+        Self {
+            layout: Layout::of(field),
+            can_select: library == Library::Ff,
+            has_signed_lanes: false,
+            has_lockstep: false,
+            is_constraint: library == Library::Plonky3,
+        }
+    }
+
+    /// The ranges of the signed lanes, if there are any.
+    pub fn model(self, field: &BaseField) -> Option<Model<'_>> {
+        Model::of(field).filter(|_| self.has_signed_lanes)
+    }
+}

@@ -1,0 +1,47 @@
+//! What the files state about an S-box besides its code, worked out so that `emit` only prints.
+
+use num_bigint::BigUint;
+
+use crate::input::options::Options;
+use crate::math::field::Fq2;
+use crate::math::instance::Instance;
+use crate::math::polynomial::{Polynomial, expand};
+use crate::math::weakness::{Weakness, weaknesses};
+use crate::program::{Code, Counts, Kernel};
+use crate::prove::Proved;
+use crate::prove::sample::sample_points;
+
+const MOST_SHOWN_TERMS: usize = 8;
+const RANDOM_ANSWERS: u64 = 10;
+
+/// Each pair is the forward direction, then the inverse.
+pub struct Summary {
+    /// P, if it is short.
+    pub expanded: Option<Polynomial>,
+    /// `None` for tables.
+    pub counts: Option<[Counts; 2]>,
+    /// Only where the programs are constraints.
+    pub degrees: Option<[BigUint; 2]>,
+    pub weaknesses: Vec<Weakness>,
+    /// x and P(x) for a self-test: from the definition, never from the programs that they test.
+    pub known_answers: Option<Vec<[Fq2; 2]>>,
+}
+
+impl Summary {
+    pub fn new(instance: &Instance, options: &Options, proved: &Proved) -> Self {
+        let kernels: Option<[&Kernel; 2]> = match proved.code() {
+            Code::Programs(kernels) => Some(kernels.each_ref()),
+            Code::Tables(_) => None,
+        };
+        let constraints = kernels.filter(|_| proved.target().is_constraint);
+        let answer = |x: Fq2| [x.clone(), instance.evaluate(&x)];
+        let answers = || sample_points(instance, RANDOM_ANSWERS).into_iter().map(answer).collect();
+        Self {
+            expanded: expand(instance, MOST_SHOWN_TERMS).ok(),
+            counts: kernels.map(|both| both.map(|kernel| kernel.program.counts())),
+            degrees: constraints.map(|both| both.map(|kernel| kernel.program.degree())),
+            weaknesses: weaknesses(instance),
+            known_answers: options.self_test.then(answers),
+        }
+    }
+}
