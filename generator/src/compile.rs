@@ -3,10 +3,10 @@
 //! `Instance` → `Candidates` → `Lowered` → `Proved` → files.
 
 use crate::emit::{File, Sbox};
-use crate::input::options::Options;
+use crate::input::options::{Form, Options};
 use crate::lower::lower;
 use crate::math::instance::Instance;
-use crate::plan::{PlanError, plan};
+use crate::plan::{Candidates, PlanError, plan};
 use crate::program::{Target, Unsupported};
 use crate::prove::{Fault, prove};
 use crate::summary::Summary;
@@ -14,6 +14,8 @@ use crate::summary::Summary;
 #[derive(Debug, Default)]
 pub struct Compiled {
     pub files: Vec<File>,
+    /// One for each target whose programs were only sampled.
+    pub doubts: Vec<String>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -27,6 +29,15 @@ pub enum CompileError {
 }
 
 pub fn compile(instance: &Instance, options: &Options) -> Result<Compiled, CompileError> {
+    compile_with(plan, instance, options)
+}
+
+/// No planner is trusted, so any will do.
+pub(crate) fn compile_with(
+    plan: impl Fn(&Instance, Target, Form) -> Result<Candidates, PlanError>,
+    instance: &Instance,
+    options: &Options,
+) -> Result<Compiled, CompileError> {
     instance.permutes().map_err(PlanError::from)?;
     let field = instance.field().base();
     let target = |&language| Target::of(language, options, field).map(|target| (language, target));
@@ -41,6 +52,7 @@ pub fn compile(instance: &Instance, options: &Options) -> Result<Compiled, Compi
         let summary = Summary::new(instance, options, &proved);
         let sbox = Sbox::new(instance, options, &proved, &summary);
         compiled.files.extend(languages.iter().flat_map(|&(language, _)| sbox.files(language)));
+        compiled.doubts.extend(summary.doubt());
         vectors = sbox.vectors();
     }
     compiled.files.extend(vectors);

@@ -8,8 +8,8 @@ use crate::math::instance::Instance;
 use crate::math::polynomial::{Polynomial, expand};
 use crate::math::weakness::{Weakness, weaknesses};
 use crate::program::{Code, Counts, Kernel};
-use crate::prove::Proved;
 use crate::prove::sample::sample_points;
+use crate::prove::{Evidence, Proved};
 
 const MOST_SHOWN_TERMS: usize = 8;
 const RANDOM_ANSWERS: u64 = 10;
@@ -22,6 +22,9 @@ pub struct Summary {
     pub counts: Option<[Counts; 2]>,
     /// Only where the programs are constraints.
     pub degrees: Option<[BigUint; 2]>,
+    pub evidence: [Evidence; 2],
+    /// Whether there are signed lanes, whose ranges are then proved.
+    pub has_ranges: bool,
     pub weaknesses: Vec<Weakness>,
     /// x and P(x) for a self-test: from the definition, never from the programs that they test.
     pub known_answers: Option<Vec<[Fq2; 2]>>,
@@ -40,8 +43,25 @@ impl Summary {
             expanded: expand(instance, MOST_SHOWN_TERMS).ok(),
             counts: kernels.map(|both| both.map(|kernel| kernel.program.counts())),
             degrees: constraints.map(|both| both.map(|kernel| kernel.program.degree())),
+            evidence: proved.evidence(),
+            has_ranges: proved.target().has_signed_lanes,
             weaknesses: weaknesses(instance),
             known_answers: options.self_test.then(answers),
         }
+    }
+
+    /// What is not proved, as a sentence for the header and for a warning.
+    pub fn doubt(&self) -> Option<String> {
+        use Evidence::OnlySampled;
+        let (subject, points) = match self.evidence {
+            [OnlySampled { points }, OnlySampled { .. }] => ("both programs were", points),
+            [OnlySampled { points }, _] => ("the forward program was", points),
+            [_, OnlySampled { points }] => ("the inverse program was", points),
+            _ => return None,
+        };
+        Some(format!(
+            "{subject} only sampled, at {points} points, and may be wrong elsewhere. \
+             Please report these parameters"
+        ))
     }
 }

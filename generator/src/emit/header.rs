@@ -2,6 +2,8 @@
 
 use super::{MARK, Sbox};
 use crate::math::instance::Family;
+use crate::prove::Evidence;
+use crate::summary::Summary;
 
 const WIDTH: usize = 96;
 const MOST_SHOWN_CHARACTERS: usize = 600;
@@ -44,6 +46,10 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
         }
         None => entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into()),
     }
+    match sbox.summary.doubt() {
+        None => entry("Proved", proved(sbox.summary)),
+        Some(doubt) => entry("Sampled", format!("NO PROOF: {doubt}.")),
+    }
     for weakness in &sbox.summary.weaknesses {
         entry("WARNING", format!("{weakness}."));
     }
@@ -52,6 +58,21 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
         "P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry.".into(),
     );
     lines
+}
+
+fn proved(summary: &Summary) -> String {
+    let subject = if summary.counts.is_some() { "programs" } else { "tables" };
+    let method = match summary.evidence {
+        [Evidence::Exhaustion, Evidence::Exhaustion] => "trying each x",
+        _ => "algebra",
+    };
+    let has_ranges = summary.has_ranges && summary.counts.is_some();
+    let ranges = if has_ranges { " No signed lane overflows." } else { "" };
+    format!(
+        "For all x, forward(x) = P(x) and inverse(P(x)) = x, by {method}.{ranges} This is about \
+         the {subject} that were printed here; their printing, the field arithmetic and the \
+         compiler are trusted."
+    )
 }
 
 /// `text` in a column beside `label`, broken at spaces.

@@ -1,16 +1,40 @@
-//! What a final program must pass before it is printed.
+//! Picks the cheapest candidate of each direction that is proved for every x.
+//!
+//! It knows the definition of P and nothing of how a program was planned. `docs/proofs.md` gives
+//! the argument, and what is still trusted.
 
+mod chart;
+mod identity;
+mod power;
 pub mod ranges;
+mod ring;
 pub mod sample;
+mod symbolic;
+#[cfg(test)]
+mod tests;
 
 use crate::lower::Lowered;
 use crate::math::instance::Instance;
-use crate::program::{Code, Kernel, Target};
+use crate::program::{Code, Direction, Kernel, Target};
+use identity::Identity;
+use sample::Sample;
 
 /// What the back ends print. Its fields are private, so only [`prove`] can make one.
 pub struct Proved {
     target: Target,
     code: Code<Kernel>,
+    evidence: [Evidence; 2],
+}
+
+/// Why a direction is held to be right. Signed lanes are proved to stay in range in each case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Evidence {
+    /// It was run on every element.
+    Exhaustion,
+    /// It equals the definition as a polynomial, on each part of the field.
+    Algebra,
+    /// No candidate was proved. This one agrees with the definition at so many points.
+    OnlySampled { points: usize },
 }
 
 impl Proved {
@@ -20,6 +44,11 @@ impl Proved {
 
     pub fn code(&self) -> &Code<Kernel> {
         &self.code
+    }
+
+    /// Of the forward direction, then of the inverse.
+    pub fn evidence(&self) -> [Evidence; 2] {
+        self.evidence
     }
 }
 
@@ -32,17 +61,54 @@ pub enum Fault {
     Bound(#[from] ranges::BoundError),
 }
 
-pub fn prove(instance: &Instance, lowered: Lowered) -> Result<Proved, Fault> {
-    let target = lowered.target;
-    let code = lowered.code.map(|mut ranked| ranked.swap_remove(0));
-    if let Code::Programs(kernels) = &code {
-        if let Some(model) = target.model(instance.field().base()) {
-            kernels.iter().try_for_each(|kernel| ranges::check(&kernel.program, model))?;
+pub fn prove(instance: &Instance, Lowered { target, code }: Lowered) -> Result<Proved, Fault> {
+    let (code, evidence) = match code {
+        Code::Tables(tables) => {
+            sample::check_tables(instance, &tables)?;
+            (Code::Tables(tables), [Evidence::Exhaustion; 2])
         }
-        sample::verify(instance, &kernels[0].program, &kernels[1].program)?;
+        Code::Programs(ranked) => {
+            let (sample, identity) = (Sample::new(instance), Identity::new(instance));
+            let judge = Judge { instance, target, sample, identity };
+            let [forwards, inverses] = *ranked;
+            let forward = judge.choose(Direction::Forward, forwards)?;
+            let inverse = judge.choose(Direction::Inverse, inverses)?;
+            (Code::Programs(Box::new([forward.0, inverse.0])), [forward.1, inverse.1])
+        }
+    };
+    Ok(Proved { target, code, evidence })
+}
+
+struct Judge<'a> {
+    instance: &'a Instance,
+    target: Target,
+    sample: Sample<'a>,
+    identity: Identity<'a>,
+}
+
+impl Judge<'_> {
+    /// The first that is proved, or failing that the first. A candidate that is seen to be wrong
+    /// is a fault, which another candidate must not hide.
+    fn choose(
+        &self,
+        direction: Direction,
+        ranked: Vec<Kernel>,
+    ) -> Result<(Kernel, Evidence), Fault> {
+        let mut first = None;
+        for kernel in ranked {
+            if let Some(model) = self.target.model(self.instance.field().base()) {
+                ranges::check(&kernel.program, model)?;
+            }
+            self.sample.check(direction, &kernel.program)?;
+            if self.sample.is_whole() {
+                return Ok((kernel, Evidence::Exhaustion));
+            }
+            if self.identity.proves(direction, &kernel.program) {
+                return Ok((kernel, Evidence::Algebra));
+            }
+            first.get_or_insert(kernel);
+        }
+        let evidence = Evidence::OnlySampled { points: self.sample.len() };
+        Ok((first.expect("each direction has a candidate"), evidence))
     }
-    if let Code::Tables(tables) = &code {
-        sample::verify_tables(instance, tables)?;
-    }
-    Ok(Proved { target, code })
 }

@@ -1,10 +1,13 @@
-//! Runs the final programs against the literal definition of P before anything is written.
+//! Runs the final programs against the literal definition of P.
+//!
+//! On a small field that is the proof. On a large one it is a second check, which shares nothing
+//! with the algebra but the field.
 
 use num_bigint::BigUint;
 
-use crate::math::field::{Fq, Fq2};
+use crate::math::field::{Fq, Fq2, QuadraticField};
 use crate::math::instance::Instance;
-use crate::program::{Lookup, Program};
+use crate::program::{Direction, Lookup, Program};
 
 /// Fields up to this size are tried whole.
 const MOST_EXHAUSTED_ELEMENTS: u32 = 1 << 12;
@@ -18,53 +21,71 @@ pub struct Mismatch {
     expected: String,
 }
 
-pub fn verify(instance: &Instance, forward: &Program, inverse: &Program) -> Result<(), Mismatch> {
-    let field = instance.field();
-    let compare = |direction, program: &Program, input: &Fq2, expected: &Fq2| {
-        let found = program.evaluate(field.base(), input);
-        if found == *expected {
+impl Mismatch {
+    /// The points are the input, what was found and what was expected.
+    fn check(field: &QuadraticField, way: Direction, points: [&Fq2; 3]) -> Result<(), Self> {
+        if points[1] == points[2] {
             return Ok(());
         }
-        let [input, found, expected] = [input, &found, expected].map(|x| field.show(x));
-        Err(Mismatch { direction, input, found, expected })
-    };
-    points(instance).iter().try_for_each(|x| {
-        let y = instance.evaluate(x);
-        compare("forward", forward, x, &y)?;
-        compare("inverse", inverse, &y, x)
-    })
+        let direction = if way == Direction::Forward { "forward" } else { "inverse" };
+        let [input, found, expected] = points.map(|x| field.show(x));
+        Err(Self { direction, input, found, expected })
+    }
+}
+
+pub(super) struct Sample<'a> {
+    field: &'a QuadraticField,
+    /// x and P(x).
+    pairs: Vec<[Fq2; 2]>,
+}
+
+impl<'a> Sample<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let field = instance.field();
+        let points = match is_small(field) {
+            true => field.elements().collect(),
+            // Most wrong programs agree with P at a share of the points that shrinks as q grows.
+            false => sample_points(instance, (1024 / field.base().order().bits()).max(2)),
+        };
+        let pair = |x: Fq2| [x.clone(), instance.evaluate(&x)];
+        Self { field, pairs: points.into_iter().map(pair).collect() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// Whether it holds every element.
+    pub fn is_whole(&self) -> bool {
+        is_small(self.field)
+    }
+
+    pub fn check(&self, direction: Direction, program: &Program) -> Result<(), Mismatch> {
+        self.pairs.iter().try_for_each(|[x, y]| {
+            let (input, expected) = if direction == Direction::Forward { (x, y) } else { (y, x) };
+            let found = program.evaluate(self.field.base(), input);
+            Mismatch::check(self.field, direction, [input, &found, expected])
+        })
+    }
+}
+
+fn is_small(field: &QuadraticField) -> bool {
+    field.units() < MOST_EXHAUSTED_ELEMENTS.into()
 }
 
 /// Every entry of both tables.
-pub fn verify_tables(
-    instance: &Instance,
-    [forward, inverse]: &[Lookup; 2],
-) -> Result<(), Mismatch> {
+pub(super) fn check_tables(instance: &Instance, tables: &[Lookup; 2]) -> Result<(), Mismatch> {
     let field = instance.field();
     let elements: Vec<_> = field.elements().collect();
-    let compare = |direction, table: &Lookup, position: usize, expected: &Fq2| {
-        let entry = usize::from(table[position]);
-        if elements[entry] == *expected {
-            return Ok(entry);
-        }
-        let [input, found, expected] =
-            [&elements[position], &elements[entry], expected].map(|x| field.show(x));
-        Err(Mismatch { direction, input, found, expected })
-    };
     elements.iter().enumerate().try_for_each(|(position, x)| {
-        let image = compare("forward", forward, position, &instance.evaluate(x))?;
-        compare("inverse", inverse, image, x).map(drop)
+        let (y, image) = (instance.evaluate(x), usize::from(tables[0][position]));
+        Mismatch::check(field, Direction::Forward, [x, &elements[image], &y])?;
+        Mismatch::check(
+            field,
+            Direction::Inverse,
+            [&y, &elements[usize::from(tables[1][image])], x],
+        )
     })
-}
-
-/// All of a small field, else a sample.
-fn points(instance: &Instance) -> Vec<Fq2> {
-    let (field, base) = (instance.field(), instance.field().base());
-    if field.units() < MOST_EXHAUSTED_ELEMENTS.into() {
-        return field.elements().collect();
-    }
-    // A wrong program agrees with P at a share of the points that shrinks as q grows.
-    sample_points(instance, (1024 / base.order().bits()).max(2))
 }
 
 /// Zero, the units and the lines on which a coordinate of the factored form vanishes, then seeded
@@ -93,58 +114,5 @@ impl SplitMix {
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         mixed ^ mixed >> 31
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::input::params::Params;
-    use crate::plan::cheapest;
-    use crate::program::{Direction, Expression, Op, Value};
-
-    /// Every program that differs from `program` in one constant, operation or operand.
-    fn corruptions(program: &Program, instance: &Instance) -> Vec<Program> {
-        let base = instance.field().base();
-        let mut corrupted = Vec::new();
-        let mut corrupt = |change: &dyn Fn(&mut Program)| {
-            let mut copy = program.clone();
-            change(&mut copy);
-            corrupted.extend((copy != *program).then_some(copy));
-        };
-        for i in 0..program.constants.len() {
-            corrupt(&|copy| copy.constants[i] = base.add(&copy.constants[i], &base.one()));
-        }
-        for i in 0..program.main.statements.len() {
-            corrupt(&|copy| match &mut copy.main.statements[i].expression {
-                Expression::Apply(op @ (Op::Add | Op::Mul), _) => *op = Op::Sub,
-                // The branch for zero, which a random point never takes.
-                Expression::Apply(Op::IfZero, operands) => operands[1] = operands[2],
-                Expression::Apply(_, operands) => {
-                    operands[0] = Value(usize::from(operands[0].0 == 0))
-                }
-                _ => {}
-            });
-        }
-        corrupted
-    }
-
-    #[test]
-    fn every_corrupted_program_is_caught() {
-        for (q, n, m, l) in [("2^31-1", 5, 4, 1), ("goldilocks", 7, 2, 2), ("59", 3, 1, 2)] {
-            let instance = Params::new().q(q).n(n).m(m).l(l).instance().unwrap();
-            let [forward, inverse] =
-                [Direction::Forward, Direction::Inverse].map(|way| cheapest(&instance, way));
-            assert_eq!(verify(&instance, &forward, &inverse), Ok(()));
-            let (bad_forward, bad_inverse) =
-                (corruptions(&forward, &instance), corruptions(&inverse, &instance));
-            assert!(bad_forward.len() > 10 && bad_inverse.len() > 10);
-            for program in bad_forward {
-                assert_eq!(verify(&instance, &program, &inverse).unwrap_err().direction, "forward");
-            }
-            for program in bad_inverse {
-                assert_eq!(verify(&instance, &forward, &program).unwrap_err().direction, "inverse");
-            }
-        }
     }
 }

@@ -1,0 +1,109 @@
+//! Runs a program on every point of a chart at once.
+
+use std::rc::Rc;
+
+use super::ring::{Ring, Sum};
+use crate::math::field::{Fq, Fq2};
+use crate::program::{Op, Program, Semantics};
+
+/// A product is given up if both factors have more terms than this, which bounds the work.
+const MOST_TERMS_OF_SHORTER_FACTOR: usize = 16;
+const MOST_FORMS: usize = 4;
+
+/// Sums that all equal one value, each with another power of N. With none, the value is unknown.
+pub type Forms = Rc<[Sum]>;
+
+pub struct Symbolic<'a> {
+    pub ring: &'a Ring<'a>,
+    /// Beside the shortest form of a value, those with up to this many terms are kept.
+    pub spare_terms: usize,
+    /// A longer form is given up.
+    pub most_terms: usize,
+}
+
+impl Symbolic<'_> {
+    /// Sums that all equal the program's result at `input`. There may be none.
+    pub fn run(&mut self, program: &Program, input: &Sum) -> Forms {
+        let input = self.coordinates(input);
+        let [a, b] = program.interpret(self, input);
+        self.add(&a, &self.mul(&b, &self.constant_of(self.ring.field.u())))
+    }
+
+    /// a = (z + z̄)/2 and b = (z − z̄)/2u.
+    fn coordinates(&self, z: &Sum) -> [Forms; 2] {
+        let (ring, field) = (self.ring, self.ring.field);
+        let conjugate = ring.conjugate(z);
+        [(ring.add(z, &conjugate), field.one()), (ring.sub(z, &conjugate), field.u())].map(
+            |(twice, axis)| {
+                let scale = field.inv(&field.add(&axis, &axis));
+                self.best(twice.zip(scale).map(|(twice, scale)| ring.scale(&twice, scale)))
+            },
+        )
+    }
+
+    fn constant_of(&self, c: Fq2) -> Forms {
+        Rc::new([self.ring.constant(c)])
+    }
+
+    fn add(&self, x: &Forms, y: &Forms) -> Forms {
+        self.best(pairs(x, y).filter_map(|(x, y)| self.ring.add(x, y)))
+    }
+
+    fn mul(&self, x: &Forms, y: &Forms) -> Forms {
+        let pairs =
+            pairs(x, y).filter(|(x, y)| x.len().min(y.len()) <= MOST_TERMS_OF_SHORTER_FACTOR);
+        self.best(pairs.map(|(x, y)| self.ring.mul(x, y)))
+    }
+
+    /// The forms worth keeping. N is taken out where that leaves one term, so that its powers stay
+    /// short.
+    fn best(&self, forms: impl IntoIterator<Item = Sum>) -> Forms {
+        let mut forms: Vec<_> = forms.into_iter().collect();
+        if forms.iter().all(|sum| sum.len() > 1) {
+            forms.extend(forms.iter().find_map(|sum| self.ring.without_norm(sum)));
+        }
+        forms.retain(|sum| sum.len() <= self.most_terms);
+        forms.sort_by_key(Sum::len);
+        let mut kept: Vec<Sum> = Vec::new();
+        for sum in forms {
+            let is_new = kept.iter().all(|other| other.norm_exponent() != sum.norm_exponent());
+            if kept
+                .first()
+                .is_none_or(|first| !first.is_zero() && is_new && sum.len() <= self.spare_terms)
+            {
+                kept.push(sum);
+            }
+        }
+        kept.into_iter().take(MOST_FORMS).collect()
+    }
+}
+
+fn pairs<'a>(x: &'a Forms, y: &'a Forms) -> impl Iterator<Item = (&'a Sum, &'a Sum)> {
+    x.iter().flat_map(move |x| y.iter().map(move |y| (x, y)))
+}
+
+impl Semantics for Symbolic<'_> {
+    type Value = Forms;
+
+    fn constant(&mut self, c: &Fq) -> Forms {
+        self.constant_of(self.ring.field.embed(c))
+    }
+
+    fn apply(&mut self, op: Op, x: &[&Forms]) -> Forms {
+        let negative = |x: &Forms| x.iter().map(|sum| self.ring.neg(sum)).collect();
+        match op {
+            Op::Add => self.add(x[0], x[1]),
+            Op::Sub => self.add(x[0], &negative(x[1])),
+            Op::Neg => negative(x[0]),
+            Op::Mul | Op::MulPositive => self.mul(x[0], x[1]),
+            Op::Square => self.mul(x[0], x[0]),
+            Op::Dot => self.add(&self.mul(x[0], x[1]), &self.mul(x[2], x[3])),
+            Op::Frobenius => x[0].iter().map(|sum| self.ring.frobenius(sum)).collect(),
+            Op::IfZero if x[0].iter().any(Sum::is_zero) => x[1].clone(),
+            Op::IfZero if x[0].iter().any(Sum::is_unit) => x[2].clone(),
+            // The test may hold on a part of the chart.
+            Op::IfZero => Rc::new([]),
+            Op::Lift | Op::Lower => x[0].clone(),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+mod corruptions;
+mod coverage;
+mod pipeline;
+
+use std::fmt::Display;
+
+use super::identity::Identity;
+use super::sample::Sample;
+use crate::input::options::Form;
+use crate::input::params::Params;
+use crate::lower::lower;
+use crate::math::instance::{Family, Instance};
+use crate::plan::plan;
+use crate::program::{Code, Direction, Program, Target};
+
+const DIRECTIONS: [Direction; 2] = [Direction::Forward, Direction::Inverse];
+
+fn instance(q: &str, n: impl Display, m: impl Display, l: impl Display) -> Instance {
+    Params::new().q(q).n(n).m(m).l(l).instance().unwrap()
+}
+
+/// The same map if it permutes, else one with the nearest m or n that does.
+fn permuting(map: Instance) -> Instance {
+    let Err(refusal) = map.permutes() else { return map };
+    match refusal.nearest_m() {
+        Some(m) => map.with(map.family(), map.n().clone(), m.clone()).unwrap(),
+        None => map.with(map.family(), refusal.nearest_n().clone(), map.m().clone()).unwrap(),
+    }
+}
+
+/// The lowered candidates of each direction, or `None` if the form is refused.
+fn candidates(instance: &Instance, target: Target, form: Form) -> Option<[Vec<Program>; 2]> {
+    let lowered = lower(plan(instance, target, form).ok()?, instance.field().base());
+    let Code::Programs(ranked) = lowered.code else { return None };
+    Some(ranked.map(|kernels| kernels.into_iter().map(|kernel| kernel.program).collect()))
+}
+
+fn native(instance: &Instance, form: Form) -> [Vec<Program>; 2] {
+    candidates(instance, Target::native(instance.field().base()), form).unwrap()
+}

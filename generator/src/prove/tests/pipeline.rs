@@ -1,0 +1,164 @@
+//! What reaches the files when the planner's candidates are right, unprovable or wrong.
+
+use super::*;
+use crate::compile::{CompileError, Compiled, compile, compile_with};
+use crate::input::options::{Language, Library, Options};
+use crate::plan::Candidates;
+use crate::program::{Expression, Op, Statement, Value};
+
+fn options() -> Options {
+    Options { languages: vec![Language::Rust, Language::C], ..Options::default() }
+}
+
+/// The comment that opens each file, as one line.
+fn headers(compiled: &Compiled) -> Vec<String> {
+    let words = |text: &str| {
+        let comment = text.lines().take_while(|line| !line.is_empty());
+        let words = comment.flat_map(str::split_whitespace).filter(|it| !["//", "*"].contains(it));
+        words.collect::<Vec<_>>().join(" ")
+    };
+    compiled.files.iter().map(|file| words(&file.text)).collect()
+}
+
+fn compile_changed(
+    map: &Instance,
+    change: impl Fn(&mut Code<Vec<Program>>),
+) -> Result<Compiled, CompileError> {
+    let planner = |map: &Instance, target, form| {
+        let mut candidates: Candidates = plan(map, target, form)?;
+        change(&mut candidates.code);
+        Ok(candidates)
+    };
+    compile_with(planner, map, &options())
+}
+
+fn programs(code: &mut Code<Vec<Program>>, direction: usize) -> &mut Vec<Program> {
+    let Code::Programs(both) = code else { panic!("tables") };
+    &mut both[direction]
+}
+
+/// Appends a statement that then gives the first result.
+fn append(program: &mut Program, op: Op, operands: &[Value]) -> Value {
+    let main = &mut program.main;
+    let results = main.statements.iter().map(|statement| statement.results.len());
+    let value = Value(main.parameters + results.sum::<usize>());
+    let expression = Expression::Apply(op, operands.to_vec());
+    let last = main.statements.last().unwrap().clone();
+    main.statements.push(Statement { results: vec![value], expression, ..last });
+    main.results[0] = value;
+    value
+}
+
+/// Still right, but with a select whose test vanishes on a line that no chart sets apart.
+fn make_unprovable(program: &mut Program) {
+    let result = program.main.results[0];
+    let test = append(program, Op::Sub, &[Value(0), Value(1)]);
+    append(program, Op::IfZero, &[test, result, result]);
+}
+
+#[test]
+fn the_header_says_what_is_proved_and_how() {
+    let on_library = Options { library: Some(Library::Ff), ..Options::default() };
+    for (q, options, claim) in [
+        (
+            "koalabear",
+            options(),
+            "by algebra. No signed lane overflows. This is about the programs",
+        ),
+        ("koalabear", on_library, "by algebra. This is about the programs"),
+        ("goldilocks", options(), "by algebra. This is about the programs"),
+        ("59", options(), "by trying each x. No signed lane overflows."),
+        (
+            "101",
+            Options { form: Form::Table, ..options() },
+            "by trying each x. This is about the tables",
+        ),
+    ] {
+        let compiled = compile(&permuting(instance(q, 7, 2, 2)), &options).unwrap();
+        let claim = format!("Proved For all x, forward(x) = P(x) and inverse(P(x)) = x, {claim}");
+        assert!(compiled.doubts.is_empty() && !compiled.files.is_empty());
+        headers(&compiled).iter().for_each(|header| assert!(header.contains(&claim), "{header}"));
+    }
+}
+
+#[test]
+fn a_dearer_candidate_that_is_proved_wins() {
+    let map = instance("goldilocks", 7, 2, 2);
+    let change = |code: &mut Code<_>| {
+        let forwards = programs(code, 0);
+        forwards.truncate(1);
+        forwards.push(forwards[0].clone());
+        make_unprovable(&mut forwards[0]);
+        // A product that nothing reads makes the other cost more.
+        let result = forwards[1].main.results[0];
+        (0..9).for_each(|_| _ = append(&mut forwards[1], Op::Square, &[result]));
+        forwards[1].main.results[0] = result;
+    };
+    let compiled = compile_changed(&map, change).unwrap();
+    assert!(compiled.doubts.is_empty());
+    let forward = |header: &str| header.split("Inverse").next().unwrap().to_owned();
+    assert!(
+        headers(&compiled)
+            .iter()
+            .all(|it| it.contains("Proved") && !forward(it).contains("selection"))
+    );
+}
+
+#[test]
+fn with_no_proof_the_header_and_a_warning_say_only_sampled() {
+    let map = instance("goldilocks", 7, 2, 2);
+    for (directions, subject) in [
+        (&[0][..], "the forward program was"),
+        (&[1], "the inverse program was"),
+        (&[0, 1], "both programs were"),
+    ] {
+        let change = |code: &mut Code<_>| {
+            for &direction in directions {
+                programs(code, direction).iter_mut().for_each(make_unprovable);
+            }
+        };
+        let compiled = compile_changed(&map, change).unwrap();
+        let doubt = format!("{subject} only sampled, at 22 points");
+        assert!(matches!(&compiled.doubts[..], [only] if only.starts_with(&doubt)));
+        assert_eq!(compiled.files.len(), 3);
+        assert!(headers(&compiled).iter().all(|it| it.contains(&doubt) && !it.contains("Proved")));
+    }
+}
+
+#[test]
+fn a_wrong_program_is_a_fault_and_nothing_is_printed() {
+    for (q, direction) in [("59", 0), ("59", 1), ("goldilocks", 0), ("3^21", 1)] {
+        let swap = |program: &mut Program| program.main.results.reverse();
+        let change = |code: &mut Code<_>| programs(code, direction).iter_mut().for_each(swap);
+        let refusal = compile_changed(&permuting(instance(q, 7, 2, 2)), change).unwrap_err();
+        assert!(refusal.to_string().contains("but the definition gives"), "{refusal}");
+    }
+}
+
+#[test]
+fn a_wrong_entry_of_either_table_is_a_fault() {
+    let map = permuting(instance("101", 7, 2, 2));
+    for direction in [0, 1] {
+        let planner = |map: &Instance, target, _| {
+            let mut candidates = plan(map, target, Form::Table)?;
+            let Code::Tables(tables) = &mut candidates.code else { panic!("programs") };
+            tables[direction].swap(5000, 5001);
+            Ok(candidates)
+        };
+        assert!(matches!(compile_with(planner, &map, &options()), Err(CompileError::Fault(_))));
+    }
+}
+
+#[test]
+fn a_right_program_that_may_overflow_is_a_fault() {
+    let map = instance("babybear", 7, 2, 2);
+    let (base, target) = (map.field().base(), Target::native(map.field().base()));
+    let mut lowered = lower(plan(&map, target, Form::Auto).unwrap(), base);
+    let Code::Programs(ranked) = &mut lowered.code else { panic!("tables") };
+    let program = &mut ranked[0][0].program;
+    let result = program.main.results[0];
+    let twice = append(program, Op::Add, &[result, result]);
+    append(program, Op::Sub, &[twice, result]);
+    assert!(Identity::new(&map).proves(Direction::Forward, program));
+    assert!(matches!(crate::prove::prove(&map, lowered), Err(crate::prove::Fault::Bound(_))));
+}
