@@ -142,5 +142,6 @@ fn tell_cargo(generated: &Generated, cargo_folder: &Path) -> io::Result<()> {
     for path in exposed.filter_map(|file| file.path.to_str()).filter(|path| !path.contains('\n')) {
         writeln!(cargo, "cargo::rerun-if-changed={path}")?;
     }
-    generated.warnings.iter().try_for_each(|warning| writeln!(cargo, "cargo::warning={warning}"))
+    let mut warnings = generated.doubts.iter().chain(&generated.warnings);
+    warnings.try_for_each(|warning| writeln!(cargo, "cargo::warning={warning}"))
 }

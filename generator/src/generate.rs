@@ -13,16 +13,24 @@ use crate::write::OutputFile;
 pub struct Generated {
     pub files: Vec<OutputFile>,
     pub warnings: Vec<String>,
+    /// Programs that were only sampled. No option silences these.
+    pub doubts: Vec<String>,
 }
 
 impl Job {
     pub fn generate(&self) -> Result<Generated, Error> {
-        let files = compile(&self.instance, &self.options).map_err(Error::new)?.files.into_iter();
+        let compiled = compile(&self.instance, &self.options).map_err(Error::new)?;
+        let doubts = compiled.doubts.iter().map(|doubt| format!("{}: {doubt}", self.options.name));
+        let files = compiled.files.into_iter();
         let files =
             files.map(|file| OutputFile { path: self.out.join(file.name), text: file.text });
         let found = if self.no_warnings { Vec::new() } else { weaknesses(&self.instance) };
         let warnings = found.iter().map(|weakness| format!("{}: {weakness}", self.options.name));
-        Ok(Generated { files: files.collect(), warnings: warnings.collect() })
+        Ok(Generated {
+            files: files.collect(),
+            warnings: warnings.collect(),
+            doubts: doubts.collect(),
+        })
     }
 }
 
@@ -41,6 +49,7 @@ impl Manifest {
                 all.files.push(file);
             }
             all.warnings.extend(generated.warnings);
+            all.doubts.extend(generated.doubts);
         }
         Ok(all)
     }
