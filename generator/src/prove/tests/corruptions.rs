@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::program::{Expression, Op, Repeat, Routine, Value};
+use crate::program::{ConstantId, Repeat, Routine};
 
 /// A program that differs from a proved one in one place, and what kind of place that is.
 type Corruption = (&'static str, Program);
@@ -208,5 +208,29 @@ fn a_select_that_is_wrong_only_on_its_line_is_refused() {
         let x = field.add(&field.square(&off_the_line), &field.u());
         assert_eq!(program.evaluate(field.base(), &map.evaluate(&x)), x);
         assert!(!identity.proves(Direction::Inverse, &program), "{q}");
+    }
+}
+
+/// With α = 1 the axes of the chart are those of the input. With l = 1 they are in no chart.
+#[test]
+fn a_fault_on_one_axis_or_only_at_zero_is_refused() {
+    for l in [0, 1] {
+        let map = permuting(instance("2^61-1", 17, 1, l));
+        let (identity, right) = (Identity::new(&map), &native(&map, Form::Factored)[0][0]);
+        let (result, [a, b]) = (right.main.results[0], [Value(0), Value(1)]);
+        let proves_select = |mut program: Program, test, then| {
+            append(&mut program, Op::IfZero, &[test, then, result]);
+            identity.proves(Direction::Forward, &program)
+        };
+        for (test, other) in [(a, b), (b, a)] {
+            assert_eq!(proves_select(right.clone(), test, result), l == 0);
+            assert!(!proves_select(right.clone(), test, other));
+        }
+        let mut program = right.clone();
+        let constant = append_expression(&mut program, Expression::Constant(ConstantId(0)));
+        // Here d = −1.
+        let norm = append(&mut program, Op::Dot, &[a, a, b, b]);
+        assert!(proves_select(program.clone(), norm, result));
+        assert!(!proves_select(program, norm, constant));
     }
 }

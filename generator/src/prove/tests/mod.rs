@@ -11,7 +11,7 @@ use crate::input::params::Params;
 use crate::lower::lower;
 use crate::math::instance::{Family, Instance};
 use crate::plan::plan;
-use crate::program::{Code, Direction, Program, Target};
+use crate::program::{Code, Direction, Expression, Op, Program, Statement, Target, Value};
 
 const DIRECTIONS: [Direction; 2] = [Direction::Forward, Direction::Inverse];
 
@@ -37,4 +37,19 @@ fn candidates(instance: &Instance, target: Target, form: Form) -> Option<[Vec<Pr
 
 fn native(instance: &Instance, form: Form) -> [Vec<Program>; 2] {
     candidates(instance, Target::native(instance.field().base()), form).unwrap()
+}
+
+/// Appends a statement that then gives the first result.
+fn append_expression(program: &mut Program, expression: Expression) -> Value {
+    let main = &mut program.main;
+    let results = main.statements.iter().map(|statement| statement.results.len());
+    let value = Value(main.parameters + results.sum::<usize>());
+    let last = main.statements.last().unwrap().clone();
+    main.statements.push(Statement { results: vec![value], expression, ..last });
+    main.results[0] = value;
+    value
+}
+
+fn append(program: &mut Program, op: Op, operands: &[Value]) -> Value {
+    append_expression(program, Expression::Apply(op, operands.to_vec()))
 }

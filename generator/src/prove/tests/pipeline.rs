@@ -4,7 +4,7 @@ use super::*;
 use crate::compile::{CompileError, Compiled, compile, compile_with};
 use crate::input::options::{Language, Library, Options};
 use crate::plan::Candidates;
-use crate::program::{Expression, Op, Statement, Value};
+use crate::program::{Op, Value};
 
 fn options() -> Options {
     Options { languages: vec![Language::Rust, Language::C], ..Options::default() }
@@ -35,18 +35,6 @@ fn compile_changed(
 fn programs(code: &mut Code<Vec<Program>>, direction: usize) -> &mut Vec<Program> {
     let Code::Programs(both) = code else { panic!("tables") };
     &mut both[direction]
-}
-
-/// Appends a statement that then gives the first result.
-fn append(program: &mut Program, op: Op, operands: &[Value]) -> Value {
-    let main = &mut program.main;
-    let results = main.statements.iter().map(|statement| statement.results.len());
-    let value = Value(main.parameters + results.sum::<usize>());
-    let expression = Expression::Apply(op, operands.to_vec());
-    let last = main.statements.last().unwrap().clone();
-    main.statements.push(Statement { results: vec![value], expression, ..last });
-    main.results[0] = value;
-    value
 }
 
 /// Still right, but with a select whose test vanishes on a line that no chart sets apart.
