@@ -29,13 +29,16 @@ static ACTIVE: AtomicU8 = AtomicU8::new(u8::MAX);
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 macro_rules! has {
-    ($($feature:tt),*) => { $(std::arch::is_x86_feature_detected!($feature))&&* };
+    ($($feature:tt),*) => { HAS_VECTORS $(&& std::arch::is_x86_feature_detected!($feature))* };
 }
 
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
 macro_rules! has {
-    ($($feature:tt),*) => { cfg!(all(target_arch = "x86_64", $(target_feature = $feature),*)) };
+    ($($feature:tt),*) => { HAS_VECTORS && cfg!(all($(target_feature = $feature),*)) };
 }
+
+/// Whether this build has any but the portable code.
+const HAS_VECTORS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2", not(miri)));
 
 impl Isa {
     /// Those that this machine can run, lowest first.

@@ -1,33 +1,59 @@
 //! What generated code calls. Its users need nothing from here.
 
+use crate::algebra::Algebra;
 pub use crate::arithmetic::{Arithmetic, Kernel};
 use crate::field::{Field, Internals};
-use crate::index::Index;
+use crate::lanes::batch::{self, Batch};
 use crate::quadratic::{Quadratic, Tower};
-use crate::{lanes, simd};
+use crate::simd;
 
 /// Runs a program on one element.
 #[inline(always)]
 pub fn apply<K: Kernel<Field = T::Base>, T: Tower>(x: Quadratic<T>) -> Quadratic<T> {
-    Quadratic(lanes::one::<_, K>(x.0[0], x.0[1]).into())
+    Quadratic(batch::one::<_, K>(x.0[0], x.0[1]).into())
 }
 
-/// Runs a program on every element, with `IN_FLIGHT` vectors in lockstep to hide latency.
+/// Runs a program on every element, with up to `IN_FLIGHT` vectors in lockstep to hide latency.
 #[inline]
 pub fn batch<K: Kernel<Field = T::Base>, const IN_FLIGHT: usize, T: Tower>(
     xs: &mut [Quadratic<T>],
 ) {
-    let xs = simd::coordinates(xs);
+    let xs = simd::pairs_mut(xs);
     #[cfg(feature = "rayon")]
     {
         use rayon::prelude::*;
         // A whole number of blocks on every path, and enough work to outweigh a task.
         let task = (1 << 18) / size_of::<[T::Base; 2]>().next_power_of_two().min(1 << 9);
         if xs.len() >= 2 * task {
-            return xs.par_chunks_mut(task).for_each(T::Base::batch::<K, IN_FLIGHT>);
+            return xs.par_chunks_mut(task).for_each(Batch::<_, K, IN_FLIGHT>::run);
         }
     }
-    T::Base::batch::<K, IN_FLIGHT>(xs);
+    Batch::<_, K, IN_FLIGHT>::run(xs);
+}
+
+/// Runs a program on words (0, 1), (2, 3) and so on. An odd number of words fails to compile.
+#[inline(always)]
+pub fn layer<K: Kernel, const IN_FLIGHT: usize, A: Algebra<K::Field>, const WORDS: usize>(
+    words: &mut [A; WORDS],
+) {
+    const { assert_even(WORDS) };
+    A::run_layer::<K, IN_FLIGHT, WORDS>(words);
+}
+
+/// As [`layer`], for a function that takes one element at a time.
+#[inline(always)]
+pub fn layer_by<T: Tower, A: Algebra<T::Base>, const WORDS: usize>(
+    map: impl Fn(Quadratic<T>) -> Quadratic<T>,
+    words: &mut [A; WORDS],
+) {
+    const { assert_even(WORDS) };
+    for pair in words.as_chunks_mut().0 {
+        *pair = A::map_lanes(*pair, |x| map(Quadratic(x)).0);
+    }
+}
+
+const fn assert_even(words: usize) {
+    assert!(words.is_multiple_of(2), "an S-box takes two words, so a layer needs an even number");
 }
 
 /// Looks an element up in a table of q² entries, where a + b·u is numbered index(a) + q·index(b).
@@ -39,12 +65,12 @@ pub fn batch<K: Kernel<Field = T::Base>, const IN_FLIGHT: usize, T: Tower>(
 #[inline]
 pub fn look_up<T: Tower>(table: &[u16], x: Quadratic<T>) -> Quadratic<T> {
     let q = T::Base::order().0[0];
-    let [a, b] = x.0.map(|coordinate| coordinate.to_index().0[0]);
+    let [a, b] = x.0.map(|coordinate| coordinate.index().0[0]);
     let entry = u64::from(table[(a + q * b) as usize]);
     Quadratic([entry % q, entry / q].map(small_element))
 }
 
 #[inline]
 fn small_element<F: Field>(index: u64) -> F {
-    F::from_index(Index::new(&[index])).expect("a table entry is below q²")
+    F::from_index(&[index]).expect("a table entry is below q²")
 }

@@ -2,7 +2,8 @@
 //! branch or address that depends on an element.
 //!
 //! A generated file names its field with the types of this crate and calls [`kernel`]. What its
-//! user meets is the element type, a [`Quadratic`], and [`Isa`] to choose an instruction set.
+//! user meets is the element type, a [`Quadratic`] over a [`Field`]; [`Rounds`], to write a round
+//! function once and run it on vectors; and [`Isa`] to choose an instruction set.
 //!
 //! ```
 //! use redei_runtime::{Mersenne31, Quadratic, Root};
@@ -20,6 +21,10 @@
 //! |---|---|
 //! | `std` (default) | Picks the instruction set at run time. Without it the target features decide. |
 //! | `rayon` | Spreads large batches over the cores. |
+//! | `rand` | `StandardUniform` samples elements (`rand` 0.10). |
+//! | `serde` | Elements as their text in readable formats, and as their encoding in others. |
+//! | `subtle` | `ConstantTimeEq` and `ConditionallySelectable`. |
+//! | `zeroize` | `Zeroize`, for elements and for slices of them. |
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -28,26 +33,30 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod algebra;
 mod arithmetic;
 mod choice;
 mod extension;
 mod field;
-mod index;
+mod interop;
 mod isa;
 pub mod kernel;
 mod lanes;
+mod operators;
 mod prime;
 mod quadratic;
+mod rounds;
 #[allow(unsafe_code)]
 mod simd;
 mod unrolled;
 mod words;
 
+pub use algebra::Algebra;
 pub use extension::{Extension, Irreducible};
-pub use field::{Field, PrimeField};
-pub use index::ParseError;
+pub use field::{Field, PrimeField, index::ParseError};
 pub use isa::Isa;
 pub use prime::{
     Goldilocks, Mersenne31, Mersenne61, Modulus, Montgomery32, Montgomery64, Small, Wide,
 };
 pub use quadratic::{Quadratic, Root, Tower};
+pub use rounds::Rounds;

@@ -54,6 +54,13 @@ pub(crate) const fn from_word<const N: usize>(word: u64) -> [u64; N] {
     words
 }
 
+/// The same number in `N` words, if it fits.
+#[inline]
+pub(crate) fn resized<const N: usize>(words: &[u64]) -> Option<[u64; N]> {
+    let fits = words.iter().skip(N).all(|&word| word == 0);
+    fits.then(|| core::array::from_fn(|i| words.get(i).copied().unwrap_or(0)))
+}
+
 pub(crate) const fn bit_length(words: &[u64]) -> usize {
     let mut length = words.len();
     while length > 0 && words[length - 1] == 0 {
@@ -74,7 +81,7 @@ pub(crate) const fn inverse(odd: u64) -> u64 {
 }
 
 /// A partial sum of a long product: N words, the word above them, and the carries out of that.
-pub(crate) struct Row<const N: usize> {
+pub struct Row<const N: usize> {
     pub low: [u64; N],
     pub top: u64,
     pub carries: u64,
@@ -103,16 +110,12 @@ impl<const N: usize> Row<N> {
     }
 }
 
-pub(crate) trait Multiplier: Copy {
+/// A processor's scalar multiplier.
+pub trait Multiplier: Copy {
+    /// Whether its rows are so few instructions that a product is worth inlining.
+    const HAS_SHORT_ROWS: bool = false;
+
     /// Adds `a·b` to a row. With `FITS` the caller promises that nothing carries out of its top.
-    fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64);
-}
-
-/// The multiplier of any processor.
-#[derive(Clone, Copy)]
-pub(crate) struct Plainly;
-
-impl Multiplier for Plainly {
     #[inline(always)]
     fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
         row.add(a, b);

@@ -4,9 +4,9 @@
 //! own arithmetic, and the compiler turns that into vector code for the instruction set in use.
 
 use super::{Extension, Irreducible};
-use crate::arithmetic::{Arithmetic, Kernel, Sealed};
+use crate::arithmetic::{Arithmetic, Sealed};
 use crate::field::{Field, PrimeField, Residue};
-use crate::lanes::{self, Lanes};
+use crate::lanes::{Lanes, Work, already_compact};
 use crate::simd::{Portable, Target, dispatch};
 use crate::unrolled::unrolled;
 use core::marker::PhantomData;
@@ -16,27 +16,26 @@ type Polynomial<P, const K: usize, const W: usize> = [[P; W]; K];
 pub(super) struct Columns<M, const K: usize, T, const W: usize>(T, PhantomData<fn() -> M>);
 
 /// Picks the width: a column fills a 512-bit vector, and a value stays within a few kilobytes of
-/// stack. Coefficients wider than 32 bits gain nothing from the compiler's vectors.
-pub(super) fn batch<M: Irreducible<K>, const K: usize, R: Kernel<Field = Extension<M, K>>>(
-    xs: &mut [[Extension<M, K>; 2]],
-) {
+/// stack. A debug build keeps hundreds of copies of values, so its columns are short. Coefficients
+/// wider than 32 bits gain nothing from the compiler's vectors.
+#[inline(always)]
+pub(super) fn dispatch<M: Irreducible<K>, const K: usize>(work: impl Work<Extension<M, K>>) {
     if const { size_of::<M::Prime>() == 2 && K <= 32 } {
-        batch_of_width::<M, K, R, 32>(xs);
+        dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 32 } }>(work);
     } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 128 } {
-        batch_of_width::<M, K, R, 16>(xs);
+        dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 16 } }>(work);
     } else {
-        lanes::one_by_one::<_, R>(xs);
+        work.on(Columns::scalar(Portable), Columns::scalar(Portable));
     }
 }
 
-fn batch_of_width<M, const K: usize, R, const W: usize>(xs: &mut [[Extension<M, K>; 2]])
-where
-    M: Irreducible<K>,
-    R: Kernel<Field = Extension<M, K>>,
-{
+#[inline(always)]
+fn dispatch_width<M: Irreducible<K>, const K: usize, const W: usize>(
+    work: impl Work<Extension<M, K>>,
+) {
     macro_rules! on {
         ($target:ident) => {
-            lanes::run::<_, R, _, _, W, 1>($target, Columns::<M, K, _, W>($target, PhantomData), xs)
+            work.on(Columns::scalar(Portable), Columns::<M, K, _, W>($target, PhantomData))
         };
     }
     dispatch! { portable => on!(portable), avx2 => on!(avx2), avx512 => on!(avx512) }
@@ -59,9 +58,9 @@ impl<P: PrimeField, const W: usize> Sums<P, W> {
     const EMPTY: Self = Self([P::EMPTY_SUM; W]);
 
     #[inline(always)]
-    fn add(&mut self, a: &[P; W], b: &[P; W]) {
+    fn add(&mut self, target: impl Target, a: &[P; W], b: &[P; W]) {
         for lane in 0..W {
-            self.0[lane] = P::accumulate(self.0[lane], a[lane], b[lane]);
+            self.0[lane] = P::accumulate_by(target, self.0[lane], a[lane], b[lane]);
         }
     }
 
@@ -73,8 +72,10 @@ impl<P: PrimeField, const W: usize> Sums<P, W> {
     }
 }
 
-impl<M: Irreducible<K>, const K: usize> Columns<M, K, Portable, 1> {
-    pub const SCALAR: Self = Self(Portable, PhantomData);
+impl<M: Irreducible<K>, const K: usize, T> Columns<M, K, T, 1> {
+    pub const fn scalar(target: T) -> Self {
+        Self(target, PhantomData)
+    }
 }
 
 impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Columns<M, K, T, W> {
@@ -106,11 +107,11 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Columns<M, K,
     ) -> Sums<M::Prime, W> {
         let mut sums = Sums::EMPTY;
         for i in degree.saturating_sub(K - 1)..(degree + 1).min(K) {
-            sums.add(&a[i], &b[degree - i]);
+            sums.add(T::WITNESS, &a[i], &b[degree - i]);
         }
         for &(i, coefficient) in M::TAIL {
             if (i..i + K - 1).contains(&degree) {
-                sums.add(&high[degree - i], &[coefficient; W]);
+                sums.add(T::WITNESS, &high[degree - i], &[coefficient; W]);
             }
         }
         sums
@@ -197,7 +198,7 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Arithmetic<Ex
                 for (degree, column) in image.iter_mut().enumerate() {
                     let mut sums = Sums::EMPTY;
                     for (coefficient, row) in a.iter().zip(M::FROBENIUS) {
-                        sums.add(coefficient, &[row[degree]; W]);
+                        sums.add(T::WITNESS, coefficient, &[row[degree]; W]);
                     }
                     sums.reduce_into(column);
                 }
@@ -210,15 +211,20 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Arithmetic<Ex
 impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Lanes<Extension<M, K>>
     for Columns<M, K, T, W>
 {
+    type Target = T;
+    const WITNESS: Self = Self(T::WITNESS, PhantomData);
     const WIDTH: usize = W;
+    const MOST_IN_FLIGHT: usize = 1;
+    const MOST_ONE_BY_ONE: usize = 2;
+    already_compact!(Polynomial<M::Prime, K, W>);
 
     #[inline(always)]
-    fn load(self, xs: &[[Extension<M, K>; 2]]) -> [Self::Value; 2] {
+    fn gather(self, element: impl Fn(usize) -> [Extension<M, K>; 2]) -> [Self::Value; 2] {
         let mut values = [Self::ZERO; 2];
-        for (lane, x) in xs[..W].iter().enumerate() {
-            for (value, coordinate) in values.iter_mut().zip(x) {
-                for (column, [coefficient]) in value.iter_mut().zip(coordinate.0) {
-                    column[lane] = coefficient;
+        for lane in 0..W {
+            for (value, coordinate) in values.iter_mut().zip(&element(lane)) {
+                for (column, [coefficient]) in value.iter_mut().zip(&coordinate.0) {
+                    column[lane] = *coefficient;
                 }
             }
         }
@@ -226,13 +232,9 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Lanes<Extensi
     }
 
     #[inline(always)]
-    fn store(self, values: [Self::Value; 2], xs: &mut [[Extension<M, K>; 2]]) {
-        for (lane, x) in xs[..W].iter_mut().enumerate() {
-            for (value, coordinate) in values.iter().zip(x) {
-                for (column, coefficient) in value.iter().zip(&mut coordinate.0) {
-                    *coefficient = [column[lane]];
-                }
-            }
+    fn scatter(self, [a, b]: [Self::Value; 2], mut put: impl FnMut(usize, [Extension<M, K>; 2])) {
+        for lane in 0..W {
+            put(lane, [&a, &b].map(|value| Extension(core::array::from_fn(|i| [value[i][lane]]))));
         }
     }
 }

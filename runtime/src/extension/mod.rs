@@ -2,9 +2,13 @@
 
 mod columns;
 
-use crate::arithmetic::Kernel;
-use crate::field::{Field, Internals, PrimeField, Residue, canonical_traits, derived_operators};
-use crate::index::Index;
+use crate::arithmetic::{Arithmetic, Kernel};
+use crate::field::index::Index;
+use crate::field::{
+    Coefficients, Field, Internals, PrimeField, Residue, derived_traits, to_integers,
+};
+use crate::lanes::Work;
+use crate::simd::{Portable, Target, dispatch};
 use columns::Columns;
 use core::hash::{Hash, Hasher};
 use core::ops::{Add, Mul, Sub};
@@ -26,6 +30,10 @@ pub struct Extension<M: Irreducible<K>, const K: usize>(
 );
 
 impl<M: Irreducible<K>, const K: usize> Extension<M, K> {
+    /// Only then does the choice of a scalar multiplier matter.
+    #[allow(dead_code, reason = "some processors have no choice")]
+    const IS_OVER_WIDE: bool = size_of::<M::Prime>() > 8;
+
     /// From the coefficients, low degree first.
     #[must_use]
     pub const fn new(coefficients: [M::Prime; K]) -> Self {
@@ -51,28 +59,18 @@ impl<M: Irreducible<K>, const K: usize> Field for Extension<M, K> {
         one.0[0] = [M::Prime::ONE];
         one
     };
+    const MODULUS: &'static [u64] = M::Prime::MODULUS;
+    const DEGREE: usize = K;
+
+    fn select(condition: bool, then: Self, otherwise: Self) -> Self {
+        Self(core::array::from_fn(|i| {
+            [M::Prime::select(condition, then.0[i][0], otherwise.0[i][0])]
+        }))
+    }
 }
 
-impl<M: Irreducible<K>, const K: usize> Internals for Extension<M, K> {
+impl<M: Irreducible<K>, const K: usize> Coefficients for Extension<M, K> {
     const BYTES: usize = K * M::Prime::BYTES;
-
-    fn order() -> Index {
-        let power = |order: Index, _| order.push_digit(M::Prime::MODULUS, &[]);
-        (0..K).try_fold(Index::new(&[1]), power).expect("q is below 2^1024")
-    }
-
-    fn to_index(self) -> Index {
-        let push = |index: Index, [digit]: &[M::Prime; 1]| {
-            index.push_digit(M::Prime::MODULUS, digit.canonical().as_ref())
-        };
-        self.0.iter().rev().try_fold(Index::ZERO, push).expect("q is below 2^1024")
-    }
-
-    fn from_index(mut index: Index) -> Option<Self> {
-        let digit = |_| [M::Prime::from_canonical(&index.pop_digit(M::Prime::MODULUS).0)];
-        let element = Self(core::array::from_fn(digit));
-        (index == Index::ZERO).then_some(element)
-    }
 
     fn write_bytes(self, bytes: &mut [u8]) {
         for ([coefficient], bytes) in self.0.iter().zip(bytes.chunks_mut(M::Prime::BYTES)) {
@@ -88,35 +86,89 @@ impl<M: Irreducible<K>, const K: usize> Internals for Extension<M, K> {
         Some(element)
     }
 
+    fn from_shares(bytes: &[u8]) -> Self {
+        let share = bytes.len() / K;
+        Self(core::array::from_fn(|i| [M::Prime::from_shares(&bytes[i * share..][..share])]))
+    }
+
+    #[cfg(feature = "rand")]
+    fn sample(fill: &mut dyn FnMut(&mut [u8])) -> Self {
+        Self(core::array::from_fn(|_| [M::Prime::sample(fill)]))
+    }
+}
+
+impl<M: Irreducible<K>, const K: usize> Internals for Extension<M, K> {
+    fn order() -> Index {
+        let power = |order: Index, _| order.push_digit(M::Prime::MODULUS, &[]);
+        (0..K).try_fold(Index::new(&[1]), power).expect("q is below 2^1024")
+    }
+
+    fn index(self) -> Index {
+        let push = |index: Index, [digit]: &[M::Prime; 1]| {
+            index.push_digit(M::Prime::MODULUS, digit.canonical().as_ref())
+        };
+        self.0.iter().rev().try_fold(Index::ZERO, push).expect("q is below 2^1024")
+    }
+
+    fn of_index(mut index: Index) -> Option<Self> {
+        let digit = |_| [M::Prime::from_canonical(&index.pop_digit(M::Prime::MODULUS).0)];
+        let element = Self(core::array::from_fn(digit));
+        (index == Index::ZERO).then_some(element)
+    }
+
+    fn modulo_p(bytes: &[u8]) -> Self {
+        let mut element = Self::ZERO;
+        element.0[0] = [M::Prime::modulo_p(bytes)];
+        element
+    }
+
     fn is_zero(self) -> bool {
         columns::is_zero(&self.0, 0)
     }
 
     #[inline(always)]
     fn apply<R: Kernel<Field = Self>>([a, b]: [Self; 2]) -> [Self; 2] {
-        R::run(Columns::<M, K, _, 1>::SCALAR, [a.0, b.0]).map(Self)
-    }
-
-    fn batch<R: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        columns::batch::<M, K, R>(xs);
-    }
-}
-
-macro_rules! operator {
-    ($trait:ident, $method:ident) => {
-        impl<M: Irreducible<K>, const K: usize> $trait for Extension<M, K> {
-            type Output = Self;
-            fn $method(self, other: Self) -> Self {
-                let scalar = Columns::<M, K, _, 1>::SCALAR;
-                Self(crate::arithmetic::Arithmetic::$method(scalar, self.0, other.0))
-            }
+        let x = [a.0, b.0];
+        dispatch! {
+            portable => portable.inline(|| R::run(Columns::scalar(portable), x)).map(Self),
+            avx2 if Self::IS_OVER_WIDE => Portable.inline(|| R::run(Columns::scalar(avx2), x)).map(Self)
         }
-    };
+    }
+
+    #[inline(always)]
+    fn dispatch(work: impl Work<Self>) {
+        columns::dispatch::<M, K>(work);
+    }
+
+    #[inline]
+    fn product_on(target: impl Target, a: Self, b: Self) -> Self {
+        Self(Columns::<M, K, _, 1>::scalar(target).mul(a.0, b.0))
+    }
 }
 
-operator!(Add, add);
-operator!(Sub, sub);
-operator!(Mul, mul);
+impl<M: Irreducible<K>, const K: usize> Add for Extension<M, K> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(Columns::<M, K, _, 1>::scalar(Portable).add(self.0, other.0))
+    }
+}
+
+impl<M: Irreducible<K>, const K: usize> Sub for Extension<M, K> {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self(Columns::<M, K, _, 1>::scalar(Portable).sub(self.0, other.0))
+    }
+}
+
+impl<M: Irreducible<K>, const K: usize> Mul for Extension<M, K> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        dispatch! {
+            portable => Self::product_on(portable, self, other),
+            avx2 if Self::IS_OVER_WIDE => Self::product_on(avx2, self, other)
+        }
+    }
+}
 
 impl<M: Irreducible<K>, const K: usize> Hash for Extension<M, K> {
     fn hash<H: Hasher>(&self, state: &mut H) {
@@ -124,5 +176,5 @@ impl<M: Irreducible<K>, const K: usize> Hash for Extension<M, K> {
     }
 }
 
-derived_operators!([M: Irreducible<K>, const K: usize] Extension<M, K>);
-canonical_traits!([M: Irreducible<K>, const K: usize] Extension<M, K>);
+derived_traits!([M: Irreducible<K>, const K: usize] [] Extension<M, K>);
+to_integers!([M: Irreducible<K>, const K: usize] [] Extension<M, K>, [u32 u64 u128], []);

@@ -7,9 +7,31 @@ use crate::simd::Target;
 use crate::unrolled::unrolled;
 
 #[derive(Clone, Copy)]
-pub(super) struct Lockstep<T, A, const N: usize>(pub A, pub T);
+pub(crate) struct Lockstep<A, const N: usize>(pub A);
 
-impl<T, A, const N: usize> Sealed for Lockstep<T, A, N> {}
+impl<A, const N: usize> Sealed for Lockstep<A, N> {}
+
+/// How many values of `A` go in lockstep, for a program that asks for `wanted`.
+pub(crate) const fn in_flight<F: Copy, A: Lanes<F>>(wanted: usize) -> usize {
+    assert!(wanted > 0 && A::MOST_IN_FLIGHT <= 8);
+    if wanted < A::MOST_IN_FLIGHT { wanted } else { A::MOST_IN_FLIGHT }
+}
+
+/// Runs `$body` for each constant `$count` from 1 to 8 that meets a constant condition. The others
+/// are not compiled.
+macro_rules! with_count {
+    ($count:ident if $condition:expr => $body:expr) => {
+        with_count!($count if $condition => $body; 1 2 3 4 5 6 7 8)
+    };
+    ($count:ident if $condition:expr => $body:expr; $($value:literal)*) => {{$({
+        const $count: usize = $value;
+        if const { $condition } {
+            $body;
+        }
+    })*}};
+}
+
+pub(crate) use with_count;
 
 macro_rules! together {
     ($($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
@@ -17,16 +39,16 @@ macro_rules! together {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
             #[inline(always)]
-            fn one<F, A: Arithmetic<F>>(lanes: A, target: impl Target, $first: A::Value $(, $other: A::Value)*) -> A::Value {
-                target.inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
+            fn one<F: Copy, A: Lanes<F>>(lanes: A, $first: A::Value $(, $other: A::Value)*) -> A::Value {
+                lanes.target().inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
-            unrolled!(i < N => $first[i] = one(self.0, self.1, $first[i] $(, $other[i])*));
+            unrolled!(i < N => $first[i] = one(self.0, $first[i] $(, $other[i])*));
             $first
         }
     )*};
 }
 
-impl<F, T: Target, A: Arithmetic<F>, const N: usize> Arithmetic<F> for Lockstep<T, A, N> {
+impl<F: Copy, A: Lanes<F>, const N: usize> Arithmetic<F> for Lockstep<A, N> {
     type Value = [A::Value; N];
 
     #[inline(always)]
@@ -49,21 +71,31 @@ impl<F, T: Target, A: Arithmetic<F>, const N: usize> Arithmetic<F> for Lockstep<
     }
 }
 
-impl<F, T: Target, A: Lanes<F>, const N: usize> Lanes<F> for Lockstep<T, A, N> {
-    const WIDTH: usize = N * A::WIDTH;
-
+impl<A, const N: usize> Lockstep<A, N> {
+    /// Takes all of `xs`, which must reach into the last vector and not beyond it.
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
-        let [a, b] = self.0.load(xs);
+    pub fn load<F: Copy>(self, xs: &[[F; 2]]) -> [[A::Value; N]; 2]
+    where
+        A: Lanes<F>,
+    {
+        let (whole, last) = xs.split_at((N - 1) * A::WIDTH);
+        let [a, b] = self.0.load_some(last);
         let (mut a, mut b) = ([a; N], [b; N]);
-        unrolled!(i < N => if i > 0 {
-            [a[i], b[i]] = self.0.load(&xs[i * A::WIDTH..]);
+        unrolled!(i < N => if i + 1 < N {
+            [a[i], b[i]] = self.0.load(&whole[i * A::WIDTH..]);
         });
         [a, b]
     }
 
     #[inline(always)]
-    fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
-        unrolled!(i < N => self.0.store([a[i], b[i]], &mut xs[i * A::WIDTH..]));
+    pub fn store<F: Copy>(self, [a, b]: [[A::Value; N]; 2], xs: &mut [[F; 2]])
+    where
+        A: Lanes<F>,
+    {
+        let (whole, last) = xs.split_at_mut((N - 1) * A::WIDTH);
+        unrolled!(i < N => if i + 1 < N {
+            self.0.store([a[i], b[i]], &mut whole[i * A::WIDTH..]);
+        });
+        self.0.store_some([a[N - 1], b[N - 1]], last);
     }
 }

@@ -1,4 +1,4 @@
-//! The implementations of [`Arithmetic`] for prime fields, and the loop that feeds them a slice.
+//! The implementations of [`Arithmetic`] for prime fields, and the choice among them.
 //!
 //! | module | primes | a lane |
 //! |---|---|---|
@@ -6,104 +6,121 @@
 //! | `goldilocks` | 2⁶⁴ − 2³² + 1 | a word, or two limbs with IFMA |
 //! | `limbs` | all others | limbs of 52 or 29 bits in Montgomery form |
 //! | `plain` | any | the element itself |
+//!
+//! Each hands its lanes to a [`Work`], such as a [`batch`]. The vectors themselves are in `x86`.
 
+pub(crate) mod batch;
 pub(crate) mod goldilocks;
 pub(crate) mod limbs;
 mod lockstep;
 mod plain;
 pub(crate) mod signed;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
+mod x86;
 
 pub(crate) use limbs::Limbed;
+pub(crate) use lockstep::{Lockstep, in_flight, with_count};
 pub(crate) use plain::Plain;
 pub(crate) use signed::{Narrow, Reduction};
 
-use crate::arithmetic::{Arithmetic, Kernel};
-use crate::field::Field;
+use crate::arithmetic::Arithmetic;
 use crate::simd::Target;
-use lockstep::Lockstep;
 
-const MOST_ONE_BY_ONE: usize = 2;
+/// Arithmetic that can be filled with elements of F_{q²}. Which lane takes which is its own affair.
+pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
+    /// What its operations must be inlined into.
+    type Target: Target;
+    /// A value in as few bytes as hold it.
+    type Compact: Copy;
 
-/// Arithmetic that can be filled from a slice of elements of F_{q²}.
-pub(crate) trait Lanes<F>: Arithmetic<F> {
+    /// See [`Target::WITNESS`].
+    const WITNESS: Self;
     const WIDTH: usize;
+    /// More values in lockstep would not fit the registers, or would gain nothing.
+    const MOST_IN_FLIGHT: usize;
+    /// So few elements take less time one by one than in a vector.
+    const MOST_ONE_BY_ONE: usize = 1;
 
-    /// Takes the first `WIDTH` elements, in any order of lanes that `store` undoes.
-    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2];
-    fn store(self, values: [Self::Value; 2], xs: &mut [[F; 2]]);
-}
+    fn compact(value: Self::Value) -> Self::Compact;
+    fn expand(self, value: Self::Compact) -> Self::Value;
 
-/// Runs `K` on all of `xs`, compiled for `target`. `MOST` is at least the width of `lanes`.
-#[inline(always)]
-pub(crate) fn run<F, K, T, A, const MOST: usize, const IN_FLIGHT: usize>(
-    target: T,
-    lanes: A,
-    xs: &mut [[F; 2]],
-) where
-    F: Field,
-    K: Kernel<Field = F>,
-    T: Target,
-    A: Lanes<F>,
-{
-    const { assert!(A::WIDTH <= MOST && IN_FLIGHT > 0) };
-    let tail = blocks::<F, K, T, A, IN_FLIGHT>(target, lanes, xs);
-    // A short tail takes less time without the padding that a whole block would need.
-    if tail.len() <= MOST_ONE_BY_ONE {
-        one_by_one::<F, K>(tail);
-    } else if IN_FLIGHT > 1 && tail.len() <= A::WIDTH * (IN_FLIGHT / 3) {
-        padded::<F, K, T, A, MOST, 1>(target, lanes, tail);
-    } else {
-        padded::<F, K, T, A, MOST, IN_FLIGHT>(target, lanes, tail);
+    /// Takes `element(i)` for each i below `WIDTH`.
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Self::Value; 2];
+    fn scatter(self, values: [Self::Value; 2], put: impl FnMut(usize, [F; 2]));
+
+    #[inline(always)]
+    fn target(self) -> Self::Target {
+        Self::Target::WITNESS
+    }
+
+    /// `c` in every lane, in the range that a program takes.
+    #[inline(always)]
+    fn broadcast(self, c: F) -> Self::Value {
+        self.lift(self.constant(c))
+    }
+
+    /// Takes the first `WIDTH` elements.
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
+        let xs = &xs[..Self::WIDTH];
+        self.gather(
+            #[inline(always)]
+            |i| xs[i],
+        )
+    }
+
+    #[inline(always)]
+    fn store(self, values: [Self::Value; 2], xs: &mut [[F; 2]]) {
+        let xs = &mut xs[..Self::WIDTH];
+        self.scatter(
+            values,
+            #[inline(always)]
+            |i, x| xs[i] = x,
+        );
+    }
+
+    /// Takes from 1 to `WIDTH` elements; spare lanes repeat one of them.
+    #[inline(always)]
+    fn load_some(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
+        let last = xs.len() - 1;
+        self.gather(
+            #[inline(always)]
+            |i| xs[i.min(last)],
+        )
+    }
+
+    #[inline(always)]
+    fn store_some(self, values: [Self::Value; 2], xs: &mut [[F; 2]]) {
+        let last = xs.len() - 1;
+        self.scatter(
+            values,
+            #[inline(always)]
+            |i, x| xs[i.min(last)] = x,
+        );
     }
 }
 
-/// Runs the whole blocks of `IN_FLIGHT` vectors, and returns the rest.
-#[inline(always)]
-fn blocks<F, K: Kernel<Field = F>, T: Target, A: Lanes<F>, const IN_FLIGHT: usize>(
-    target: T,
-    lanes: A,
-    xs: &mut [[F; 2]],
-) -> &mut [[F; 2]] {
-    let lanes = Lockstep::<T, A, IN_FLIGHT>(lanes, target);
-    let (whole, tail) = xs.split_at_mut(xs.len() - xs.len() % (A::WIDTH * IN_FLIGHT));
-    target.outline(
+/// The items of [`Lanes`] for a value that is as small as can be.
+macro_rules! already_compact {
+    ($value:ty) => {
+        type Compact = $value;
+
         #[inline(always)]
-        move || {
-            for xs in whole.chunks_exact_mut(A::WIDTH * IN_FLIGHT) {
-                lanes.store(K::run(lanes, lanes.load(xs)), xs);
-            }
-        },
-    );
-    tail
+        fn compact(value: $value) -> $value {
+            value
+        }
+        #[inline(always)]
+        fn expand(self, value: $value) -> $value {
+            value
+        }
+    };
 }
 
-fn padded<F: Field, K, T: Target, A: Lanes<F>, const MOST: usize, const IN_FLIGHT: usize>(
-    target: T,
-    lanes: A,
-    xs: &mut [[F; 2]],
-) where
-    K: Kernel<Field = F>,
-{
-    let mut block = [[[F::ZERO; 2]; MOST]; IN_FLIGHT];
-    let block = &mut block.as_flattened_mut()[..A::WIDTH * IN_FLIGHT];
-    for xs in xs.chunks_mut(block.len()) {
-        block[..xs.len()].copy_from_slice(xs);
-        blocks::<F, K, T, A, IN_FLIGHT>(target, lanes, block);
-        xs.copy_from_slice(&block[..xs.len()]);
-    }
-}
+pub(crate) use already_compact;
 
-/// Runs `K` on one element.
-///
-/// Inlined into a caller's loop, a chain of products can keep LLVM's loop analysis busy for hours.
-/// A pair of words goes in registers, where an array would go through memory.
-#[inline(never)]
-pub(crate) fn one<F: Field, K: Kernel<Field = F>>(a: F, b: F) -> (F, F) {
-    F::apply::<K>([a, b]).into()
-}
-
-pub(crate) fn one_by_one<F: Field, K: Kernel<Field = F>>(xs: &mut [[F; 2]]) {
-    for x in xs {
-        *x = one::<F, K>(x[0], x[1]).into();
-    }
+/// Something to do on the lanes that suit a field and the active instruction set.
+pub trait Work<F: Copy> {
+    /// `long` has the most throughput. `short` has less latency, and is the better of the two for
+    /// as many elements as it can keep in flight.
+    fn on<Short: Lanes<F>, Long: Lanes<F>>(self, short: Short, long: Long);
 }

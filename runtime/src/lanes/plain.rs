@@ -1,15 +1,16 @@
 //! One lane that holds the element itself.
 
-use super::Lanes;
+use super::{Lanes, already_compact};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::field::PrimeField;
+use crate::simd::Target;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Plain;
+pub(crate) struct Plain<T>(pub T);
 
-impl Sealed for Plain {}
+impl<T> Sealed for Plain<T> {}
 
-impl<F: PrimeField> Arithmetic<F> for Plain {
+impl<F: PrimeField, T: Target> Arithmetic<F> for Plain<T> {
     type Value = F;
 
     #[inline(always)]
@@ -30,31 +31,32 @@ impl<F: PrimeField> Arithmetic<F> for Plain {
     }
     #[inline(always)]
     fn mul(self, a: F, b: F) -> F {
-        a * b
-    }
-    #[inline(always)]
-    fn square(self, a: F) -> F {
-        a.squared()
+        F::product_by(self.0, a, b)
     }
     #[inline(always)]
     fn dot(self, a: F, b: F, c: F, d: F) -> F {
-        F::dot(a, b, c, d)
+        F::dot(self.0, a, b, c, d)
     }
     #[inline(always)]
     fn if_zero(self, test: F, then: F, otherwise: F) -> F {
-        F::choose_residue(test.is_zero(), then, otherwise)
+        F::choose_residue(test.is_zero_residue(), then, otherwise)
     }
 }
 
-impl<F: PrimeField> Lanes<F> for Plain {
+impl<F: PrimeField, T: Target> Lanes<F> for Plain<T> {
+    type Target = T;
+    const WITNESS: Self = Self(T::WITNESS);
     const WIDTH: usize = 1;
+    /// The words of a wide element are independent work enough.
+    const MOST_IN_FLIGHT: usize = if size_of::<F>() <= 8 { 4 } else { 1 };
+    already_compact!(F);
 
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [F; 2] {
-        xs[0]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [F; 2] {
+        element(0)
     }
     #[inline(always)]
-    fn store(self, values: [F; 2], xs: &mut [[F; 2]]) {
-        xs[0] = values;
+    fn scatter(self, values: [F; 2], mut put: impl FnMut(usize, [F; 2])) {
+        put(0, values);
     }
 }

@@ -4,7 +4,9 @@ use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::goldilocks::{self, EPSILON, GoldilocksWord, P};
-use crate::{lanes, simd, words};
+use crate::lanes::{Plain, Work};
+use crate::simd::Portable;
+use crate::{simd, words};
 
 /// F_p for p = 2⁶⁴ − 2³² + 1.
 #[repr(transparent)]
@@ -34,16 +36,18 @@ impl Goldilocks {
 
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(lanes::Plain, x)
+        K::run(Plain(Portable), x)
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        goldilocks::batch::<Self, K, IN_FLIGHT>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        goldilocks::dispatch(work);
     }
 }
 
 impl Residue for Goldilocks {
-    const MODULUS: &'static [u64] = &[P];
+    const P_WORDS: &'static [u64] = &[P];
+    const UNREDUCED_BITS: usize = 64;
     const EMPTY_SUM: (u128, u64) = (0, 0);
     const SUM_CAPACITY: usize = 1 << 15;
     type Words = [u64; 1];
@@ -91,7 +95,7 @@ impl Residue for Goldilocks {
     }
 }
 
-super::word_field!([] Goldilocks);
+super::word_field!([] Goldilocks, [u64 u128], [u32]);
 crate::simd::any_bits!([] Goldilocks);
 
 impl GoldilocksWord for Goldilocks {

@@ -3,7 +3,8 @@
 use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
-use crate::lanes::{self, Limbed, Narrow, Reduction};
+use crate::lanes::{self, Limbed, Narrow, Plain, Reduction, Work};
+use crate::simd::Portable;
 
 /// F_p for p = 2³¹ − 1.
 #[repr(transparent)]
@@ -38,7 +39,7 @@ macro_rules! mersenne {
         }
 
         impl Residue for $type {
-            const MODULUS: &'static [u64] = &[Self::P];
+            const P_WORDS: &'static [u64] = &[Self::P];
             const EMPTY_SUM: $double = 0;
             type Words = [u64; 1];
             /// Of products folded once, each at most 2p.
@@ -82,13 +83,13 @@ macro_rules! mersenne {
                 Self::fold(Self::accumulate(0, self, other) as u64)
             }
         }
-
-        super::word_field!([] $type);
     };
 }
 
 mersenne!(Mersenne31, 31, u32, u64);
 mersenne!(Mersenne61, 61, u64, u128);
+super::word_field!([] Mersenne31, [u32 u64 u128], []);
+super::word_field!([] Mersenne61, [u64 u128], [u32]);
 
 impl Mersenne31 {
     #[inline(always)]
@@ -96,8 +97,9 @@ impl Mersenne31 {
         lanes::signed::apply::<Self, K>(x)
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        lanes::signed::batch::<Self, K, IN_FLIGHT>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        lanes::signed::dispatch(work);
     }
 }
 
@@ -120,11 +122,12 @@ impl Narrow for Mersenne31 {
 impl Mersenne61 {
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(lanes::Plain, x)
+        K::run(Plain(Portable), x)
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        lanes::limbs::batch_word::<Self, K, 2, IN_FLIGHT>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        lanes::limbs::dispatch_word::<Self, 2>(work);
     }
 }
 

@@ -18,11 +18,11 @@ pub use small::Small;
 pub use wide::{Modulus, Wide};
 
 use crate::field::Residue;
-use crate::index::Index;
+use crate::field::index::Index;
 use crate::words;
 
 fn from_index<F: Residue>(index: Index) -> Option<F> {
-    let (_, below_modulus) = words::sub(index.0, Index::new(F::MODULUS).0);
+    let (_, below_modulus) = words::sub(index.0, Index::new(F::P_WORDS).0);
     below_modulus.then(|| F::from_canonical(&index.0))
 }
 
@@ -36,18 +36,18 @@ fn write_bytes<F: Residue>(x: F, bytes: &mut [u8]) {
 #[inline]
 fn read_bytes<F: Residue>(bytes: &[u8]) -> Option<F> {
     let (mut value, mut below_modulus) = (Index::ZERO.0, false);
-    for ((chunk, word), &limit) in bytes.chunks(8).zip(&mut value).zip(F::MODULUS) {
+    for ((chunk, word), &limit) in bytes.chunks(8).zip(&mut value).zip(F::P_WORDS) {
         *word = chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
         below_modulus = (*word < limit) | (*word == limit) & below_modulus;
     }
     below_modulus.then(|| F::from_canonical(&value))
 }
 
-/// Makes a [`Residue`] with inherent `new`, `apply_kernel` and `batch_kernel` a prime field.
+/// Makes a [`Residue`] with inherent `new`, `apply_kernel` and `dispatch_lanes` a prime field.
 /// `$literal` is what `new` takes, and `$word` makes one from a single word.
 macro_rules! prime_field {
-    ([$($generics:tt)*] $type:ty $(where [$($bounds:tt)*])?, $literal:ty, $word:path) => {
-        impl<$($generics)*> $type $(where $($bounds)*)? {
+    ([$($generics:tt)*] [$($bounds:tt)*] $type:ty, $literal:ty, $word:path) => {
+        impl<$($generics)*> $type where $($bounds)* {
             /// [`new`](Self::new) for each entry.
             #[must_use]
             pub const fn array<const K: usize>(values: [$literal; K]) -> [Self; K] {
@@ -61,28 +61,23 @@ macro_rules! prime_field {
             }
         }
 
-        impl<$($generics)*> crate::field::Field for $type $(where $($bounds)*)? {
+        impl<$($generics)*> crate::field::Field for $type where $($bounds)* {
             const ZERO: Self = Self::new($word(0));
             const ONE: Self = Self::new($word(1));
+            const MODULUS: &'static [u64] = Self::P_WORDS;
+            const DEGREE: usize = 1;
+
+            #[inline(always)]
+            fn select(condition: bool, then: Self, otherwise: Self) -> Self {
+                Self::choose_residue(condition, then, otherwise)
+            }
         }
 
-        impl<$($generics)*> crate::field::PrimeField for $type $(where $($bounds)*)? {}
+        impl<$($generics)*> crate::field::PrimeField for $type where $($bounds)* {}
 
-        impl<$($generics)*> crate::field::Internals for $type $(where $($bounds)*)? {
-            const BYTES: usize = crate::words::bit_length(Self::MODULUS).div_ceil(8);
+        impl<$($generics)*> crate::field::Coefficients for $type where $($bounds)* {
+            const BYTES: usize = crate::words::bit_length(Self::P_WORDS).div_ceil(8);
 
-            #[inline]
-            fn order() -> crate::index::Index {
-                crate::index::Index::new(Self::MODULUS)
-            }
-            #[inline]
-            fn to_index(self) -> crate::index::Index {
-                crate::index::Index::new(&self.canonical())
-            }
-            #[inline]
-            fn from_index(index: crate::index::Index) -> Option<Self> {
-                super::from_index(index)
-            }
             #[inline]
             fn write_bytes(self, bytes: &mut [u8]) {
                 super::write_bytes(self, bytes);
@@ -90,6 +85,36 @@ macro_rules! prime_field {
             #[inline]
             fn read_bytes(bytes: &[u8]) -> Option<Self> {
                 super::read_bytes(bytes)
+            }
+            #[inline]
+            fn from_shares(bytes: &[u8]) -> Self {
+                crate::field::modulo_p(bytes)
+            }
+            #[cfg(feature = "rand")]
+            fn sample(fill: &mut dyn FnMut(&mut [u8])) -> Self {
+                const MOST: usize = size_of::<crate::field::index::Index>() + crate::field::SPARE_RANDOM_BYTES;
+                let bytes = &mut [0; MOST][..Self::UNIFORM_BYTES];
+                fill(bytes);
+                Self::from_shares(bytes)
+            }
+        }
+
+        impl<$($generics)*> crate::field::Internals for $type where $($bounds)* {
+            #[inline]
+            fn order() -> crate::field::index::Index {
+                crate::field::index::Index::new(Self::P_WORDS)
+            }
+            #[inline]
+            fn index(self) -> crate::field::index::Index {
+                crate::field::index::Index::new(&self.canonical())
+            }
+            #[inline]
+            fn of_index(index: crate::field::index::Index) -> Option<Self> {
+                super::from_index(index)
+            }
+            #[inline]
+            fn modulo_p(bytes: &[u8]) -> Self {
+                crate::field::modulo_p(bytes)
             }
             #[inline(always)]
             fn is_zero(self) -> bool {
@@ -99,12 +124,17 @@ macro_rules! prime_field {
             fn apply<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
                 Self::apply_kernel::<K>(x)
             }
-            fn batch<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-                Self::batch_kernel::<K, IN_FLIGHT>(xs);
+            #[inline(always)]
+            fn dispatch(work: impl Work<Self>) {
+                Self::dispatch_lanes(work);
+            }
+            #[inline(always)]
+            fn product_on(target: impl crate::simd::Target, a: Self, b: Self) -> Self {
+                Self::product_by(target, a, b)
             }
         }
 
-        impl<$($generics)*> core::ops::Add for $type $(where $($bounds)*)? {
+        impl<$($generics)*> core::ops::Add for $type where $($bounds)* {
             type Output = Self;
             #[inline(always)]
             fn add(self, other: Self) -> Self {
@@ -112,7 +142,7 @@ macro_rules! prime_field {
             }
         }
 
-        impl<$($generics)*> core::ops::Sub for $type $(where $($bounds)*)? {
+        impl<$($generics)*> core::ops::Sub for $type where $($bounds)* {
             type Output = Self;
             #[inline(always)]
             fn sub(self, other: Self) -> Self {
@@ -120,7 +150,7 @@ macro_rules! prime_field {
             }
         }
 
-        impl<$($generics)*> core::ops::Mul for $type $(where $($bounds)*)? {
+        impl<$($generics)*> core::ops::Mul for $type where $($bounds)* {
             type Output = Self;
             #[inline(always)]
             fn mul(self, other: Self) -> Self {
@@ -128,21 +158,22 @@ macro_rules! prime_field {
             }
         }
 
-        impl<$($generics)*> core::hash::Hash for $type $(where $($bounds)*)? {
+        impl<$($generics)*> core::hash::Hash for $type where $($bounds)* {
             fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
                 self.canonical().hash(state);
             }
         }
 
-        crate::field::derived_operators!([$($generics)*] $type $(where [$($bounds)*])?);
-        crate::field::canonical_traits!([$($generics)*] $type $(where [$($bounds)*])?);
+        crate::field::derived_traits!([$($generics)*] [$($bounds)*] $type);
     };
 }
 
-/// `prime_field!` for a prime of one word, with its [`Root`](crate::Root) towers.
+/// `prime_field!` for a prime of one word, with its [`Root`](crate::Root) towers. The two lists
+/// are the integer types that hold every element, and those that hold only some.
 macro_rules! word_field {
-    ([$($generics:tt)*] $type:ty) => {
-        super::prime_field!([$($generics)*] $type, u64, core::convert::identity);
+    ([$($generics:tt)*] $type:ty, $roomy:tt, $tight:tt) => {
+        super::prime_field!([$($generics)*] [] $type, u64, core::convert::identity);
+        crate::field::to_integers!([$($generics)*] [] $type, $roomy, $tight);
 
         impl<const D: u64, $($generics)*> crate::quadratic::Tower for crate::quadratic::Root<$type, D> {
             type Base = $type;

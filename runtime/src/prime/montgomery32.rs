@@ -3,7 +3,8 @@
 use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
-use crate::lanes::{self, Limbed, Narrow, Reduction};
+use crate::lanes::{self, Limbed, Narrow, Plain, Reduction, Work};
+use crate::simd::Portable;
 use crate::words;
 
 /// F_p for an odd prime `P` below 2³².
@@ -34,20 +35,26 @@ impl<const P: u32> Montgomery32<P> {
 
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        if Self::IS_NARROW { lanes::signed::apply::<Self, K>(x) } else { K::run(lanes::Plain, x) }
+        if const { Self::IS_NARROW } {
+            lanes::signed::apply::<Self, K>(x)
+        } else {
+            K::run(Plain(Portable), x)
+        }
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        if Self::IS_NARROW {
-            lanes::signed::batch::<Self, K, IN_FLIGHT>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        if const { Self::IS_NARROW } {
+            lanes::signed::dispatch(work);
         } else {
-            lanes::limbs::batch_word::<Self, K, 1, IN_FLIGHT>(xs);
+            lanes::limbs::dispatch_word::<Self, 1>(work);
         }
     }
 }
 
 impl<const P: u32> Residue for Montgomery32<P> {
-    const MODULUS: &'static [u64] = &[P as u64];
+    const P_WORDS: &'static [u64] = &[P as u64];
+    const UNREDUCED_BITS: usize = 32;
     const EMPTY_SUM: u64 = 0;
     type Words = [u64; 1];
     /// Below p·R.
@@ -94,7 +101,7 @@ impl<const P: u32> Residue for Montgomery32<P> {
     }
 }
 
-super::word_field!([const P: u32] Montgomery32<P>);
+super::word_field!([const P: u32] Montgomery32<P>, [u32 u64 u128], []);
 crate::simd::any_bits!([const P: u32] Montgomery32<P>);
 
 /// Used only where `IS_NARROW`.

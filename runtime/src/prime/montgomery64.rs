@@ -3,8 +3,9 @@
 use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
-use crate::lanes::{self, Limbed};
-use crate::words;
+use crate::lanes::{self, Limbed, Plain, Work};
+use crate::simd::Portable;
+use crate::words::{self, Multiplier};
 
 /// F_p for an odd prime `P` below 2⁶⁴.
 #[repr(transparent)]
@@ -27,20 +28,22 @@ impl<const P: u64> Montgomery64<P> {
 
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(lanes::Plain, x)
+        K::run(Plain(Portable), x)
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
         if const { lanes::limbs::fits_one_limb(P) } {
-            lanes::limbs::batch_word::<Self, K, 1, IN_FLIGHT>(xs);
+            lanes::limbs::dispatch_word::<Self, 1>(work);
         } else {
-            lanes::limbs::batch_word::<Self, K, 2, IN_FLIGHT>(xs);
+            lanes::limbs::dispatch_word::<Self, 2>(work);
         }
     }
 }
 
 impl<const P: u64> Residue for Montgomery64<P> {
-    const MODULUS: &'static [u64] = &[P];
+    const P_WORDS: &'static [u64] = &[P];
+    const UNREDUCED_BITS: usize = 64;
     const EMPTY_SUM: (u64, u64) = (0, 0);
     type Words = [u64; 1];
     /// The low and the high word; the high one is below p.
@@ -86,12 +89,12 @@ impl<const P: u64> Residue for Montgomery64<P> {
         Self::reduce(words::mul_add(self.0, other.0, 0, 0))
     }
     #[inline(always)]
-    fn dot(a: Self, b: Self, c: Self, d: Self) -> Self {
+    fn dot(_: impl Multiplier, a: Self, b: Self, c: Self, d: Self) -> Self {
         Self::reduce(Self::accumulate(words::mul_add(a.0, b.0, 0, 0), c, d))
     }
 }
 
-super::word_field!([const P: u64] Montgomery64<P>);
+super::word_field!([const P: u64] Montgomery64<P>, [u64 u128], [u32]);
 
 impl<const P: u64> Limbed<1> for Montgomery64<P> {
     const PRIME: [u64; 1] = [P];

@@ -4,7 +4,8 @@
 use crate::arithmetic::Kernel;
 use crate::choice::choose;
 use crate::field::{Field, Residue};
-use crate::lanes;
+use crate::lanes::{Plain, Work};
+use crate::simd::Portable;
 
 /// F_p for an odd prime `P`, as the coefficients of an [`Extension`](crate::Extension) of degree
 /// k with 2k·(p − 1)² < 2¹⁶.
@@ -31,16 +32,17 @@ impl<const P: u16> Small<P> {
 
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(lanes::Plain, x)
+        K::run(Plain(Portable), x)
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        lanes::one_by_one::<Self, K>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        work.on(Plain(Portable), Plain(Portable));
     }
 }
 
 impl<const P: u16> Residue for Small<P> {
-    const MODULUS: &'static [u64] = &[P as u64];
+    const P_WORDS: &'static [u64] = &[P as u64];
     const EMPTY_SUM: u16 = 0;
     const SUM_CAPACITY: usize = (u16::MAX / ((P - 1) * (P - 1))) as usize;
     type Words = [u64; 1];
@@ -82,7 +84,7 @@ impl<const P: u16> Residue for Small<P> {
     }
 }
 
-super::word_field!([const P: u16] Small<P>);
+super::word_field!([const P: u16] Small<P>, [u32 u64 u128], []);
 
 #[test]
 fn the_capacity_is_the_most_worst_products_that_fit() {

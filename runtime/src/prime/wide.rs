@@ -7,9 +7,9 @@ use crate::arithmetic::Kernel;
 use crate::choice::choose_words;
 use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
-use crate::lanes::{self, Limbed};
+use crate::lanes::{Limbed, Plain, Work};
 use crate::simd::{Portable, Target, dispatch};
-use crate::words::{self, Montgomery, Multiplier, Plainly};
+use crate::words::{self, Montgomery, Multiplier};
 use core::marker::PhantomData;
 
 /// Names a prime of `N` words.
@@ -45,30 +45,33 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         Self(choose_words(borrow & !top, value, reduced), PhantomData)
     }
 
+    /// For an operator. A program has its multiplier chosen once.
     #[inline(always)]
     fn multiply(a: &[u64; N], b: &[u64; N]) -> Self {
-        Self::sum_of_products([(a, b)])
+        dispatch! {
+            portable => Self::sum_of_products(portable, [(a, b)]),
+            avx2 => Self::sum_of_products(avx2, [(a, b)])
+        }
     }
 
     /// Of one term, or of two if `DOT_FITS`.
     #[inline(always)]
-    fn sum_of_products<const TERMS: usize>(terms: [(&[u64; N], &[u64; N]); TERMS]) -> Self {
+    fn sum_of_products<B: Multiplier, const TERMS: usize>(
+        multiplier: B,
+        terms: [(&[u64; N], &[u64; N]); TERMS],
+    ) -> Self {
         let terms = &terms.map(|(a, b)| (words::copied(a), words::copied(b)));
-        dispatch! {
-            _portable => Self::call(|| Self::products_on(Plainly, terms)),
-            avx2 => Self::inline_if_small(#[inline(always)] || Self::products_on(avx2, terms))
-        }
+        Self::step(
+            B::HAS_SHORT_ROWS,
+            #[inline(always)]
+            || Self::products_on(multiplier, terms),
+        )
     }
 
-    /// Keeps the code small, at the price of a trip through memory.
+    /// One operation, which is a call unless it is short code on few words.
     #[inline(always)]
-    fn call(work: impl FnOnce() -> Self) -> Self {
-        Self(words::copied(&Portable.outline(work).0), PhantomData)
-    }
-
-    #[inline(always)]
-    fn inline_if_small(work: impl FnOnce() -> Self) -> Self {
-        if const { N <= 4 && !cfg!(debug_assertions) } { work() } else { Self::call(work) }
+    fn step(is_short: bool, work: impl FnOnce() -> Self) -> Self {
+        Self(words::copied(&Portable.inline_if(is_short && N <= 4, work).0), PhantomData)
     }
 
     #[inline(always)]
@@ -91,11 +94,15 @@ where
 {
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(lanes::Plain, x)
+        dispatch! {
+            portable => portable.outline(#[inline(always)] || K::run(Plain(portable), x)),
+            avx2 => Portable.outline(#[inline(always)] || K::run(Plain(avx2), x))
+        }
     }
 
-    fn batch_kernel<K: Kernel<Field = Self>, const IN_FLIGHT: usize>(xs: &mut [[Self; 2]]) {
-        Words::<N>::batch::<Self, K, IN_FLIGHT>(xs);
+    #[inline(always)]
+    fn dispatch_lanes(work: impl Work<Self>) {
+        Words::<N>::dispatch(work);
     }
 }
 
@@ -103,7 +110,7 @@ impl<M: Modulus<N>, const N: usize> Residue for Wide<M, N>
 where
     Words<N>: LimbCounts<N>,
 {
-    const MODULUS: &'static [u64] = &M::P;
+    const P_WORDS: &'static [u64] = &M::P;
     const EMPTY_SUM: [u64; N] = [0; N];
     type Words = [u64; N];
     /// A representative.
@@ -127,7 +134,8 @@ where
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {
-        Self::inline_if_small(
+        Self::step(
+            true,
             #[inline(always)]
             || {
                 let (sum, carry) = words::add(self.0, other.0);
@@ -137,7 +145,8 @@ where
     }
     #[inline(always)]
     fn difference_with(self, other: Self) -> Self {
-        Self::inline_if_small(
+        Self::step(
+            true,
             #[inline(always)]
             || {
                 let (difference, borrow) = words::sub(self.0, other.0);
@@ -161,18 +170,29 @@ where
         Self::multiply(&self.0, &other.0)
     }
     #[inline(always)]
-    fn dot(a: Self, b: Self, c: Self, d: Self) -> Self {
-        if !Self::DOT_FITS {
-            return a.product_with(b).sum_with(c.product_with(d));
+    fn product_by(multiplier: impl Multiplier, a: Self, b: Self) -> Self {
+        Self::sum_of_products(multiplier, [(&a.0, &b.0)])
+    }
+    #[inline(always)]
+    fn accumulate_by(multiplier: impl Multiplier, sum: [u64; N], a: Self, b: Self) -> [u64; N] {
+        Self::reduce(sum).sum_with(Self::product_by(multiplier, a, b)).0
+    }
+    #[inline(always)]
+    fn dot(multiplier: impl Multiplier, a: Self, b: Self, c: Self, d: Self) -> Self {
+        if const { !Self::DOT_FITS } {
+            return Self::product_by(multiplier, a, b).sum_with(Self::product_by(multiplier, c, d));
         }
-        Self::sum_of_products([(&a.0, &b.0), (&c.0, &d.0)])
+        Self::sum_of_products(multiplier, [(&a.0, &b.0), (&c.0, &d.0)])
     }
 }
 
 super::prime_field!(
-    [M: Modulus<N>, const N: usize] Wide<M, N> where [Words<N>: LimbCounts<N>],
+    [M: Modulus<N>, const N: usize] [Words<N>: LimbCounts<N>] Wide<M, N>,
     [u64; N],
     words::from_word
+);
+crate::field::to_integers!(
+    [M: Modulus<N>, const N: usize] [Words<N>: LimbCounts<N>] Wide<M, N>, [], [u32 u64 u128]
 );
 
 impl<M: Modulus<N>, const N: usize> Limbed<N> for Wide<M, N>
@@ -209,7 +229,7 @@ mod tests {
         let (p, limit) = (integer(Top::<WORD>::P), Wide::<Top<WORD>, 2>::LIMIT);
         for gap in 1..200 {
             let x = Wide::<Top<WORD>, 2>(words::sub(limit, [gap, 0]).0, PhantomData);
-            for (terms, result) in [(1u8, x.squared()), (2, Residue::dot(x, x, x, x))] {
+            for (terms, result) in [(1u8, x * x), (2, Residue::dot(Portable, x, x, x, x))] {
                 assert!(integer(result.0) < integer(limit));
                 let exact: BigUint = integer(x.0) * integer(x.0) * terms;
                 assert_eq!((integer(result.0) << 128) % &p, exact % &p);

@@ -1,39 +1,47 @@
 //! Safe access to vector instructions: all of the crate's `unsafe` is in this folder.
 //!
-//! Each instruction set has a token that can be made only after the processor was asked, so its
+//! Each instruction set has a token that is handed out only after the processor was asked, so its
 //! methods are safe. They are fast only when inlined into [`Target::outline`].
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-#[cfg(target_arch = "x86_64")]
-mod avx512;
-#[cfg(target_arch = "x86_64")]
-mod mulx;
-#[cfg(target_arch = "x86_64")]
-mod vector;
+mod memory;
+// Soft-float targets may not touch a vector register, and Miri runs no assembly.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
+pub(crate) mod x86;
 
-#[cfg(target_arch = "x86_64")]
-pub(crate) use {
-    avx2::avx2,
-    avx512::{Ifma, avx512, ifma},
-    vector::Vector,
-};
+pub(crate) use memory::{AnyBits, any_bits, elements, elements_mut, pairs, pairs_mut};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
+pub(crate) use x86::{dispatch, scalar};
 
-use crate::quadratic::{Quadratic, Tower};
+use crate::words::Multiplier;
 
-pub(crate) trait Target: Copy {
+pub trait Target: Multiplier + 'static {
+    /// The token, for code that has none at hand, such as the sum of no terms. Only code that is
+    /// generic over the target may use it: its caller chose the type while it held a token.
+    const WITNESS: Self;
+
     /// Runs `work` in a function of its own that is compiled for this instruction set.
     fn outline<R>(self, work: impl FnOnce() -> R) -> R;
 
     /// As `outline`, but the function may be inlined. The compiler then optimises `work` once and
     /// copies the result, which compiles many times faster than `#[inline(always)]` does.
     fn inline<R>(self, work: impl FnOnce() -> R) -> R;
+
+    /// Runs small work in place, and other work through `outline` to keep the code short. A debug
+    /// build would give each copy its own stack slots, so there nothing is small.
+    #[inline(always)]
+    fn inline_if<R>(self, is_small: bool, work: impl FnOnce() -> R) -> R {
+        if !cfg!(debug_assertions) && is_small { work() } else { self.outline(work) }
+    }
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Portable;
+pub struct Portable;
+
+impl Multiplier for Portable {}
 
 impl Target for Portable {
+    const WITNESS: Self = Self;
+
     #[inline(never)]
     fn outline<R>(self, work: impl FnOnce() -> R) -> R {
         work()
@@ -45,64 +53,18 @@ impl Target for Portable {
     }
 }
 
-/// Evaluates the last arm whose instruction set is active, with its token bound to the arm's name.
-/// The first arm is the portable one.
-macro_rules! dispatch {
-    ($portable:ident => $fallback:expr $(, $target:ident => $arm:expr)*) => {
-        crate::simd::dispatch!(@ { let $portable = crate::simd::Portable; $fallback } $(, $target => $arm)*)
-    };
-    (@ $chosen:block) => { $chosen };
-    (@ $lower:block, $target:ident => $arm:expr $(, $higher:ident => $higher_arm:expr)*) => {
-        crate::simd::dispatch!(@ {
-            #[cfg(target_arch = "x86_64")]
-            if let Some($target) = crate::simd::$target() {
-                return $arm;
-            }
-            $lower
-        } $(, $higher => $higher_arm)*)
-    };
-}
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
+pub(crate) use without_vectors::{dispatch, scalar};
 
-pub(crate) use dispatch;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
+mod without_vectors {
+    /// Evaluates the first arm, which is the portable one.
+    macro_rules! dispatch {
+        ($portable:ident => $fallback:expr $(, $target:ident $(if $wanted:expr)? => $arm:expr)*) => {{
+            let $portable = crate::simd::Portable;
+            $fallback
+        }};
+    }
 
-/// Plain integers in memory.
-///
-/// # Safety
-///
-/// The type has no padding, and every bit pattern is a value of it.
-pub(crate) unsafe trait AnyBits: Copy {}
-
-/// Declares that a `#[repr(transparent)]` wrapper of an integer is [`AnyBits`].
-macro_rules! any_bits {
-    ([$($generics:tt)*] $type:ty) => {
-        // SAFETY: the wrapper has its integer's bit patterns. One out of the field's range is
-        // wrong, not unsound.
-        #[allow(unsafe_code)]
-        unsafe impl<$($generics)*> crate::simd::AnyBits for $type {}
-    };
-}
-
-pub(crate) use any_bits;
-
-/// The same elements, as pairs of coordinates.
-#[inline(always)]
-pub(crate) fn coordinates<T: Tower>(xs: &mut [Quadratic<T>]) -> &mut [[T::Base; 2]] {
-    // SAFETY: `Quadratic<T>` is a transparent wrapper of `[T::Base; 2]`.
-    unsafe { core::slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), xs.len()) }
-}
-
-/// `word`, held in a general register. Without this, a build for AVX-512 packs the two coordinates
-/// of a single element into a vector, which is slower.
-#[inline(always)]
-pub(crate) fn scalar(word: u64) -> u64 {
-    #[cfg(target_arch = "x86_64")]
-    let word = {
-        let mut held = word;
-        // SAFETY: there is no instruction.
-        unsafe {
-            core::arch::asm!("/* {} */", inout(reg) held, options(pure, nomem, nostack, preserves_flags));
-        }
-        held
-    };
-    word
+    pub(crate) use {core::convert::identity as scalar, dispatch};
 }

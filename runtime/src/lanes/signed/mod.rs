@@ -3,19 +3,15 @@
 //! A signed product needs no conditional subtraction, and a sum is one instruction. The price is
 //! the conditions that [`Arithmetic`](crate::kernel::Arithmetic) lists, which the generator proves
 //! for each program. `scalar` defines the operations and, in a debug build, checks those
-//! conditions; `vector` keeps to the same ranges.
+//! conditions; the vectors keep to the same ranges.
 
 mod scalar;
-#[cfg(target_arch = "x86_64")]
-mod vector;
 
-use super::{Lanes, run};
+use super::{Lanes, Work};
 use crate::arithmetic::Kernel;
 use crate::field::Field;
 use crate::simd::{AnyBits, dispatch};
 use scalar::Scalar;
-#[cfg(target_arch = "x86_64")]
-use vector::Packed;
 
 pub(crate) trait Narrow: Field + AnyBits {
     const PRIME: i32;
@@ -43,16 +39,20 @@ pub(crate) enum Reduction {
 
 #[inline(always)]
 pub(crate) fn apply<F: Narrow, K: Kernel<Field = F>>(x: [F; 2]) -> [F; 2] {
-    let mut xs = [x];
-    Scalar.store(K::run(Scalar, Scalar.load(&xs)), &mut xs);
-    xs[0]
+    let mut y = x;
+    Scalar.scatter(K::run(Scalar, Scalar.gather(|_| x)), |_, image| y = image);
+    y
 }
 
-pub(crate) fn batch<F: Narrow, K: Kernel<Field = F>, const IN_FLIGHT: usize>(xs: &mut [[F; 2]]) {
+#[inline(always)]
+pub(crate) fn dispatch<F: Narrow>(work: impl Work<F>) {
+    // Only Mersenne's reduction gains from the double shift that comes with IFMA.
     dispatch! {
-        portable => run::<F, K, _, _, 1, 4>(portable, Scalar, xs),
-        avx2 => run::<F, K, _, _, 8, IN_FLIGHT>(avx2, Packed(avx2), xs),
-        avx512 => run::<F, K, _, _, 16, IN_FLIGHT>(avx512, Packed(avx512), xs),
-        ifma => run::<F, K, _, _, 16, IN_FLIGHT>(ifma, Packed(ifma), xs)
+        _portable => work.on(Scalar, Scalar),
+        avx2 => work.on(super::x86::Spread(avx2), super::x86::Packed(avx2)),
+        avx512 => work.on(super::x86::Spread(avx512.avx2()), super::x86::Packed(avx512)),
+        ifma if matches!(F::REDUCTION, Reduction::Mersenne) => {
+            work.on(super::x86::Spread(ifma.avx2()), super::x86::Packed(ifma))
+        }
     }
 }

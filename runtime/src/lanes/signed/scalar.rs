@@ -3,7 +3,7 @@
 use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::choice::choose;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, already_compact};
 use crate::{simd, words};
 use Lane::{Product, Reduced};
 
@@ -129,14 +129,18 @@ impl<F: Narrow> Arithmetic<F> for Scalar {
 }
 
 impl<F: Narrow> Lanes<F> for Scalar {
+    type Target = simd::Portable;
+    const WITNESS: Self = Self;
     const WIDTH: usize = 1;
+    const MOST_IN_FLIGHT: usize = 4;
+    already_compact!(Lane);
 
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [Lane; 2] {
-        xs[0].map(|x| Reduced((x.representative() as u32).into()))
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Lane; 2] {
+        element(0).map(|x| Reduced((x.representative() as u32).into()))
     }
     #[inline(always)]
-    fn store(self, [a, b]: [Lane; 2], xs: &mut [[F; 2]]) {
-        xs[0] = [a.get::<F>(), b.get::<F>()].map(|value| F::from_representative(value as i32));
+    fn scatter(self, [a, b]: [Lane; 2], mut put: impl FnMut(usize, [F; 2])) {
+        put(0, [a.get::<F>(), b.get::<F>()].map(|value| F::from_representative(value as i32)));
     }
 }

@@ -1,12 +1,14 @@
 //! The two vector multipliers, behind one way to add a product to a row of 64-bit columns.
 
-use crate::simd::{Ifma, Vector};
+use crate::simd::Target;
+use crate::simd::x86::{Ifma, Vector};
 
-pub(super) type Bits<M> = <<M as Multiplier>::Vector as Vector>::Bits;
+pub(crate) type Bits<M> = <<M as Multiplier>::Vector as Vector>::Bits;
 
 /// Operands are limbs below 2^`RADIX`.
-pub(super) trait Multiplier: Copy {
+pub(crate) trait Multiplier: Copy + 'static {
     type Vector: Vector;
+    const WITNESS: Self;
     const RADIX: usize;
     /// `add_low` and `add_high` together add less than 2^`TERM_BITS`.
     const TERM_BITS: usize;
@@ -21,10 +23,11 @@ pub(super) trait Multiplier: Copy {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Radix52(pub Ifma);
+pub(crate) struct Radix52(pub Ifma);
 
 impl Multiplier for Radix52 {
     type Vector = Ifma;
+    const WITNESS: Self = Self(Ifma::WITNESS);
     const RADIX: usize = 52;
     const TERM_BITS: usize = 53;
 
@@ -48,10 +51,11 @@ impl Multiplier for Radix52 {
 
 /// A whole product fits its column, with room for 63 of them.
 #[derive(Clone, Copy)]
-pub(super) struct Radix29<S>(pub S);
+pub(crate) struct Radix29<S>(pub S);
 
 impl<S: Vector> Multiplier for Radix29<S> {
     type Vector = S;
+    const WITNESS: Self = Self(S::WITNESS);
     const RADIX: usize = 29;
     const TERM_BITS: usize = 58;
 

@@ -1,6 +1,7 @@
 //! The integer operations that AVX2 and AVX-512 share.
 
-use super::{AnyBits, Target};
+use crate::simd::{AnyBits, Target};
+use core::mem::MaybeUninit;
 
 /// A vector is read as 32-bit or as 64-bit lanes, as each operation's name says.
 pub(crate) trait Vector: Target {
@@ -49,35 +50,44 @@ pub(crate) trait Vector: Target {
         amount: Self::Bits,
     ) -> Self::Bits;
 
-    /// The two vectors at the start of `memory`.
+    /// The `N` vectors at the start of `memory`.
     #[inline(always)]
-    fn load<T: AnyBits>(self, memory: &[T]) -> [Self::Bits; 2] {
-        assert!(size_of_val(memory) >= size_of::<[Self::Bits; 2]>());
+    fn load<T: AnyBits, const N: usize>(self, memory: &[T]) -> [Self::Bits; N] {
+        assert!(size_of_val(memory) >= size_of::<[Self::Bits; N]>());
         // SAFETY: the bytes are in bounds and initialised, and any bits are a vector.
-        unsafe { memory.as_ptr().cast::<[Self::Bits; 2]>().read_unaligned() }
+        unsafe { memory.as_ptr().cast::<[Self::Bits; N]>().read_unaligned() }
     }
 
     #[inline(always)]
-    fn store<T: AnyBits>(self, vectors: [Self::Bits; 2], memory: &mut [T]) {
-        assert!(size_of_val(memory) >= size_of::<[Self::Bits; 2]>());
+    fn store<T: AnyBits, const N: usize>(self, vectors: [Self::Bits; N], memory: &mut [T]) {
+        assert!(size_of_val(memory) >= size_of::<[Self::Bits; N]>());
         // SAFETY: the bytes are in bounds, and any bits are a `T`.
-        unsafe { memory.as_mut_ptr().cast::<[Self::Bits; 2]>().write_unaligned(vectors) }
+        unsafe { memory.as_mut_ptr().cast::<[Self::Bits; N]>().write_unaligned(vectors) }
     }
 
-    /// The first `WORDS` words as lanes.
+    /// As `load`, of `item(0)`, `item(1)` and so on.
     #[inline(always)]
-    fn gather(self, words: [u64; 8]) -> Self::Bits {
-        // SAFETY: a vector has at most 8 words, and any bits are a vector.
-        unsafe { words.as_ptr().cast::<Self::Bits>().read_unaligned() }
+    fn gather<T: AnyBits, const N: usize>(self, item: impl Fn(usize) -> T) -> [Self::Bits; N] {
+        let mut vectors = MaybeUninit::<[Self::Bits; N]>::zeroed();
+        for i in 0..const { size_of::<[Self::Bits; N]>() / size_of::<T>() } {
+            // SAFETY: item i ends within the vectors.
+            unsafe { vectors.as_mut_ptr().cast::<T>().add(i).write_unaligned(item(i)) };
+        }
+        // SAFETY: a `T` has no padding, and any bits are a vector.
+        unsafe { vectors.assume_init() }
     }
 
-    /// The lanes, followed by zeros.
+    /// As `store`, to `put(0, …)`, `put(1, …)` and so on.
     #[inline(always)]
-    fn scatter(self, vector: Self::Bits) -> [u64; 8] {
-        let mut words = [0; 8];
-        // SAFETY: a vector has at most 8 words.
-        unsafe { words.as_mut_ptr().cast::<Self::Bits>().write_unaligned(vector) };
-        words
+    fn scatter<T: AnyBits, const N: usize>(
+        self,
+        vectors: [Self::Bits; N],
+        mut put: impl FnMut(usize, T),
+    ) {
+        for i in 0..const { size_of::<[Self::Bits; N]>() / size_of::<T>() } {
+            // SAFETY: item i ends within the vectors, and any bits are a `T`.
+            put(i, unsafe { vectors.as_ptr().cast::<T>().add(i).read_unaligned() });
+        }
     }
 }
 
@@ -85,6 +95,7 @@ pub(crate) trait Vector: Target {
 macro_rules! target {
     ($token:ty, $features:literal) => {
         impl Target for $token {
+            const WITNESS: Self = Self(());
             target!($features, outline, inline(never));
             target!($features, inline, inline);
         }

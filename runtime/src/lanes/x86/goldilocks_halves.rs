@@ -1,12 +1,13 @@
 //! Goldilocks on a 32-bit multiplier. A lane is any word congruent to its value.
 
-use super::{EPSILON, GoldilocksWord, P};
+use super::some_by_pieces;
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::lanes::Lanes;
-use crate::simd::Vector;
+use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
+use crate::lanes::{Lanes, already_compact};
+use crate::simd::x86::Vector;
 
 #[derive(Clone, Copy)]
-pub(super) struct Halves<S>(pub S);
+pub(crate) struct Halves<S>(pub S);
 
 impl<S> Sealed for Halves<S> {}
 
@@ -92,14 +93,27 @@ impl<F: GoldilocksWord, S: Vector> Arithmetic<F> for Halves<S> {
 }
 
 impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
+    type Target = S;
+    const WITNESS: Self = Self(S::WITNESS);
     const WIDTH: usize = S::WORDS;
+    const MOST_IN_FLIGHT: usize = 8;
+    already_compact!(S::Bits);
+    some_by_pieces!(F);
 
     #[inline(always)]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [S::Bits; 2] {
+        self.0.transpose64(self.0.gather(element))
+    }
+    #[inline(always)]
+    fn scatter(self, values: [S::Bits; 2], put: impl FnMut(usize, [F; 2])) {
+        self.0.scatter(self.0.transpose64(values), put);
+    }
+    #[inline(always)]
     fn load(self, xs: &[[F; 2]]) -> [S::Bits; 2] {
-        self.0.transpose64(self.0.load(xs.as_flattened()))
+        self.0.transpose64(self.0.load(xs))
     }
     #[inline(always)]
     fn store(self, values: [S::Bits; 2], xs: &mut [[F; 2]]) {
-        self.0.store(self.0.transpose64(values), xs.as_flattened_mut());
+        self.0.store(self.0.transpose64(values), xs);
     }
 }

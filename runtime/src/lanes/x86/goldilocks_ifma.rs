@@ -4,19 +4,20 @@
 //! multiplier ignores the rest, so they are not cleared. The slack of 11 bits over p is what lets
 //! one fold suffice. `fold` states the bounds, and the assertions below it prove them.
 
-use super::halves::Halves;
-use super::{EPSILON, GoldilocksWord, P};
+use super::{Halves, some_by_pieces};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::lanes::Lanes;
-use crate::simd::{Ifma, Vector};
+use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
+use crate::lanes::{Lanes, already_compact};
+use crate::simd::Target;
+use crate::simd::x86::{Ifma, Vector};
 
 type Bits = <Ifma as Vector>::Bits;
 
 #[derive(Clone, Copy)]
-pub(super) struct TwoLimbs(pub Ifma);
+pub(crate) struct TwoLimbs(pub Ifma);
 
 #[derive(Clone, Copy)]
-pub(super) struct Value {
+pub(crate) struct Value {
     low: Bits,
     high: Bits,
 }
@@ -148,8 +149,22 @@ impl<F: GoldilocksWord> Arithmetic<F> for TwoLimbs {
 }
 
 impl<F: GoldilocksWord> Lanes<F> for TwoLimbs {
+    type Target = Ifma;
+    const WITNESS: Self = Self(Ifma::WITNESS);
     const WIDTH: usize = Ifma::WORDS;
+    const MOST_IN_FLIGHT: usize = 8;
+    already_compact!(Value);
+    some_by_pieces!(F);
 
+    #[inline(always)]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Value; 2] {
+        let [a, b] = Halves(self.0).gather(element);
+        [self.split(a), self.split(b)]
+    }
+    #[inline(always)]
+    fn scatter(self, [a, b]: [Value; 2], put: impl FnMut(usize, [F; 2])) {
+        Halves(self.0).scatter([self.join(a), self.join(b)], put);
+    }
     #[inline(always)]
     fn load(self, xs: &[[F; 2]]) -> [Value; 2] {
         let [a, b] = Halves(self.0).load(xs);

@@ -3,8 +3,9 @@
 //! `mulx` leaves the flags alone, so the products of the even words of a factor are added in one
 //! unbroken carry chain, and those of the odd words in another. Compilers do not find this.
 
-use super::avx2::Avx2;
-use crate::words::{Multiplier, Plainly, Row};
+use super::{Avx2, Avx512};
+use crate::simd::Portable;
+use crate::words::{Multiplier, Row};
 
 /// The product of the factor's word at each index goes into two words of the row, and the last
 /// carry through the words that remain.
@@ -59,6 +60,8 @@ macro_rules! add_row {
 }
 
 impl Multiplier for Avx2 {
+    const HAS_SHORT_ROWS: bool = true;
+
     #[inline(always)]
     fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
         add_row! {
@@ -69,6 +72,15 @@ impl Multiplier for Avx2 {
             5 [t0 t1 t2 t3 t4] ([0 t0 t1] [2 t2 t3] [4 t4 top]) ([1 t1 t2] [3 t3 t4] top)
             6 [t0 t1 t2 t3 t4 t5] ([0 t0 t1] [2 t2 t3] [4 t4 t5] top) ([1 t1 t2] [3 t3 t4] [5 t5 top])
         }
-        Plainly.add::<N, FITS>(row, a, b);
+        Portable.add::<N, FITS>(row, a, b);
+    }
+}
+
+impl<const IFMA: bool> Multiplier for Avx512<IFMA> {
+    const HAS_SHORT_ROWS: bool = true;
+
+    #[inline(always)]
+    fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
+        self.avx2().add::<N, FITS>(row, a, b);
     }
 }

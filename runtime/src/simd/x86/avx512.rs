@@ -1,24 +1,22 @@
 //! 512-bit vectors, with and without the 52-bit multiplier.
 
-use super::Target;
+use super::Avx2;
 use super::vector::{Vector, instruction, intrinsics, target};
-use crate::isa::Isa;
+use crate::simd::Target;
 use core::arch::x86_64::*;
 
-/// Shows that the processor has [`Isa::Avx512`], or with `IFMA` [`Isa::Avx512Ifma`].
+/// Shows that the processor has `Isa::Avx512`, or with `IFMA` `Isa::Avx512Ifma`.
 #[derive(Clone, Copy)]
 pub(crate) struct Avx512<const IFMA: bool>(());
 
 pub(crate) type Ifma = Avx512<true>;
 
-#[inline]
-pub(crate) fn avx512() -> Option<Avx512<false>> {
-    (Isa::active() >= Isa::Avx512).then_some(Avx512(()))
-}
-
-#[inline]
-pub(crate) fn ifma() -> Option<Ifma> {
-    (Isa::active() >= Isa::Avx512Ifma).then_some(Avx512(()))
+impl<const IFMA: bool> Avx512<IFMA> {
+    /// Each instruction set includes those below it.
+    #[inline(always)]
+    pub fn avx2(self) -> Avx2 {
+        Avx2::WITNESS
+    }
 }
 
 target!(Avx512<false>, "avx512f,avx512bw,bmi1,bmi2");

@@ -89,16 +89,3 @@ impl Index {
             .ok_or(ParseError::OutOfRange)
     }
 }
-
-impl fmt::Display for Index {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const GROUP_DIGITS: usize = 19;
-        let mut rest = *self;
-        let group = rest.pop_digit(&[10u64.pow(GROUP_DIGITS as u32)]).0[0];
-        if rest == Self::ZERO {
-            write!(out, "{group}")
-        } else {
-            write!(out, "{rest}{group:0GROUP_DIGITS$}")
-        }
-    }
-}

@@ -4,10 +4,11 @@
 //! products is below 8p², so dividing by R leaves it below 2p without a subtraction.
 
 use super::multiplier::{Bits, Multiplier};
-use super::{Limbed, SPARE_BITS};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::lanes::Lanes;
-use crate::simd::{Target, Vector};
+use crate::lanes::limbs::{Limbed, SPARE_BITS};
+use crate::lanes::{Lanes, already_compact};
+use crate::simd::Target;
+use crate::simd::x86::Vector;
 use crate::words::{self, Montgomery};
 use core::marker::PhantomData;
 
@@ -15,7 +16,7 @@ use core::marker::PhantomData;
 const MOST_INLINE_LIMBS: usize = 2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Limbs<M, const N: usize, const L: usize>(pub M);
+pub(crate) struct Limbs<M, const N: usize, const L: usize>(pub M);
 
 impl<M, const N: usize, const L: usize> Sealed for Limbs<M, N, L> {}
 
@@ -52,11 +53,6 @@ impl<F: Limbed<N>, M: Multiplier, const N: usize, const L: usize> Constants<F, M
 
 impl<M: Multiplier, const N: usize, const L: usize> Limbs<M, N, L> {
     const MASK: u64 = (1 << M::RADIX) - 1;
-
-    #[inline(always)]
-    fn call<R>(self, work: impl FnOnce() -> R) -> R {
-        if L <= MOST_INLINE_LIMBS { work() } else { self.0.vector().outline(work) }
-    }
 
     #[inline(always)]
     fn splat(self, limbs: [u64; L]) -> [Bits<M>; L] {
@@ -130,7 +126,8 @@ impl<M: Multiplier, const N: usize, const L: usize> Limbs<M, N, L> {
         terms: [[&[Bits<M>; L]; 2]; TERMS],
     ) -> [Bits<M>; L] {
         debug_assert!(Constants::<F, M, N, L>::HAS_ROOM);
-        self.call(
+        self.0.vector().inline_if(
+            L <= MOST_INLINE_LIMBS,
             #[inline(always)]
             || {
                 let s = self.0.vector();
@@ -155,36 +152,32 @@ impl<M: Multiplier, const N: usize, const L: usize> Limbs<M, N, L> {
     }
 
     #[inline(always)]
-    fn load_coordinate<F: Limbed<N>>(self, xs: &[[F; 2]], coordinate: usize) -> [Bits<M>; L] {
+    fn gather_coordinate<F: Limbed<N>>(self, coordinate: impl Fn(usize) -> F) -> [Bits<M>; L] {
         let s = self.0.vector();
         let mut stored = [s.splat64(0); N];
         for (i, vector) in stored.iter_mut().enumerate() {
-            let mut lanes = [0; 8];
-            for (lane, x) in lanes.iter_mut().zip(&xs[..M::Vector::WORDS]) {
-                *lane = x[coordinate].representative()[i];
-            }
-            *vector = s.gather(lanes);
+            [*vector] = s.gather(
+                #[inline(always)]
+                |lane| coordinate(lane).representative()[i],
+            );
         }
         let limbs = self.regroup::<N, L>(stored, 64, M::RADIX);
         self.sum_of_products::<F, 1>([[&limbs, &self.splat(Constants::<F, M, N, L>::INWARD)]])
     }
 
     #[inline(always)]
-    fn store_coordinate<F: Limbed<N>>(
-        self,
-        a: &[Bits<M>; L],
-        xs: &mut [[F; 2]],
-        coordinate: usize,
-    ) {
+    fn stored_words<F: Limbed<N>>(self, a: &[Bits<M>; L]) -> [[u64; N]; 8] {
         let a = self.sum_of_products::<F, 1>([[a, &self.splat(Constants::<F, M, N, L>::OUTWARD)]]);
         let least = self.reduce_once(a, Constants::<F, M, N, L>::P);
-        let mut stored = [[0; 8]; N];
-        for (lanes, vector) in stored.iter_mut().zip(self.regroup::<L, N>(least, M::RADIX, 64)) {
-            *lanes = self.0.vector().scatter(vector);
+        let mut lanes = [[0; N]; 8];
+        for (i, vector) in self.regroup::<L, N>(least, M::RADIX, 64).into_iter().enumerate() {
+            self.0.vector().scatter(
+                [vector],
+                #[inline(always)]
+                |lane, word| lanes[lane][i] = word,
+            );
         }
-        for (lane, x) in xs[..M::Vector::WORDS].iter_mut().enumerate() {
-            x[coordinate] = F::from_representative(core::array::from_fn(|i| stored[i][lane]));
-        }
+        lanes
     }
 
     /// The same number in digits of another size.
@@ -223,14 +216,16 @@ impl<F: Limbed<N>, M: Multiplier, const N: usize, const L: usize> Arithmetic<F> 
     }
     #[inline(always)]
     fn add(self, a: Self::Value, b: Self::Value) -> Self::Value {
-        self.call(
+        self.0.vector().inline_if(
+            L <= MOST_INLINE_LIMBS,
             #[inline(always)]
             || self.reduce_once(self.plus(a, b), Constants::<F, M, N, L>::TWICE_P),
         )
     }
     #[inline(always)]
     fn sub(self, a: Self::Value, b: Self::Value) -> Self::Value {
-        self.call(
+        self.0.vector().inline_if(
+            L <= MOST_INLINE_LIMBS,
             #[inline(always)]
             || {
                 let columns = self.minus(a, b);
@@ -264,15 +259,31 @@ impl<F: Limbed<N>, M: Multiplier, const N: usize, const L: usize> Arithmetic<F> 
 }
 
 impl<F: Limbed<N>, M: Multiplier, const N: usize, const L: usize> Lanes<F> for Limbs<M, N, L> {
+    type Target = M::Vector;
+    const WITNESS: Self = Self(M::WITNESS);
     const WIDTH: usize = M::Vector::WORDS;
+    const MOST_IN_FLIGHT: usize = if L <= MOST_INLINE_LIMBS { 8 } else { 1 };
+    const MOST_ONE_BY_ONE: usize = if N == 1 { 1 } else { 2 };
+    already_compact!([Bits<M>; L]);
 
     #[inline(always)]
-    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
-        [self.load_coordinate(xs, 0), self.load_coordinate(xs, 1)]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Self::Value; 2] {
+        [
+            self.gather_coordinate(
+                #[inline(always)]
+                |lane| element(lane)[0],
+            ),
+            self.gather_coordinate(
+                #[inline(always)]
+                |lane| element(lane)[1],
+            ),
+        ]
     }
     #[inline(always)]
-    fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
-        self.store_coordinate(&a, xs, 0);
-        self.store_coordinate(&b, xs, 1);
+    fn scatter(self, [a, b]: [Self::Value; 2], mut put: impl FnMut(usize, [F; 2])) {
+        let (a, b) = (self.stored_words::<F>(&a), self.stored_words::<F>(&b));
+        for lane in 0..M::Vector::WORDS {
+            put(lane, [F::from_representative(a[lane]), F::from_representative(b[lane])]);
+        }
     }
 }

@@ -1,18 +1,12 @@
 //! 256-bit vectors.
 
-use super::Target;
 use super::vector::{Vector, instruction, intrinsics, target};
-use crate::isa::Isa;
+use crate::simd::Target;
 use core::arch::x86_64::*;
 
-/// Shows that the processor has [`Isa::Avx2`].
+/// Shows that the processor has [`Isa::Avx2`](crate::Isa::Avx2).
 #[derive(Clone, Copy)]
 pub(crate) struct Avx2(());
-
-#[inline]
-pub(crate) fn avx2() -> Option<Avx2> {
-    (Isa::active() >= Isa::Avx2).then_some(Avx2(()))
-}
 
 target!(Avx2, "avx2,bmi1,bmi2");
 

@@ -2,26 +2,15 @@
 //!
 //! With IFMA a limb has 52 bits. Without it a limb has 29, which pays from two words up to eight.
 
-#[cfg(target_arch = "x86_64")]
-mod montgomery;
-#[cfg(target_arch = "x86_64")]
-mod multiplier;
-
-use super::{Plain, one_by_one, run};
-use crate::arithmetic::Kernel;
+use super::{Plain, Work};
 use crate::field::PrimeField;
 use crate::simd::dispatch;
-#[cfg(target_arch = "x86_64")]
-use {
-    montgomery::Limbs,
-    multiplier::{Radix29, Radix52},
-};
 
 /// The limbs hold this many bits more than p, which lets products skip the final subtraction.
-const SPARE_BITS: usize = 3;
+pub(super) const SPARE_BITS: usize = 3;
 
 /// An element that is stored as `N` words congruent to x·2^`SHIFT`, below 2p.
-#[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+#[allow(dead_code, reason = "only vectors need it")]
 pub trait Limbed<const N: usize>: PrimeField {
     const PRIME: [u64; N];
     const SHIFT: usize;
@@ -36,14 +25,14 @@ pub(crate) const fn fits_one_limb(p: u64) -> bool {
 }
 
 /// For a prime of one word, which takes `L` limbs of 52 bits.
-pub(crate) fn batch_word<F, K, const L: usize, const IN_FLIGHT: usize>(xs: &mut [[F; 2]])
-where
-    F: Limbed<1>,
-    K: Kernel<Field = F>,
-{
+#[inline(always)]
+pub(crate) fn dispatch_word<F: Limbed<1>, const L: usize>(work: impl Work<F>) {
     dispatch! {
-        portable => run::<F, K, _, _, 1, 2>(portable, Plain, xs),
-        ifma => run::<F, K, _, _, 8, IN_FLIGHT>(ifma, Limbs::<_, 1, L>(Radix52(ifma)), xs)
+        portable => work.on(Plain(portable), Plain(portable)),
+        ifma => {
+            let limbs = super::x86::Limbs::<_, 1, L>(super::x86::Radix52(ifma));
+            work.on(Plain(crate::simd::Portable), limbs)
+        }
     }
 }
 
@@ -51,7 +40,7 @@ where
 pub struct Words<const N: usize>;
 
 pub trait LimbCounts<const N: usize> {
-    fn batch<F: Limbed<N>, K: Kernel<Field = F>, const IN_FLIGHT: usize>(xs: &mut [[F; 2]]);
+    fn dispatch<F: Limbed<N>>(work: impl Work<F>);
 }
 
 macro_rules! limb_counts {
@@ -61,15 +50,14 @@ macro_rules! limb_counts {
     };
     (@impl $words:literal, $($target:ident $multiplier:ident $bits:literal),*) => {
         impl LimbCounts<$words> for Words<$words> {
-            fn batch<F: Limbed<$words>, K: Kernel<Field = F>, const IN_FLIGHT: usize>(
-                xs: &mut [[F; 2]],
-            ) {
+            #[inline(always)]
+            fn dispatch<F: Limbed<$words>>(work: impl Work<F>) {
                 dispatch! {
-                    _portable => one_by_one::<F, K>(xs)
+                    portable => work.on(Plain(portable), Plain(portable))
                     $(, $target => {
                         const L: usize = (64 * $words + SPARE_BITS).div_ceil($bits);
-                        let limbs = Limbs::<_, $words, L>($multiplier($target));
-                        run::<F, K, _, _, 8, IN_FLIGHT>($target, limbs, xs)
+                        let limbs = super::x86::Limbs::<_, $words, L>(super::x86::$multiplier($target));
+                        work.on(Plain(crate::simd::Portable), limbs)
                     })*
                 }
             }

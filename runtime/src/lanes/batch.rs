@@ -1,0 +1,155 @@
+//! Feeds a slice to a program: whole blocks, then the fewest vectors that hold the rest, all in
+//! lockstep. Each number of vectors is a function of its own.
+
+use super::{Lanes, Lockstep, Work, in_flight, with_count};
+use crate::arithmetic::Kernel;
+use crate::field::Field;
+use crate::simd::Target;
+use core::marker::PhantomData;
+
+/// Runs `K` on a slice of any length, with at most `IN_FLIGHT` long vectors in lockstep.
+pub(crate) struct Batch<'a, F, K, const IN_FLIGHT: usize>(&'a mut [[F; 2]], PhantomData<K>);
+
+impl<'a, F: Field, K: Kernel<Field = F>, const IN_FLIGHT: usize> Batch<'a, F, K, IN_FLIGHT> {
+    #[inline(always)]
+    pub fn run(xs: &'a mut [[F; 2]]) {
+        F::dispatch(Self(xs, PhantomData));
+    }
+}
+
+impl<F: Field, K: Kernel<Field = F>, const IN_FLIGHT: usize> Work<F>
+    for Batch<'_, F, K, IN_FLIGHT>
+{
+    #[inline(always)]
+    fn on<S: Lanes<F>, L: Lanes<F>>(self, short: S, long: L) {
+        Sizes::<F, K, S, L, IN_FLIGHT>(short, long, PhantomData).any(self.0);
+    }
+}
+
+/// Runs `K` on the `WORDS / 2` elements of `xs`. If one block holds them, it is inlined, so that
+/// they can stay in the caller's registers.
+#[inline(always)]
+pub(crate) fn fixed<F, K, S, L, const IN_FLIGHT: usize, const WORDS: usize>(
+    short: S,
+    long: L,
+    xs: &mut [[F; 2]],
+) where
+    F: Field,
+    K: Kernel<Field = F>,
+    S: Lanes<F>,
+    L: Lanes<F>,
+{
+    macro_rules! size {
+        ($name:ident) => {
+            Sizes::<F, K, S, L, IN_FLIGHT>::$name
+        };
+    }
+    if const { WORDS / 2 <= L::MOST_ONE_BY_ONE } {
+        one_by_one::<F, K>(xs);
+    } else if const { WORDS / 2 <= size!(SHORT) } {
+        with_count!(N if N == (WORDS / 2).div_ceil(S::WIDTH) => block::<F, K, S, N>(short, xs));
+    } else if const { WORDS / 2 <= size!(BLOCK) } {
+        with_count!(N if N == (WORDS / 2).div_ceil(L::WIDTH) => block::<F, K, L, N>(long, xs));
+    } else {
+        Sizes::<F, K, S, L, IN_FLIGHT>(short, long, PhantomData).several_blocks(xs);
+    }
+}
+
+/// Which lanes, and how many of them, take each length.
+struct Sizes<F, K, S, L, const IN_FLIGHT: usize>(S, L, PhantomData<(F, K)>);
+
+impl<F, K, S, L, const IN_FLIGHT: usize> Sizes<F, K, S, L, IN_FLIGHT>
+where
+    F: Field,
+    K: Kernel<Field = F>,
+    S: Lanes<F>,
+    L: Lanes<F>,
+{
+    const VECTORS: usize = in_flight::<F, L>(IN_FLIGHT);
+    const BLOCK: usize = Self::VECTORS * L::WIDTH;
+    const SHORT: usize = S::MOST_IN_FLIGHT * S::WIDTH;
+
+    #[inline(always)]
+    fn any(&self, xs: &mut [[F; 2]]) {
+        if xs.len() <= Self::BLOCK.max(Self::SHORT) {
+            self.one_block(xs);
+        } else {
+            self.several_blocks(xs);
+        }
+    }
+
+    #[inline(always)]
+    fn one_block(&self, xs: &mut [[F; 2]]) {
+        if xs.len() <= L::MOST_ONE_BY_ONE {
+            one_by_one::<F, K>(xs);
+        } else if xs.len() <= Self::SHORT {
+            let vectors = xs.len().div_ceil(S::WIDTH);
+            with_count!(N if N <= S::MOST_IN_FLIGHT && N * S::WIDTH > 1 => if vectors == N {
+                return blocks::<F, K, S, N>(self.0, xs);
+            });
+        } else {
+            let vectors = xs.len().div_ceil(L::WIDTH);
+            with_count!(N if N <= Self::VECTORS && N * L::WIDTH > Self::SHORT => if vectors == N {
+                return blocks::<F, K, L, N>(self.1, xs);
+            });
+        }
+    }
+
+    #[inline(never)]
+    fn several_blocks(&self, xs: &mut [[F; 2]]) {
+        if const { Self::BLOCK == 1 } {
+            return one_by_one::<F, K>(xs);
+        }
+        // A vector or two left alone would wait on their own products, so a small rest shares the
+        // vectors of the last whole block.
+        let spare = xs.len() % Self::BLOCK;
+        let is_shared = Self::VECTORS > 1 && (1..=Self::BLOCK / 2).contains(&spare);
+        let rest = if is_shared { Self::BLOCK + spare } else { spare };
+        let (whole, rest) = xs.split_at_mut(xs.len() - rest);
+        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => blocks::<F, K, L, N>(self.1, whole));
+        let half = rest.len().div_ceil(2).next_multiple_of(L::WIDTH);
+        for xs in rest.chunks_mut(if is_shared { half } else { Self::BLOCK }) {
+            self.one_block(xs);
+        }
+    }
+}
+
+/// Only the last vector of the last block may be partly filled.
+#[inline(always)]
+fn blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
+    lanes: A,
+    mut xs: &mut [[F; 2]],
+) {
+    lanes.target().outline(
+        #[inline(always)]
+        move || {
+            while xs.len() > (N - 1) * A::WIDTH {
+                let first;
+                (first, xs) = xs.split_at_mut(xs.len().min(N * A::WIDTH));
+                block::<F, K, A, N>(lanes, first);
+            }
+        },
+    );
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn block<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(lanes: A, xs: &mut [[F; 2]]) {
+    let lanes = Lockstep::<A, N>(lanes);
+    lanes.store(K::run(lanes, lanes.load(xs)), xs);
+}
+
+/// Runs `K` on one element.
+///
+/// Inlined into a caller's loop, a chain of products can keep LLVM's loop analysis busy for hours.
+/// A pair of words goes in registers, where an array would go through memory.
+#[inline(never)]
+pub(crate) fn one<F: Field, K: Kernel<Field = F>>(a: F, b: F) -> (F, F) {
+    F::apply::<K>([a, b]).into()
+}
+
+#[inline(never)]
+fn one_by_one<F: Field, K: Kernel<Field = F>>(xs: &mut [[F; 2]]) {
+    for x in xs {
+        *x = one::<F, K>(x[0], x[1]).into();
+    }
+}

@@ -1,0 +1,152 @@
+//! Signed lanes that fill an x86 vector.
+//!
+//! Sums want all lanes in one vector, and the multiplier wants them [`Spread`] over two. So each
+//! operation gives its result in both forms, and the compiler drops the one that nothing reads: a
+//! chain of products is never packed, and a chain of sums never spread.
+
+use super::{Spread, some_by_pieces};
+use crate::arithmetic::{Arithmetic, Sealed};
+use crate::lanes::{Lanes, Narrow, Reduction};
+use crate::simd::x86::Vector;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Packed<S>(pub S);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Value<Bits> {
+    all: Bits,
+    /// The even lanes of `all`, then the odd ones.
+    spread: [Bits; 2],
+}
+
+impl<S> Sealed for Packed<S> {}
+
+impl<S: Vector> Packed<S> {
+    /// With mask registers, packing costs no more than spreading, and takes half the registers.
+    const STAYS_SPREAD: bool = S::WORDS < 8;
+
+    #[inline(always)]
+    fn packed(self, all: S::Bits) -> Value<S::Bits> {
+        Value { all, spread: [all, self.0.odd_lanes(all)] }
+    }
+
+    #[inline(always)]
+    fn product(self, a: Value<S::Bits>, b: Value<S::Bits>) -> [S::Bits; 2] {
+        [self.0.mul_i32(a.spread[0], b.spread[0]), self.0.mul_i32(a.spread[1], b.spread[1])]
+    }
+
+    #[inline(always)]
+    fn reduce<F: Narrow>(self, [even, odd]: [S::Bits; 2], may_be_negative: bool) -> Value<S::Bits> {
+        let (s, half) = (self.0, Spread(self.0));
+        match F::REDUCTION {
+            Reduction::Mersenne if may_be_negative || !Self::STAYS_SPREAD => {
+                self.packed(half.folded::<F>(s.split_at_31(even, odd), may_be_negative))
+            }
+            Reduction::Mersenne => {
+                let spread = [half.reduce::<F>(even, false), half.reduce::<F>(odd, false)];
+                Value { all: s.low_halves(spread[0], spread[1]), spread }
+            }
+            Reduction::Montgomery { inverse } => {
+                let (even, odd) =
+                    (half.cleared::<F>(even, inverse), half.cleared::<F>(odd, inverse));
+                let all = s.high_halves(even, odd);
+                if !Self::STAYS_SPREAD {
+                    return self.packed(all);
+                }
+                Value { all, spread: [s.odd_lanes(even), s.odd_lanes(odd)] }
+            }
+        }
+    }
+
+    /// Each 64-bit lane of memory holds one element, and the exchange of halves is its own inverse.
+    #[inline(always)]
+    fn exchange(self, [first, second]: [S::Bits; 2]) -> [S::Bits; 2] {
+        [self.0.low_halves(first, second), self.0.high_halves(first, second)]
+    }
+
+    #[inline(always)]
+    fn coordinates(self, memory: [S::Bits; 2]) -> [Value<S::Bits>; 2] {
+        let [a, b] = self.exchange(memory);
+        let odd = [self.0.odd_lanes(memory[0]), self.0.odd_lanes(memory[1])];
+        let b = if Self::STAYS_SPREAD { Value { all: b, spread: odd } } else { self.packed(b) };
+        [Value { all: a, spread: memory }, b]
+    }
+}
+
+macro_rules! lane_by_lane {
+    ($($operation:ident($($operand:ident),*);)*) => {$(
+        #[inline(always)]
+        fn $operation(self, $($operand: Self::Value),*) -> Self::Value {
+            self.packed(Arithmetic::<F>::$operation(Spread(self.0), $($operand.all),*))
+        }
+    )*};
+}
+
+impl<F: Narrow, S: Vector> Arithmetic<F> for Packed<S> {
+    type Value = Value<S::Bits>;
+
+    lane_by_lane! {
+        add(a, b);
+        sub(a, b);
+        neg(a);
+        if_zero(test, then, otherwise);
+        lift(a);
+        lower(a);
+    }
+
+    #[inline(always)]
+    fn constant(self, c: F) -> Self::Value {
+        self.packed(self.0.splat32(c.centred()))
+    }
+    #[inline(always)]
+    fn mul(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.reduce::<F>(self.product(a, b), true)
+    }
+    #[inline(always)]
+    fn mul_positive(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.reduce::<F>(self.product(a, b), false)
+    }
+    #[inline(always)]
+    fn dot(self, a: Self::Value, b: Self::Value, c: Self::Value, d: Self::Value) -> Self::Value {
+        let (left, right) = (self.product(a, b), self.product(c, d));
+        self.reduce::<F>([self.0.add64(left[0], right[0]), self.0.add64(left[1], right[1])], true)
+    }
+}
+
+impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
+    type Target = S;
+    type Compact = S::Bits;
+    const WITNESS: Self = Self(S::WITNESS);
+    const WIDTH: usize = 2 * S::WORDS;
+    const MOST_IN_FLIGHT: usize = 8;
+    some_by_pieces!(F);
+
+    #[inline(always)]
+    fn compact(value: Self::Value) -> S::Bits {
+        value.all
+    }
+    #[inline(always)]
+    fn expand(self, all: S::Bits) -> Self::Value {
+        self.packed(all)
+    }
+    #[inline(always)]
+    fn broadcast(self, c: F) -> Self::Value {
+        self.packed(self.0.splat32(c.representative()))
+    }
+    #[inline(always)]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Self::Value; 2] {
+        self.coordinates(self.0.gather(element))
+    }
+    #[inline(always)]
+    fn scatter(self, [a, b]: [Self::Value; 2], put: impl FnMut(usize, [F; 2])) {
+        self.0.scatter(self.exchange([a.all, b.all]), put);
+    }
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
+        self.coordinates(self.0.load(xs))
+    }
+    #[inline(always)]
+    fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
+        self.0.store(self.exchange([a.all, b.all]), xs);
+    }
+}

@@ -1,0 +1,107 @@
+//! The operators, conversions and text of F_{q²}.
+
+use super::{Quadratic, Tower};
+use crate::field::text::Radix;
+use crate::field::{Field, Internals, from_integers, index::ParseError};
+use crate::interop::interop;
+use crate::operators::field_operators;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::ops::{Add, Mul, Sub};
+use core::str::FromStr;
+
+impl<T: Tower> Add for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self::new(self.0[0] + other.0[0], self.0[1] + other.0[1])
+    }
+}
+
+impl<T: Tower> Sub for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.0[0] - other.0[0], self.0[1] - other.0[1])
+    }
+}
+
+impl<T: Tower> Mul for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let ([a, b], [c, e]) = (self.0, other.0);
+        Self::new(a * c + T::NONRESIDUE * b * e, a * e + b * c)
+    }
+}
+
+impl<T: Tower<Base = F>, F: Field> Add<F> for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn add(self, c: F) -> Self {
+        Self::new(self.0[0] + c, self.0[1])
+    }
+}
+
+impl<T: Tower<Base = F>, F: Field> Sub<F> for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, c: F) -> Self {
+        Self::new(self.0[0] - c, self.0[1])
+    }
+}
+
+impl<T: Tower<Base = F>, F: Field> Mul<F> for Quadratic<T> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, c: F) -> Self {
+        Self::new(self.0[0] * c, self.0[1] * c)
+    }
+}
+
+impl<T: Tower<Base = F>, F: Field> From<F> for Quadratic<T> {
+    #[inline]
+    fn from(a: F) -> Self {
+        Self::new(a, F::ZERO)
+    }
+}
+
+field_operators!([T: Tower] [] Quadratic<T>);
+from_integers!([T: Tower] [] Quadratic<T>, |bytes| Self::new(T::Base::modulo_p(bytes), T::Base::ZERO));
+interop!([T: Tower] [] Quadratic<T>);
+
+/// In constant time.
+impl<T: Tower> PartialEq for Quadratic<T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        (self.0[0] == other.0[0]) & (self.0[1] == other.0[1])
+    }
+}
+
+impl<T: Tower> Hash for Quadratic<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+macro_rules! formats {
+    ($($Format:ident $radix:ident),*) => {$(
+        /// `A,B`. Zeros pad each coordinate to the width, and any other fill pads the pair.
+        impl<T: Tower> fmt::$Format for Quadratic<T> {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Radix::$radix.write_pair(self.0, out)
+            }
+        }
+    )*};
+}
+
+formats!(Display Decimal, LowerHex LowerHex, UpperHex UpperHex, Octal Octal, Binary Binary);
+
+/// Reads `A,B`, or `A` for `A,0`.
+impl<T: Tower> FromStr for Quadratic<T> {
+    type Err = ParseError;
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let (a, b) = text.split_once(',').unwrap_or((text, "0"));
+        Ok(Self::new(a.parse()?, b.parse()?))
+    }
+}

@@ -1,0 +1,153 @@
+//! Many states. A word is a vector with one state in each lane, and a layer of S-boxes runs
+//! several pairs of words in lockstep.
+
+use super::Rounds;
+use super::one::OneState;
+use super::word::{Holding, Word};
+use crate::arithmetic::Kernel;
+use crate::field::Field;
+use crate::lanes::{Lanes, Lockstep, Work, in_flight, with_count};
+use crate::simd::Target;
+use crate::unrolled::unrolled;
+use core::marker::PhantomData;
+
+pub(super) struct ManyStates<'a, R: ?Sized, F, const WIDTH: usize> {
+    pub function: &'a R,
+    pub states: &'a mut [[F; WIDTH]],
+}
+
+impl<R: Rounds<F, WIDTH> + ?Sized, F: Field, const WIDTH: usize> Work<F>
+    for ManyStates<'_, R, F, WIDTH>
+{
+    #[inline(always)]
+    fn on<S: Lanes<F>, L: Lanes<F>>(self, short: S, long: L) {
+        let Self { function, mut states } = self;
+        if const { L::WIDTH > 1 } {
+            // A vector that is mostly empty takes longer than its states do alone.
+            let spare = states.len() % L::WIDTH;
+            let alone = if spare <= L::WIDTH / 4 { spare } else { 0 };
+            let groups;
+            (groups, states) = states.split_at_mut(states.len() - alone);
+            long.target().outline(
+                #[inline(always)]
+                move || {
+                    for group in groups.chunks_mut(L::WIDTH) {
+                        side_by_side(function, long, group);
+                    }
+                },
+            );
+        }
+        for state in states {
+            OneState { function, state }.on(short, long);
+        }
+    }
+}
+
+/// Spare lanes repeat the last state, and an odd last word is paired with itself.
+#[inline(always)]
+fn side_by_side<F: Field, L: Lanes<F>, const WIDTH: usize>(
+    function: &(impl Rounds<F, WIDTH> + ?Sized),
+    lanes: L,
+    states: &mut [[F; WIDTH]],
+) {
+    let last = states.len() - 1;
+    let pairs = || (0..WIDTH.div_ceil(2)).map(|pair| [2 * pair, (2 * pair + 1).min(WIDTH - 1)]);
+    let mut words = [Word::<F, Vectors<L>>::from(F::ZERO); WIDTH];
+    for [i, j] in pairs() {
+        let [a, b] = lanes.gather(
+            #[inline(always)]
+            |lane| [states[lane.min(last)][i], states[lane.min(last)][j]],
+        );
+        (words[i].0, words[j].0) = (L::compact(a), L::compact(b));
+    }
+    function.rounds(&mut words);
+    for [i, j] in pairs() {
+        lanes.scatter(
+            [lanes.expand(words[i].0), lanes.expand(words[j].0)],
+            #[inline(always)]
+            |lane, pair| [states[lane.min(last)][i], states[lane.min(last)][j]] = pair,
+        );
+    }
+}
+
+struct Vectors<L>(PhantomData<L>);
+
+/// An operation on words, from one whose result may need lifting.
+macro_rules! lifted {
+    ($($name:ident($($operand:ident),*) = |$f:ident| $result:expr;)*) => {$(
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn $name($($operand: L::Compact),*) -> L::Compact {
+            L::Target::WITNESS.inline(
+                #[inline(always)]
+                move || {
+                    let $f = L::WITNESS;
+                    $(let $operand = $f.expand($operand);)*
+                    L::compact($f.lift($result))
+                },
+            )
+        }
+    )*};
+}
+
+impl<F: Field, L: Lanes<F>> Holding<F> for Vectors<L> {
+    type Value = L::Compact;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn constant(c: F) -> L::Compact {
+        L::compact(L::WITNESS.broadcast(c))
+    }
+
+    lifted! {
+        add(a, b) = |f| f.add(a, f.lower(b));
+        sub(a, b) = |f| f.sub(a, b);
+        mul(a, b) = |f| f.mul_positive(a, b);
+        square(a) = |f| f.square(a);
+    }
+
+    #[inline(always)]
+    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
+        words: &mut [Word<F, Self>; WORDS],
+    ) {
+        let pairs = words.as_chunks_mut().0;
+        with_count!(N if N == group::<F, L>(IN_FLIGHT, WORDS / 2) => {
+            for group in pairs.as_chunks_mut::<N>().0 {
+                together::<F, K, L, N>(group);
+            }
+        });
+        with_count!(N if N == WORDS / 2 % group::<F, L>(IN_FLIGHT, WORDS / 2) => {
+            if let Some(rest) = pairs.last_chunk_mut::<N>() {
+                together::<F, K, L, N>(rest);
+            }
+        });
+    }
+
+    fn map_lanes([a, b]: [L::Compact; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [L::Compact; 2] {
+        const MOST_LANES: usize = 32;
+        const { assert!(L::WIDTH <= MOST_LANES) };
+        let (lanes, mut images) = (L::WITNESS, [[F::ZERO; 2]; MOST_LANES]);
+        lanes.target().outline(
+            #[inline(always)]
+            move || {
+                lanes.scatter([lanes.expand(a), lanes.expand(b)], |lane, x| images[lane] = map(x));
+                let [a, b] = lanes.load(&images);
+                [L::compact(a), L::compact(b)]
+            },
+        )
+    }
+}
+
+/// How many pairs go in lockstep: the fewest groups, as even as can be.
+const fn group<F: Field, L: Lanes<F>>(wanted: usize, pairs: usize) -> usize {
+    if pairs == 0 { 1 } else { pairs.div_ceil(pairs.div_ceil(in_flight::<F, L>(wanted))) }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn together<F: Field, K: Kernel<Field = F>, L: Lanes<F>, const N: usize>(
+    pairs: &mut [[Word<F, Vectors<L>>; 2]; N],
+) {
+    let lanes = L::WITNESS;
+    let mut x = [[lanes.expand(pairs[0][0].0); N]; 2];
+    unrolled!(i < N => [x[0][i], x[1][i]] = [lanes.expand(pairs[i][0].0), lanes.expand(pairs[i][1].0)]);
+    let [a, b] = K::run(Lockstep::<L, N>(lanes), x);
+    unrolled!(i < N => pairs[i] = [Word(L::compact(a[i])), Word(L::compact(b[i]))]);
+}

@@ -1,0 +1,83 @@
+//! One state. A word is an element, and a layer of S-boxes is a short batch, all inlined into one
+//! function for the instruction set, where the compiler may put the sums in vectors too.
+
+use super::Rounds;
+use super::word::{Holding, Word};
+use crate::arithmetic::Kernel;
+use crate::field::Field;
+use crate::lanes::{Lanes, Work, batch};
+use crate::simd::Target;
+use core::marker::PhantomData;
+
+pub(super) struct OneState<'a, R: ?Sized, F, const WIDTH: usize> {
+    pub function: &'a R,
+    pub state: &'a mut [F; WIDTH],
+}
+
+impl<R: Rounds<F, WIDTH> + ?Sized, F: Field, const WIDTH: usize> Work<F>
+    for OneState<'_, R, F, WIDTH>
+{
+    #[inline(always)]
+    fn on<S: Lanes<F>, L: Lanes<F>>(self, _: S, long: L) {
+        long.target().outline(
+            #[inline(always)]
+            move || {
+                let mut words = [Word::<F, Elements<S, L>>(F::ZERO); WIDTH];
+                for (word, x) in words.iter_mut().zip(&*self.state) {
+                    word.0 = *x;
+                }
+                self.function.rounds(&mut words);
+                for (word, x) in words.iter().zip(self.state) {
+                    *x = word.0;
+                }
+            },
+        );
+    }
+}
+
+struct Elements<S, L>(PhantomData<(S, L)>);
+
+impl<F: Field, S: Lanes<F>, L: Lanes<F>> Holding<F> for Elements<S, L> {
+    type Value = F;
+
+    #[inline(always)]
+    fn constant(c: F) -> F {
+        c
+    }
+    #[inline(always)]
+    fn add(a: F, b: F) -> F {
+        a + b
+    }
+    #[inline(always)]
+    fn sub(a: F, b: F) -> F {
+        a - b
+    }
+    #[inline(always)]
+    fn mul(a: F, b: F) -> F {
+        F::product_on(L::Target::WITNESS, a, b)
+    }
+    #[inline(always)]
+    fn square(a: F) -> F {
+        Self::mul(a, a)
+    }
+
+    #[inline(always)]
+    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
+        words: &mut [Word<F, Self>; WORDS],
+    ) {
+        let mut elements = [F::ZERO; WORDS];
+        for (x, word) in elements.iter_mut().zip(&*words) {
+            *x = word.0;
+        }
+        let pairs = elements.as_chunks_mut().0;
+        batch::fixed::<F, K, S, L, IN_FLIGHT, WORDS>(S::WITNESS, L::WITNESS, pairs);
+        for (x, word) in elements.iter().zip(words) {
+            word.0 = *x;
+        }
+    }
+
+    #[inline(always)]
+    fn map_lanes(pair: [F; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [F; 2] {
+        map(pair)
+    }
+}

@@ -1,0 +1,89 @@
+//! A word of a state, with the operators of [`Algebra`] on any way to hold it.
+
+use crate::algebra::{Algebra, Layers};
+use crate::arithmetic::Kernel;
+use crate::field::Field;
+use crate::operators::ring_operators;
+use core::ops::{Add, Mul, Sub};
+
+/// A way to hold words. Every value is in the range that a program takes.
+pub(super) trait Holding<F>: Sized {
+    type Value: Copy;
+
+    fn constant(c: F) -> Self::Value;
+    fn add(a: Self::Value, b: Self::Value) -> Self::Value;
+    fn sub(a: Self::Value, b: Self::Value) -> Self::Value;
+    fn mul(a: Self::Value, b: Self::Value) -> Self::Value;
+    fn square(a: Self::Value) -> Self::Value;
+
+    /// See [`Layers`].
+    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
+        words: &mut [Word<F, Self>; WORDS],
+    );
+    fn map_lanes(pair: [Self::Value; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [Self::Value; 2];
+}
+
+pub(super) struct Word<F, H: Holding<F>>(pub H::Value);
+
+impl<F: Field, H: Holding<F>> From<F> for Word<F, H> {
+    #[inline(always)]
+    fn from(c: F) -> Self {
+        Self(H::constant(c))
+    }
+}
+
+macro_rules! operators {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident),*) => {$(
+        impl<F: Field, H: Holding<F>> $Op for Word<F, H> {
+            type Output = Self;
+            #[inline(always)]
+            fn $op(self, other: Self) -> Self {
+                Self(H::$op(self.0, other.0))
+            }
+        }
+
+        impl<F: Field, H: Holding<F>> $Op<F> for Word<F, H> {
+            type Output = Self;
+            #[inline(always)]
+            fn $op(self, c: F) -> Self {
+                Self(H::$op(self.0, H::constant(c)))
+            }
+        }
+
+        impl<F: Field, H: Holding<F>> core::ops::$Assign<F> for Word<F, H> {
+            #[inline(always)]
+            fn $assign(&mut self, c: F) {
+                *self = self.$op(c);
+            }
+        }
+    )*};
+}
+
+operators!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign);
+ring_operators!([F: Field, H: Holding<F>] [] Word<F, H>, Self::from(F::ZERO), Self::from(F::ONE));
+
+impl<F: Field, H: Holding<F>> Algebra<F> for Word<F, H> {
+    #[inline(always)]
+    fn square(self) -> Self {
+        Self(H::square(self.0))
+    }
+}
+
+impl<F: Field, H: Holding<F>> Layers<F> for Word<F, H> {
+    #[inline(always)]
+    fn empty_product() -> Self {
+        Self::from(F::ONE)
+    }
+
+    #[inline(always)]
+    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
+        words: &mut [Self; WORDS],
+    ) {
+        H::run_layer::<K, IN_FLIGHT, WORDS>(words);
+    }
+
+    #[inline(always)]
+    fn map_lanes([a, b]: [Self; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [Self; 2] {
+        H::map_lanes([a.0, b.0], map).map(Self)
+    }
+}

@@ -1,0 +1,52 @@
+//! The same bytes under another type.
+
+use crate::quadratic::{Quadratic, Tower};
+use core::slice;
+
+/// Plain integers in memory.
+///
+/// # Safety
+///
+/// The type has no padding, and every bit pattern is a value of it.
+pub(crate) unsafe trait AnyBits: Copy {}
+
+// SAFETY: an integer.
+unsafe impl AnyBits for u64 {}
+// SAFETY: an array adds no padding.
+unsafe impl<T: AnyBits> AnyBits for [T; 2] {}
+
+/// Declares that a `#[repr(transparent)]` wrapper of an integer is [`AnyBits`].
+macro_rules! any_bits {
+    ([$($generics:tt)*] $type:ty) => {
+        // SAFETY: the wrapper has its integer's bit patterns. One out of the field's range is
+        // wrong, not unsound.
+        #[allow(unsafe_code)]
+        unsafe impl<$($generics)*> crate::simd::AnyBits for $type {}
+    };
+}
+
+pub(crate) use any_bits;
+
+#[inline(always)]
+pub(crate) fn pairs<T: Tower>(xs: &[Quadratic<T>]) -> &[[T::Base; 2]] {
+    // SAFETY: `Quadratic<T>` is a transparent wrapper of `[T::Base; 2]`.
+    unsafe { slice::from_raw_parts(xs.as_ptr().cast(), xs.len()) }
+}
+
+#[inline(always)]
+pub(crate) fn pairs_mut<T: Tower>(xs: &mut [Quadratic<T>]) -> &mut [[T::Base; 2]] {
+    // SAFETY: as in `pairs`.
+    unsafe { slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), xs.len()) }
+}
+
+#[inline(always)]
+pub(crate) fn elements<T: Tower>(xs: &[[T::Base; 2]]) -> &[Quadratic<T>] {
+    // SAFETY: as in `pairs`, and every pair is an element.
+    unsafe { slice::from_raw_parts(xs.as_ptr().cast(), xs.len()) }
+}
+
+#[inline(always)]
+pub(crate) fn elements_mut<T: Tower>(xs: &mut [[T::Base; 2]]) -> &mut [Quadratic<T>] {
+    // SAFETY: as in `elements`.
+    unsafe { slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), xs.len()) }
+}
