@@ -19,11 +19,13 @@ pub struct Lowered {
 
 pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
     let target = candidates.target;
+    let layout = target.layout;
+    let costs = if target.has_signed_lanes { layout.signed_costs() } else { layout.costs() };
     let ranked = |programs: Vec<Program>| {
         let mut kernels: Vec<_> =
             programs.into_iter().map(|program| kernel(program, target, field)).collect();
         // Stable, so that of equally cheap candidates the planner's first stays first.
-        kernels.sort_by_cached_key(|kernel| kernel.program.cost(target.layout.costs()));
+        kernels.sort_by_cached_key(|kernel| kernel.program.cost(costs));
         kernels
     };
     Lowered { target, code: candidates.code.map(ranked) }
@@ -31,7 +33,7 @@ pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
 
 fn kernel(program: Program, target: Target, field: &BaseField) -> Kernel {
     let program = match target.model(field) {
-        Some(model) => to_signed(&program, model),
+        Some(model) => to_signed(&program, model, target.layout.signed_costs()),
         None => program,
     };
     let in_flight =

@@ -5,34 +5,54 @@
 //! each operation the pass takes the forms that are cheapest, given those already made, among all
 //! whose result the model accepts. Some choice always fits: two lifted operands, one of them
 //! lowered, have a sum within ±p and a sum of products within ±p².
+//!
+//! A result may use the whole lane unless a later operation cannot take it so. The pass learns
+//! that by failing there, and starts again with that value held to the range that always works.
 
 use std::collections::BTreeSet;
 
 use crate::program::bounds::{Interval, Model};
-use crate::program::{Body, Expression, Op, Program, Routine, Value};
+use crate::program::{Body, Costs, Expression, Op, Program, Routine, Value};
 
 /// The cost of one instruction. A step on a constant costs 1: it is free, but clutters the output.
 const INSTRUCTION: u32 = 16;
 const LIFT: u32 = 2 * INSTRUCTION;
 
-pub fn to_signed(program: &Program, model: Model) -> Program {
-    let rewrite = |routine, contract| Rewriter::rewrite(program, routine, model, contract);
-    Program {
-        routines: program
-            .routines
-            .iter()
-            .map(|routine| rewrite(routine, model.reduced()))
-            .collect(),
-        main: rewrite(&program.main, model.stored()),
-        ..program.clone()
-    }
+pub fn to_signed(program: &Program, model: Model, costs: Costs) -> Program {
+    let signed = |starts_wide: bool| {
+        let rewrite = |routine: &Routine, contract| {
+            let results = routine.statements.iter().map(|statement| statement.results[0]);
+            let mut wide: BTreeSet<_> = results.filter(|_| starts_wide).collect();
+            loop {
+                match Rewriter::rewrite(program, routine, model, contract, &wide) {
+                    Ok(routine) => return routine,
+                    Err(TooWide(values)) => {
+                        let narrowed = values.iter().filter(|value| wide.remove(value)).count();
+                        assert!(narrowed > 0, "lifted and lowered operands always fit");
+                    }
+                }
+            }
+        };
+        Program {
+            routines: program.routines.iter().map(|it| rewrite(it, model.reduced())).collect(),
+            main: rewrite(&program.main, model.stored()),
+            ..program.clone()
+        }
+    };
+    // Each choice is greedy, so a wide range may cost more later than it saved.
+    [false, true].map(signed).into_iter().min_by_key(|it| it.cost(costs)).expect("there are two")
 }
+
+/// The values of the old routine that an operation could not take.
+struct TooWide(Vec<Value>);
 
 /// A value of the old routine: a new value or its negative, which is made only when it is used.
 #[derive(Clone, Copy)]
 struct Source {
     value: Value,
     is_negated: bool,
+    /// The old value that `value` stands for.
+    origin: Value,
 }
 
 /// A representative of a source: `steps` applied to a new value.
@@ -55,10 +75,13 @@ impl<'a> Rewriter<'a> {
         routine: &Routine,
         model: Model<'a>,
         contract: Interval,
-    ) -> Routine {
+        wide: &BTreeSet<Value>,
+    ) -> Result<Routine, TooWide> {
         let body = Body::new(routine.parameters);
-        let plain = |value| Source { value, is_negated: false };
-        let mut sources: Vec<_> = body.parameters().into_iter().map(plain).collect();
+        let plain = |(value, &origin)| Source { value, is_negated: false, origin };
+        let parameters = body.parameters();
+        let mut sources: Vec<_> =
+            body.parameters().into_iter().zip(&parameters).map(plain).collect();
         let mut this = Self { model, body, ranges: vec![contract; routine.parameters] };
         let must_be_reduced = read_by_more_than_products(routine);
         for statement in &routine.statements {
@@ -73,28 +96,50 @@ impl<'a> Rewriter<'a> {
                     continue;
                 }
                 Expression::Apply(op, operands) => {
-                    let is_loose = !must_be_reduced.contains(&statement.results[0]);
-                    let limit = if is_loose { model.loose() } else { model.reduced() };
+                    let result = &statement.results[0];
+                    let limit = match (wide.contains(result), must_be_reduced.contains(result)) {
+                        (true, _) => Interval::around_zero(i32::MAX.into()),
+                        (false, true) => model.reduced(),
+                        (false, false) => model.loose(),
+                    };
                     let operands: Vec<_> = operands.iter().map(|value| sources[value.0]).collect();
-                    sources.push(plain(this.operation(*op, &operands, limit)));
+                    sources.push(plain((this.operation(*op, &operands, limit)?, result)));
                     continue;
                 }
                 Expression::Constant(id) => model.constant(&program.constants[id.0]),
                 Expression::Call { .. } | Expression::Windows(_) => model.reduced(),
             };
             for value in expression.operands_mut() {
-                *value = this.within(sources[value.0], model.reduced());
+                *value = this.within(sources[value.0], model.reduced())?;
             }
-            sources.extend(
-                this.push(expression, statement.results.len(), range).into_iter().map(plain),
-            );
+            let values = this.push(expression, statement.results.len(), range);
+            sources.extend(values.into_iter().zip(&statement.results).map(plain));
         }
-        let results =
-            routine.results.iter().map(|value| this.within(sources[value.0], contract)).collect();
-        this.body.finish(routine.name, routine.summary, results)
+        let results = routine.results.iter().map(|value| this.within(sources[value.0], contract));
+        let results = results.collect::<Result<_, _>>()?;
+        for (old, label) in &routine.labels {
+            let Source { value, is_negated, .. } = sources[old.0];
+            this.body.labels.extend((!is_negated).then(|| (value, label.clone())));
+        }
+        Ok(this.body.finish(routine.name, routine.summary, results))
     }
 
-    fn operation(&mut self, op: Op, operands: &[Source], limit: Interval) -> Value {
+    fn operation(
+        &mut self,
+        op: Op,
+        operands: &[Source],
+        limit: Interval,
+    ) -> Result<Value, TooWide> {
+        let has_variant = op == Op::Mul && self.model.rewards_positive_products();
+        // Most operations take their operands as they are, and nothing is cheaper.
+        let ranges: Vec<_> = operands.iter().map(|source| self.ranges[source.value.0]).collect();
+        if !has_variant
+            && operands.iter().all(|source| !source.is_negated)
+            && let Some(range) = self.model.apply(op, &ranges).filter(|it| it.is_within(limit))
+        {
+            let values = operands.iter().map(|source| source.value).collect();
+            return Ok(self.push(Expression::Apply(op, values), 1, range)[0]);
+        }
         let mut choices = vec![Vec::new()];
         for &operand in operands {
             let forms = self.forms(operand);
@@ -106,7 +151,6 @@ impl<'a> Rewriter<'a> {
             };
             choices = choices.iter().flat_map(extend).collect();
         }
-        let has_variant = op == Op::Mul && self.model.rewards_positive_products();
         let variants =
             if has_variant { vec![(op, LIFT), (Op::MulPositive, 0)] } else { vec![(op, 0)] };
         let (_, op, forms, range) = variants
@@ -117,19 +161,19 @@ impl<'a> Rewriter<'a> {
                 let range = self.model.apply(op, &ranges).filter(|range| range.is_within(limit))?;
                 Some((surcharge + self.cost(forms), op, forms, range))
             })
-            .min_by_key(|(cost, ..)| *cost)
-            .expect("lifted and lowered operands always fit");
+            .min_by_key(|(cost, .., range)| (*cost, range.high - range.low))
+            .ok_or_else(|| TooWide(operands.iter().map(|source| source.origin).collect()))?;
         let operands = forms.iter().map(|form| self.make(form)).collect();
-        self.push(Expression::Apply(op, operands), 1, range)[0]
+        Ok(self.push(Expression::Apply(op, operands), 1, range)[0])
     }
 
-    fn within(&mut self, source: Source, limit: Interval) -> Value {
+    fn within(&mut self, source: Source, limit: Interval) -> Result<Value, TooWide> {
         let fitting = self.forms(source).into_iter().filter(|form| form.range.is_within(limit));
         let cheapest = fitting.min_by_key(|form| self.cost(std::slice::from_ref(form)));
-        self.make(&cheapest.expect("a reduced value can be lifted"))
+        Ok(self.make(&cheapest.ok_or_else(|| TooWide(vec![source.origin]))?))
     }
 
-    fn forms(&self, Source { value, is_negated }: Source) -> Vec<Form> {
+    fn forms(&self, Source { value, is_negated, .. }: Source) -> Vec<Form> {
         let corrections: [&[Op]; 4] = [&[], &[Op::Lift], &[Op::Lower], &[Op::Lift, Op::Lower]];
         let form = |correction: &[Op]| {
             let steps = [correction, if is_negated { &[Op::Neg] } else { &[] }].concat();

@@ -58,7 +58,8 @@ fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
     let model = Model::of(instance.field().base()).unwrap();
     let planned = cheapest(&instance, Direction::Inverse);
     assert!(check(&planned, model).is_err());
-    let signed = to_signed(&planned, model);
+    let signed =
+        to_signed(&planned, model, Target::native(instance.field().base()).layout.signed_costs());
     assert_eq!(
         (check(&signed, model), signed.counts().multiplications()),
         (Ok(()), planned.counts().multiplications())

@@ -40,6 +40,18 @@ impl Recipe {
         horner.chain((1..=5).map(|width| Draft::new(p).interleaved(exponent, width))).collect()
     }
 
+    /// Of each element.
+    pub fn exponents(&self, p: &BigUint) -> Vec<BigUint> {
+        let mut exponents = vec![BigUint::one()];
+        for step in &self.steps {
+            exponents.push(match *step {
+                Step::Mul(left, right) => &exponents[left] + &exponents[right],
+                Step::Shift(shift, element) => &exponents[element] * shift.multiplier(p),
+            });
+        }
+        exponents
+    }
+
     pub fn cost(&self, [mul, square, frobenius]: [u32; 3]) -> u64 {
         let cost = |step: &Step| match step {
             Step::Mul(..) => mul,

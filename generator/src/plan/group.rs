@@ -1,7 +1,9 @@
 //! The things that programs raise to powers, each as one or two values of F_q.
 
+use num_bigint::BigUint;
+
 use crate::math::field::Fq;
-use crate::program::{Builder, Costs, RoutineId, Value};
+use crate::program::{Builder, Costs, Label, RoutineId, Value};
 
 #[derive(Clone, Debug)]
 pub enum Group {
@@ -18,6 +20,13 @@ pub enum Group {
 pub enum Shift {
     Square,
     Frobenius,
+}
+
+impl Shift {
+    /// What it multiplies an exponent by.
+    pub fn multiplier(self, p: &BigUint) -> BigUint {
+        if self == Self::Square { 2u8.into() } else { p.clone() }
+    }
 }
 
 /// a² − d·b².
@@ -52,7 +61,7 @@ impl Group {
             return x.iter().zip(y).map(|(&x, &y)| builder.mul(x, y)).collect();
         };
         let ([a, b], [c, e]) = (pair(x), pair(y));
-        if prefers_karatsuba(builder.costs()) {
+        let product = if prefers_karatsuba(builder.costs()) {
             let (low, high) = (builder.mul(a, c), builder.mul(b, e));
             let (left, right) = (builder.add(a, b), builder.add(c, e));
             let (all, outer) = (builder.mul(left, right), builder.add(low, high));
@@ -61,12 +70,16 @@ impl Group {
         } else {
             let scaled = builder.times(d, e);
             vec![builder.dot([a, c], [b, scaled]), builder.dot([a, e], [b, c])]
+        };
+        if let (Some(x), Some(y)) = (builder.label(a), builder.label(c)) {
+            builder.name_each(pair(&product), x.times(&y).coordinates());
         }
+        product
     }
 
     pub fn shift(&self, builder: &mut Builder, shift: Shift, x: &[Value]) -> Vec<Value> {
         let field = builder.field();
-        match (self, shift) {
+        let image = match (self, shift) {
             (Self::Quadratic(d), Shift::Square) => {
                 let [a, b] = pair(x);
                 // First, so that a signed sum below can reuse the corrections of a.
@@ -86,6 +99,17 @@ impl Group {
             }
             (_, Shift::Square) => self.mul(builder, x, x),
             (_, Shift::Frobenius) => x.iter().map(|&x| builder.frobenius(x)).collect(),
+        };
+        builder.name_powers(&image, x, &shift.multiplier(field.p()));
+        image
+    }
+
+    /// For an element that goes by the first name, or a pair that takes both.
+    fn labels(&self, names: [&'static str; 2]) -> Vec<Label> {
+        match self {
+            Self::Base => vec![Label::of(names[0])],
+            Self::Pair => names.map(Label::of).into(),
+            Self::Quadratic(_) => Label::of(names[0]).coordinates().into(),
         }
     }
 
@@ -101,7 +125,7 @@ impl Group {
                 ("frobenius_quadratic", "The p-th power in F_{q^2}.")
             }
         };
-        builder.routine(title, self.width(), |builder, x| self.shift(builder, shift, x))
+        builder.routine(title, self.labels(["x", "y"]), |builder, x| self.shift(builder, shift, x))
     }
 
     pub fn mul_routine(&self, builder: &mut Builder) -> RoutineId {
@@ -110,7 +134,8 @@ impl Group {
             Self::Pair => ("mul_both", "Two products in F_q."),
             Self::Quadratic(_) => ("mul_quadratic", "The product in F_{q^2}."),
         };
-        builder.routine(title, 2 * self.width(), |builder, factors| {
+        let labels = [self.labels(["x", "z"]), self.labels(["y", "w"])].concat();
+        builder.routine(title, labels, |builder, factors| {
             let (x, y) = factors.split_at(self.width());
             self.mul(builder, x, y)
         })
@@ -118,7 +143,7 @@ impl Group {
 
     /// The cost of a product, a square and a Frobenius map in this group.
     pub fn costs(&self, costs: Costs) -> [u32; 3] {
-        let Costs { mul, square, dot, add, frobenius } = costs;
+        let Costs { mul, square, dot, add, frobenius, .. } = costs;
         match self {
             Self::Base | Self::Pair => {
                 [mul, square, frobenius].map(|cost| cost * self.width() as u32)

@@ -45,6 +45,10 @@ impl Matrix {
         (Self([first, second]), [first_scale, second_scale])
     }
 
+    pub fn has_a_zero(&self) -> bool {
+        self.0.as_flattened().iter().any(Fq::is_zero)
+    }
+
     pub fn apply(&self, builder: &mut Builder, x: [Value; 2]) -> [Value; 2] {
         self.0.each_ref().map(|row| builder.combine(row, x))
     }

@@ -23,7 +23,7 @@ use num_bigint::{BigInt, BigUint};
 use crate::input::options::Form;
 use crate::math::field::{BaseField, Fq2, QuadraticField, residue};
 use crate::math::instance::{Family, Instance, NotAPermutation};
-use crate::program::{Builder, Code, Program, Target, Value};
+use crate::program::{Builder, Code, Costs, Label, Program, Target, Value};
 use power::Powers;
 use sparse::SparseTooLong;
 use table::{TableTooLarge, tables};
@@ -49,18 +49,20 @@ pub enum PlanError {
 
 /// The form decides the forward programs; the inverse is always factored.
 pub fn plan(instance: &Instance, target: Target, form: Form) -> Result<Candidates, PlanError> {
-    /// Each further term costs more than the whole linear maps of the factored form.
-    const MOST_USEFUL_TERMS: usize = 4;
-    let planner = Planner::new(instance, target)?;
-    let forward = match form {
-        Form::Table => return Ok(Candidates { target, code: Code::Tables(tables(instance)?) }),
-        Form::Factored => planner.factored(),
-        Form::Sparse => vec![planner.sparse()?],
-        Form::Auto => {
-            planner.factored().into_iter().chain(planner.sparse_within(MOST_USEFUL_TERMS)).collect()
+    let mut planner = Planner::new(instance, target)?;
+    if form == Form::Table {
+        return Ok(Candidates { target, code: Code::Tables(tables(instance)?) });
+    }
+    let mut both = [Vec::new(), Vec::new()];
+    for most_additions in target.addition_limits() {
+        planner.costs.most_additions = most_additions;
+        for (all, found) in both.iter_mut().zip([planner.forwards(form)?, planner.inverses()]) {
+            for program in found {
+                all.extend((!all.contains(&program)).then_some(program));
+            }
         }
-    };
-    Ok(Candidates { target, code: Code::Programs(Box::new([forward, planner.inverses()])) })
+    }
+    Ok(Candidates { target, code: Code::Programs(Box::new(both)) })
 }
 
 /// Plans programs for one instance, whose n is odd.
@@ -69,6 +71,7 @@ struct Planner<'a> {
     field: &'a QuadraticField,
     base: &'a BaseField,
     target: Target,
+    costs: Costs,
     powers: Powers,
 }
 
@@ -80,7 +83,18 @@ impl<'a> Planner<'a> {
 
     fn unchecked(instance: &'a Instance, target: Target) -> Self {
         let (field, base) = (instance.field(), instance.field().base());
-        Self { instance, field, base, target, powers: Powers::new(base, target.layout) }
+        let (costs, powers) = (target.layout.costs(), Powers::new(base, target.layout));
+        Self { instance, field, base, target, costs, powers }
+    }
+
+    fn forwards(&self, form: Form) -> Result<Vec<Program>, SparseTooLong> {
+        /// Each further term costs more than the whole linear maps of the factored form.
+        const MOST_USEFUL_TERMS: usize = 4;
+        if form == Form::Sparse {
+            return Ok(vec![self.sparse()?]);
+        }
+        let sparse = (form == Form::Auto).then(|| self.sparse_within(MOST_USEFUL_TERMS).ok());
+        Ok(self.factored().into_iter().chain(sparse.flatten()).collect())
     }
 
     fn factored(&self) -> Vec<Program> {
@@ -92,7 +106,11 @@ impl<'a> Planner<'a> {
     }
 
     fn builder(&self) -> (Builder<'a>, [Value; 2]) {
-        Builder::new(self.base, self.target.layout.costs())
+        self.builder_on(["a", "b"].map(Label::of))
+    }
+
+    fn builder_on(&self, input: [Label; 2]) -> (Builder<'a>, [Value; 2]) {
+        Builder::new(self.base, self.costs, input)
     }
 
     /// An exponent of an element of F_q, modulo q − 1.

@@ -4,7 +4,7 @@
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::group::{Group, scale};
 use super::power::Powers;
@@ -34,27 +34,29 @@ impl Monomial {
         outers.into_iter().map(|outer| Self { m: m.clone(), n: n.clone(), outer }).collect()
     }
 
-    pub fn build(
+    /// An element of the group and one of F_q, whose product is N^m·xⁿ, times `unraised` if that is
+    /// given. N is the last to be ready, so the powers that are taken apart leave it for the end.
+    pub fn parts(
         &self,
         builder: &mut Builder,
         powers: &Powers,
         group: &Group,
         norm: Value,
         x: &[Value],
-    ) -> Vec<Value> {
-        let ((inner_m, last_m), (inner_n, last_n)) =
-            (self.m.div_rem(&self.outer), self.n.div_rem(&self.outer));
-        let times_norm = |builder: &mut Builder, x: &[Value], exponent| {
-            let factor = powers.raise_one(builder, norm, exponent);
-            scale(builder, x, factor)
+        unraised: Option<&[Value]>,
+    ) -> (Vec<Value>, Value) {
+        let (inner_n, last_n) = self.n.div_rem(&self.outer);
+        let (inner_m, last_m) = match self.outer.is_one() {
+            true => (BigUint::ZERO, self.m.clone()),
+            false => self.m.div_rem(&self.outer),
         };
         let inner = powers.raise(builder, group, x, &inner_n);
-        let inner = times_norm(builder, &inner, &inner_m);
-        let mut product = powers.raise(builder, group, &inner, &self.outer);
-        if !last_n.is_zero() {
-            let last = powers.raise(builder, group, x, &last_n);
-            product = group.mul(builder, &product, &last);
-        }
-        times_norm(builder, &product, &last_m)
+        let factor = powers.raise_one(builder, norm, &inner_m);
+        let inner = scale(builder, &inner, factor);
+        let outer = powers.raise(builder, group, &inner, &self.outer);
+        let last = (!last_n.is_zero()).then(|| powers.raise(builder, group, x, &last_n));
+        let factors = last.into_iter().chain(unraised.map(<[_]>::to_vec)).chain([outer]);
+        let product = factors.reduce(|left, right| group.mul(builder, &right, &left));
+        (product.expect("there is a factor"), powers.raise_one(builder, norm, &last_m))
     }
 }

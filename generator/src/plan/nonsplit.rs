@@ -12,7 +12,7 @@ use super::matrix::{Matrix, ratio};
 use super::monomial::Monomial;
 use super::power::follow;
 use crate::math::field::{Fq, Fq2};
-use crate::program::Program;
+use crate::program::{Label, Program};
 
 impl Planner<'_> {
     /// The images of 1 and u under L₁(x) = x̄ + βx.
@@ -64,21 +64,22 @@ impl Planner<'_> {
                 let (mut builder, x) = self.builder();
                 builder.comment("U = L1(x)");
                 let big_u = first.apply(&mut builder, x);
+                builder.name_each(big_u, Label::of("u").coordinates());
                 builder.comment("N = x^(q+1)");
                 let norm = group::norm(&mut builder, field.nonresidue(), x);
+                builder.name(norm, Label::of("norm"));
                 builder.comment("N^m U^n");
-                let w = monomial.build(
-                    &mut builder,
-                    &self.powers,
-                    &Group::Quadratic(d.clone()),
-                    norm,
-                    &big_u,
-                );
+                let group = Group::Quadratic(d.clone());
+                let (rest, factor) =
+                    monomial.parts(&mut builder, &self.powers, &group, norm, &big_u, None);
                 let own_norm = group::norm(&mut builder, &d, big_u);
-                let factor = self.powers.raise_one(&mut builder, own_norm, &norm_exponent);
-                let w = group::scale(&mut builder, &w, factor);
+                builder.name(own_norm, Label::of("norm_of_u"));
+                let excess = self.powers.raise_one(&mut builder, own_norm, &norm_exponent);
+                let factor = builder.mul(factor, excess);
+                let w = group::scale(&mut builder, &rest, factor);
                 builder.comment("L2");
                 let y = last.apply(&mut builder, pair(&w));
+                builder.name_each(y, Label::of("y").coordinates());
                 builder.finish(y)
             }));
         }
@@ -102,16 +103,20 @@ impl Planner<'_> {
             let (mut builder, y) = self.builder();
             builder.comment("w = L2^-1(y)");
             let w = first.apply(&mut builder, y);
+            builder.name_each(w, Label::of("w").coordinates());
             builder.comment(comment);
             let root = follow(&mut builder, &group, &w, &recipe);
             builder.comment("x = L1^-1(U), up to a factor");
             let x = last.scale_columns(base, &[base.one(), k]).apply(&mut builder, pair(&root));
+            builder.name_each(x, Label::of("line").coordinates());
             builder.comment("Scale by (N(x)^m N(w)^j)^(-1/(n+2m)), where U^n = N(w)^j w");
             let w_norm = group::norm(&mut builder, &d, w);
+            builder.name(w_norm, Label::of("norm_of_w"));
             let v = self.powers.raise_one(&mut builder, w_norm, &j);
             let norm = group::norm(&mut builder, field.nonresidue(), x);
-            let x = self.rescale(&mut builder, x, norm, v);
-            builder.finish(x)
+            builder.name(norm, Label::of("norm"));
+            let factor = self.factor(&mut builder, norm, v);
+            Self::rescaled(builder, x, factor)
         };
         vec![
             build(&e, k.clone(), "U = w^e, with e = 1/n modulo q + 1"),

@@ -102,6 +102,7 @@ pub fn follow(builder: &mut Builder, group: &Group, x: &[Value], recipe: &Recipe
     let calls_routines = matches!(group, Group::Quadratic(_)) && steps.len() > MOST_INLINE_STEPS;
     // Elements inside a loop have no values, and nothing outside it reads them.
     let mut elements = vec![x.to_vec()];
+    let exponents = recipe.exponents(builder.field().p());
     while let Some(&step) = steps.get(elements.len() - 1) {
         let first = elements.len() - 1;
         let run = Run::starting_at(first, steps, &uses);
@@ -125,6 +126,7 @@ pub fn follow(builder: &mut Builder, group: &Group, x: &[Value], recipe: &Recipe
                 (1, group.mul(builder, &elements[left], &elements[right]))
             }
         };
+        builder.name_powers(&values, x, &exponents[first + length]);
         elements.resize(first + length, Vec::new());
         elements.push(values);
     }

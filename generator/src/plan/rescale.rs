@@ -6,7 +6,7 @@ use num_traits::Signed;
 
 use super::Planner;
 use super::group::{pair, scale};
-use crate::program::{Builder, Value};
+use crate::program::{Builder, Label, Program, Value};
 
 impl Planner<'_> {
     /// 1/x modulo q − 1, for an x that the criterion makes a unit.
@@ -18,33 +18,36 @@ impl Planner<'_> {
         self.reciprocal(self.instance.n() + self.m() * 2u8)
     }
 
-    /// x′·(N^m·V)^(−f).
-    pub(super) fn rescale(
-        &self,
-        builder: &mut Builder,
-        x: [Value; 2],
-        norm: Value,
-        v: Value,
-    ) -> [Value; 2] {
+    /// The whole program, whose result is x′ times the factor.
+    pub(super) fn rescaled(mut builder: Builder, x: [Value; 2], factor: Value) -> Program {
+        builder.name(factor, Label::of("factor"));
+        let x = pair(&scale(&mut builder, &x, factor));
+        builder.name_each(x, Label::of("x").coordinates());
+        builder.finish(x)
+    }
+
+    /// (N^m·V)^(−f).
+    pub(super) fn factor(&self, builder: &mut Builder, norm: Value, v: Value) -> Value {
         let (f, powers) = (BigInt::from(self.f()), &self.powers);
         let opposite_m = self.reduced(-self.instance.m());
         let n = BigInt::from(self.reduced(self.instance.n().clone()));
         let degree = n - BigInt::from(&opposite_m * 2u8);
         // For a small negative m, N^m alone would be a second long power. With A = N^|m| and
         // g = n + 2m, the factor (A/V)^f is A·(A^(g−1)·V)^(−f), and also V·(A·V^(−g−1))^f.
-        let factor = if opposite_m.bits() + degree.bits() + 4 < self.m().bits() {
+        if opposite_m.bits() + degree.bits() + 4 < self.m().bits() {
             let a = powers.raise_one(builder, norm, &opposite_m);
             let (raised, other, exponent) =
                 if degree.is_positive() { (a, v, -f) } else { (v, a, f) };
             let power = powers.raise_one(builder, raised, &(degree.magnitude() - 1u8));
             let product = builder.mul(power, other);
+            builder.name(product, Label::of("z"));
             let root = powers.raise_one(builder, product, &self.reduced(exponent));
             builder.mul(raised, root)
         } else {
             let power = powers.raise_one(builder, norm, &self.m());
             let product = builder.mul(power, v);
+            builder.name(product, Label::of("z"));
             powers.raise_one(builder, product, &self.reduced(-f))
-        };
-        pair(&scale(builder, &x, factor))
+        }
     }
 }

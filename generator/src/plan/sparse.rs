@@ -15,7 +15,7 @@ use super::matrix::Matrix;
 use crate::limits::{MAX_SPARSE_STEPS, MAX_SPARSE_UNROLLED_TERMS};
 use crate::math::field::residue;
 use crate::math::polynomial::{Term, expand};
-use crate::program::{Builder, Program, Repeat, Value};
+use crate::program::{Builder, Label, Program, Repeat, Value};
 
 /// Up to this many terms are written out even if a loop could take them.
 const MOST_UNROLLED_BY_CHOICE: usize = 6;
@@ -56,13 +56,15 @@ impl Planner<'_> {
         };
 
         let group = Group::Quadratic(self.field.nonresidue().clone());
-        let (mut builder, x) = self.builder();
+        let (mut builder, x) = self.builder_on(Label::of("x").coordinates());
         builder.comment("N = x^(q+1), and x^2");
         let norm = group::norm(&mut builder, self.field.nonresidue(), x);
+        builder.name(norm, Label::of("norm"));
         let square = group.shift(&mut builder, Shift::Square, &x);
         builder.comment(format!("The term in x^{first_r} or its conjugate"));
         let power = pair(&self.powers.raise(&mut builder, &group, &x, first_r));
         let mut state = State { sum: first.apply(&mut builder, power), power };
+        builder.name_each(state.sum, Label::of("sum").coordinates());
         if let Some(steps) = steps {
             let row = |step: usize| match terms.get(&(first_r + 2 * step)) {
                 Some(matrix) => matrix.0.concat(),
@@ -93,6 +95,7 @@ impl Planner<'_> {
         let factor =
             self.powers.raise_one(&mut builder, norm, &self.reduced(missing + self.instance.m()));
         let y = pair(&group::scale(&mut builder, &state.sum, factor));
+        builder.name_each(y, Label::of("y").coordinates());
         Ok(builder.finish(y))
     }
 
@@ -120,8 +123,11 @@ fn add_term(
 ) -> State {
     let power = pair(&group.mul(builder, &state.power, square));
     let term = coefficient(builder, power);
+    builder.name_each(term, Label::of("term").coordinates());
     let earlier = group::scale(builder, &state.sum, norm);
-    State { sum: [0, 1].map(|i| builder.add(earlier[i], term[i])), power }
+    let sum = [0, 1].map(|i| builder.add(earlier[i], term[i]));
+    builder.name_each(sum, Label::of("sum").coordinates());
+    State { sum, power }
 }
 
 fn term_loop(
@@ -135,7 +141,15 @@ fn term_loop(
     let unpack = |values: &[Value]| State { sum: pair(values), power: pair(&values[2..]) };
     let title =
         ("next_term", "Takes (sum, z) to (N sum + M z x^2, z x^2), given N, x^2 and the matrix M.");
-    let routine = builder.routine(title, 11, |builder, values| {
+    let [sum, z, x] = ["sum", "z", "x"].map(Label::of);
+    let labels = [
+        &sum.coordinates()[..],
+        &z.coordinates(),
+        &[Label::of("norm")],
+        &x.power(&2u8.into()).coordinates(),
+        &["m_aa", "m_ab", "m_ba", "m_bb"].map(Label::of),
+    ];
+    let routine = builder.routine(title, labels.concat(), |builder, values| {
         let (norm, square, matrix) = (values[4], &values[5..7], &values[7..]);
         let state = add_term(builder, group, unpack(values), norm, square, |builder, [a, b]| {
             [0, 2].map(|row| builder.dot([matrix[row], a], [matrix[row + 1], b]))
@@ -144,5 +158,8 @@ fn term_loop(
     });
     let arguments = [&state.sum[..], &state.power, &[norm], square].concat();
     let table = builder.table(rows);
-    unpack(&builder.call(routine, arguments, Repeat::Rows(table)))
+    let state = unpack(&builder.call(routine, arguments, Repeat::Rows(table)));
+    builder.name_each(state.sum, sum.coordinates());
+    builder.name_each(state.power, z.coordinates());
+    state
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Expression, Routine, Statement, Value};
+use super::{Expression, Label, Routine, Statement, Value};
 
 #[derive(Clone)]
 pub struct Body {
@@ -12,12 +12,14 @@ pub struct Body {
     origins: Vec<Option<usize>>,
     known: BTreeMap<Expression, usize>,
     comment: Option<String>,
+    pub labels: BTreeMap<Value, Label>,
 }
 
 impl Body {
     pub fn new(parameters: usize) -> Self {
         let origins = vec![None; parameters];
-        Self { parameters, statements: Vec::new(), origins, known: BTreeMap::new(), comment: None }
+        let (statements, known, comment, labels) = Default::default();
+        Self { parameters, statements, origins, known, comment, labels }
     }
 
     pub fn parameters(&self) -> Vec<Value> {
@@ -51,6 +53,7 @@ impl Body {
     }
 
     pub fn finish(self, name: &'static str, summary: &'static str, results: Vec<Value>) -> Routine {
-        Routine { name, summary, parameters: self.parameters, statements: self.statements, results }
+        let Self { parameters, statements, labels, .. } = self;
+        Routine { name, summary, parameters, statements, results, labels }
     }
 }

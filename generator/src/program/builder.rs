@@ -2,14 +2,13 @@
 //! by 0 and ±1 vanish, small multiples become additions where that is cheaper, and nothing is
 //! computed twice.
 
+use num_bigint::BigUint;
+
 use super::{
-    Body, ConstantId, Costs, Expression, Op, Program, Repeat, Routine, RoutineId, TableId, Value,
-    Windows,
+    Body, ConstantId, Costs, Expression, Label, Op, Program, Repeat, Routine, RoutineId, TableId,
+    Value, Windows,
 };
 use crate::math::field::{BaseField, Fq};
-
-/// No larger multiple is cheaper by additions in any layout.
-const MOST_SMALL_MULTIPLE: i64 = 24;
 
 #[derive(Clone)]
 pub struct Builder<'a> {
@@ -22,10 +21,14 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
+    /// No larger multiple is cheaper by additions in any layout.
+    pub const MOST_SMALL_MULTIPLE: i64 = 24;
+
     /// The builder and the coordinates of the program's input.
-    pub fn new(field: &'a BaseField, costs: Costs) -> (Self, [Value; 2]) {
+    pub fn new(field: &'a BaseField, costs: Costs, input: [Label; 2]) -> (Self, [Value; 2]) {
         let (constants, tables, routines) = Default::default();
-        let builder = Self { field, costs, constants, tables, routines, body: Body::new(2) };
+        let body = labelled_body(input.into());
+        let builder = Self { field, costs, constants, tables, routines, body };
         (builder, [Value(0), Value(1)])
     }
 
@@ -46,6 +49,31 @@ impl<'a> Builder<'a> {
     /// Says what the next statements compute.
     pub fn comment(&mut self, text: impl Into<String>) {
         self.body.comment(text);
+    }
+
+    pub fn label(&self, value: Value) -> Option<Label> {
+        self.body.labels.get(&value).cloned()
+    }
+
+    /// A value that has a name of its own keeps it, since others are named after it.
+    pub fn name(&mut self, value: Value, label: Label) {
+        let has_a_name = self.body.labels.get(&value).is_some_and(Label::is_a_name);
+        if !has_a_name && self.known(value).is_none() {
+            self.body.labels.insert(value, label);
+        }
+    }
+
+    pub fn name_each(&mut self, values: [Value; 2], labels: [Label; 2]) {
+        values.into_iter().zip(labels).for_each(|(value, label)| self.name(value, label));
+    }
+
+    /// Names each of `powers` after its base.
+    pub fn name_powers(&mut self, powers: &[Value], bases: &[Value], exponent: &BigUint) {
+        for (&power, &base) in powers.iter().zip(bases) {
+            if let Some(label) = self.label(base) {
+                self.name(power, label.power(exponent));
+            }
+        }
     }
 
     pub fn constant(&mut self, c: &Fq) -> Value {
@@ -88,8 +116,18 @@ impl<'a> Builder<'a> {
         match (self.known(a), self.known(b)) {
             (Some(c), _) => self.times(&c, b),
             (_, Some(c)) => self.times(&c, a),
-            _ if a == b => self.apply(Op::Square, &[a]),
-            _ => self.apply(Op::Mul, &[a.min(b), a.max(b)]),
+            _ => {
+                let product = match a == b {
+                    true => self.apply(Op::Square, &[a]),
+                    false => self.apply(Op::Mul, &[a.min(b), a.max(b)]),
+                };
+                if let (Some(a), Some(b)) = (self.label(a), self.label(b))
+                    && !(a.is_a_coordinate() && b.is_a_coordinate())
+                {
+                    self.name(product, a.times(&b));
+                }
+                product
+            }
         }
     }
 
@@ -153,13 +191,13 @@ impl<'a> Builder<'a> {
     pub fn routine(
         &mut self,
         (name, summary): (&'static str, &'static str),
-        parameters: usize,
+        parameters: Vec<Label>,
         build: impl FnOnce(&mut Self, &[Value]) -> Vec<Value>,
     ) -> RoutineId {
         if let Some(index) = self.routines.iter().position(|routine| routine.name == name) {
             return RoutineId(index);
         }
-        let caller = std::mem::replace(&mut self.body, Body::new(parameters));
+        let caller = std::mem::replace(&mut self.body, labelled_body(parameters));
         let results = build(self, &self.body.parameters());
         let body = std::mem::replace(&mut self.body, caller);
         self.routines.push(body.finish(name, summary, results));
@@ -204,14 +242,24 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// The integer that `c` is, if that is small.
+    pub fn as_small_integer(&self, c: &Fq) -> Option<i64> {
+        let size = |c: &Fq| {
+            let index = i64::try_from(self.field.index(c)).ok()?;
+            (index <= Self::MOST_SMALL_MULTIPLE && BigUint::from(index as u64) < *self.field.p())
+                .then_some(index)
+        };
+        [size(c), size(&self.field.neg(c)).map(|size| -size)]
+            .into_iter()
+            .flatten()
+            .min_by_key(|it| it.abs())
+    }
+
     /// The integer that `c` is, if doubling and adding is cheaper than a product by it.
     fn as_small_multiple(&self, c: &Fq) -> Option<i64> {
         let additions =
             |size: i64| if size == 0 { 0 } else { size.ilog2() + size.count_ones() - 1 };
-        (0..=MOST_SMALL_MULTIPLE)
-            .filter(|&size| additions(size) * self.costs.add < self.costs.mul)
-            .flat_map(|size| [size, -size])
-            .find(|&multiple| self.field.integer(multiple) == *c)
+        self.as_small_integer(c).filter(|it| additions(it.abs()) <= self.costs.most_additions)
     }
 
     fn by_additions(&mut self, multiple: u64, a: Value) -> Value {
@@ -220,4 +268,10 @@ impl<'a> Builder<'a> {
             if multiple >> bit & 1 == 1 { self.add(twice, a) } else { twice }
         })
     }
+}
+
+fn labelled_body(parameters: Vec<Label>) -> Body {
+    let mut body = Body::new(parameters.len());
+    body.labels = (0..).map(Value).zip(parameters).collect();
+    body
 }

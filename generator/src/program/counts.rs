@@ -10,10 +10,15 @@ use crate::math::field::Fq;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Costs {
     pub mul: u32,
+    pub mul_positive: u32,
     pub square: u32,
     pub dot: u32,
     pub add: u32,
+    pub lift: u32,
+    pub lower: u32,
     pub frobenius: u32,
+    /// A product by a small integer becomes additions, if it takes no more than these.
+    pub most_additions: u32,
 }
 
 /// The operations in F_q of one evaluation. A dot product counts as two products and an addition.
@@ -62,10 +67,13 @@ impl Program {
         counts
     }
 
+    /// The work of all operations, and a little for the longest chain of them, which is what a
+    /// short state waits for.
     pub fn cost(&self, costs: Costs) -> u64 {
+        const WORK_OVER_CHAIN: u64 = 8;
         let mut bill = Bill { costs, total: 0 };
-        self.interpret(&mut bill, [(); 2]);
-        bill.total
+        let [a, b] = self.interpret(&mut bill, [Some(0); 2]);
+        bill.total * WORK_OVER_CHAIN + a.max(b).unwrap_or(0)
     }
 }
 
@@ -111,19 +119,26 @@ struct Bill {
 }
 
 impl Semantics for Bill {
-    type Value = ();
+    /// The cost of the longest chain that leads to it. `None` for a constant, which is free.
+    type Value = Option<u64>;
 
-    fn constant(&mut self, _: &Fq) {}
+    fn constant(&mut self, _: &Fq) -> Option<u64> {
+        None
+    }
 
-    fn apply(&mut self, op: Op, _: &[&()]) {
-        self.total += u64::from(match op {
+    fn apply(&mut self, op: Op, operands: &[&Option<u64>]) -> Option<u64> {
+        let chain = operands.iter().filter_map(|operand| **operand).max()?;
+        let cost = u64::from(match op {
             Op::Add | Op::Sub | Op::Neg | Op::IfZero => self.costs.add,
-            Op::Mul | Op::MulPositive => self.costs.mul,
+            Op::Mul => self.costs.mul,
+            Op::MulPositive => self.costs.mul_positive,
             Op::Square => self.costs.square,
             Op::Dot => self.costs.dot,
             Op::Frobenius => self.costs.frobenius,
-            Op::Lift => 2,
-            Op::Lower => 1,
+            Op::Lift => self.costs.lift,
+            Op::Lower => self.costs.lower,
         });
+        self.total += cost;
+        Some(chain + cost)
     }
 }

@@ -65,7 +65,18 @@ impl Layout {
             PrimeKind::Wide { .. } => (20, 18, 30, 3),
             _ => (20, 20, 28, 8),
         };
-        Costs { mul, square, dot, add, frobenius: 12 }
+        // A run of signed sums pays for one more correction at its start.
+        let most_additions = (mul - 1) / add - u32::from(self.is_signed());
+        let (mul_positive, frobenius) = (mul, 12);
+        Costs { mul, mul_positive, square, dot, add, lift: 0, lower: 0, frobenius, most_additions }
+    }
+
+    /// As `costs`, for a signed program whose corrections are written out. Montgomery's product
+    /// has ten instructions, but its six multiplications take as long as twelve.
+    pub fn signed_costs(self) -> Costs {
+        let (mul, square, dot) =
+            if self.prime == PrimeKind::Mersenne31 { (12, 9, 17) } else { (12, 12, 17) };
+        Costs { mul, mul_positive: square, square, dot, add: 1, lift: 2, lower: 1, ..self.costs() }
     }
 }
 

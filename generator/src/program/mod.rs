@@ -11,7 +11,9 @@ mod code;
 mod counts;
 mod degree;
 mod interpreter;
+mod label;
 pub mod layout;
+mod names;
 mod prune;
 mod target;
 
@@ -20,7 +22,10 @@ pub use builder::Builder;
 pub use code::{Code, Direction, Kernel, Lookup};
 pub use counts::{Costs, Counts};
 pub use interpreter::Semantics;
+pub use label::Label;
 pub use target::{Target, Unsupported};
+
+use std::collections::BTreeMap;
 
 use crate::math::field::Fq;
 
@@ -158,6 +163,8 @@ pub struct Routine {
     pub parameters: usize,
     pub statements: Vec<Statement>,
     pub results: Vec<Value>,
+    /// For readers only: no label changes what is computed.
+    pub labels: BTreeMap<Value, Label>,
 }
 
 /// One direction of an S-box. Nothing in it is unused.

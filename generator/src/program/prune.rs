@@ -71,6 +71,9 @@ fn live_part(routine: &Routine) -> Routine {
             renamed.extend(statement.results.iter().copied().zip(results));
         }
     }
+    let labels = routine.labels.iter();
+    body.labels =
+        labels.filter_map(|(old, label)| Some((*renamed.get(old)?, label.clone()))).collect();
     body.finish(
         routine.name,
         routine.summary,

@@ -64,6 +64,13 @@ impl Target {
         }
     }
 
+    /// The values of [`Costs::most_additions`](super::Costs) worth trying. What a signed sum costs
+    /// depends on the corrections around it, which only lowering finds.
+    pub fn addition_limits(self) -> Vec<u32> {
+        let usual = self.layout.costs().most_additions;
+        if self.has_signed_lanes { vec![usual, u32::MAX] } else { vec![usual] }
+    }
+
     /// The ranges of the signed lanes, if there are any.
     pub fn model(self, field: &BaseField) -> Option<Model<'_>> {
         Model::of(field).filter(|_| self.has_signed_lanes)

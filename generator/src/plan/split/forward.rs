@@ -1,0 +1,221 @@
+//! The forward programs of a split map.
+//!
+//! Where the last matrix is full, it takes up any constant factor at no cost. Where it has zeros
+//! (α = ±1), its entries would be products of their own, so each place that could take them up
+//! instead makes a candidate.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use crate::math::field::Fq;
+use crate::plan::Planner;
+use crate::plan::group::{self, Group, pair};
+use crate::plan::matrix::{Matrix, ratio};
+use crate::plan::monomial::Monomial;
+use crate::program::{Builder, Label, Program, Value};
+
+/// P = `last`(N^m·sⁿ, N^m·tⁿ) with (s, t) = `first`(x), and N = `norm_scale`·(s² − `d`·t²).
+struct Frame {
+    first: Matrix,
+    last: Matrix,
+    norm_scale: Fq,
+    d: Fq,
+}
+
+/// Where N and the odd powers come from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Route {
+    /// N from x.
+    Input,
+    /// N from the squares that the powers need anyway.
+    Squares,
+    /// As `Squares`, with sⁿ = s·(s²)^k and tⁿ = t·(d·t²)^k/d^k, so that d is applied only once.
+    ScaledSquares(Placement),
+}
+
+/// How to take c·x². Small multiples of an input are the cheapest, since its range is narrow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Placement {
+    After,
+    OneFactor,
+    BothFactors,
+}
+
+/// A constant factor, taken up early.
+#[derive(Clone)]
+enum Absorbed {
+    Nothing,
+    InSquares(Fq),
+    InNorm(Fq),
+    InPowerOfNorm(Fq),
+}
+
+impl Planner<'_> {
+    pub(in crate::plan) fn split(&self) -> Vec<Program> {
+        let (m, n) = (self.m(), self.reduced(self.instance.n().clone()));
+        let mut programs = Vec::new();
+        for frame in self.frames(&n) {
+            let mut routes = vec![Route::Input, Route::Squares];
+            routes.extend(
+                (!m.is_zero() && !n.is_one()).then_some(Route::ScaledSquares(Placement::After)),
+            );
+            for route in routes {
+                let exponent =
+                    if let Route::ScaledSquares(_) = route { &n >> 1 } else { n.clone() };
+                let monomials = Monomial::candidates(&m, &exponent);
+                let build = |route, monomial, absorbed: &Absorbed| {
+                    self.split_program(&frame, route, monomial, absorbed)
+                };
+                let plain = monomials.iter().map(|it| (it, build(route, it, &Absorbed::Nothing)));
+                let (monomial, program) = plain
+                    .min_by_key(|(_, program)| program.cost(self.costs))
+                    .expect("the powers can be taken apart");
+                programs.push(program);
+                for absorbed in self.absorptions(&frame, route) {
+                    let is_apart = matches!(absorbed, Absorbed::InPowerOfNorm(_));
+                    let monomial = if is_apart { &monomials[0] } else { monomial };
+                    programs.push(build(route, monomial, &absorbed));
+                    if let Route::ScaledSquares(_) = route {
+                        let others = [Placement::OneFactor, Placement::BothFactors];
+                        programs.extend(
+                            others.map(|it| build(Route::ScaledSquares(it), monomial, &absorbed)),
+                        );
+                    }
+                }
+            }
+        }
+        programs
+    }
+
+    /// With a 1 first in each row, and if that differs, with the field's own d, which is small.
+    fn frames(&self, n: &BigUint) -> Vec<Frame> {
+        let (base, form) = (self.base, self.split_form());
+        let mut scalings = vec![form.first.with_unit_entries(base)];
+        if !form.first.has_a_zero() {
+            scalings.push((form.first.clone(), [base.one(), base.one()]));
+        }
+        let frame = |(first, scales): (Matrix, [Fq; 2])| Frame {
+            first,
+            last: form.last.scale_columns(base, &scales.each_ref().map(|scale| base.pow(scale, n))),
+            norm_scale: base.mul(&form.norm_scale, &base.square(&scales[0])),
+            d: self.scaled_nonresidue(&scales),
+        };
+        scalings.into_iter().map(frame).collect()
+    }
+
+    /// k, for n = 2k + 1.
+    fn half_of_n(&self) -> BigUint {
+        self.reduced(self.instance.n().clone()) >> 1
+    }
+
+    /// The last matrix that makes up for a route and for what was absorbed.
+    fn remainder(&self, frame: &Frame, route: Route, absorbed: &Absorbed) -> Matrix {
+        let (base, m, k) = (self.base, self.m(), self.half_of_n());
+        let missing =
+            if route == Route::Input { base.one() } else { base.pow(&frame.norm_scale, &m) };
+        let surplus = match absorbed {
+            Absorbed::Nothing => base.one(),
+            Absorbed::InSquares(c) => base.pow(c, &(m + &k)),
+            Absorbed::InNorm(c) => base.pow(c, &m),
+            Absorbed::InPowerOfNorm(c) => c.clone(),
+        };
+        let first = ratio(base, &missing, &surplus);
+        let second = match route {
+            Route::ScaledSquares(_) => ratio(base, &first, &base.pow(&frame.d, &k)),
+            Route::Input | Route::Squares => first.clone(),
+        };
+        frame.last.scale_columns(base, &[first, second])
+    }
+
+    /// The ways to make an entry of the last matrix ±1, where that saves a product.
+    fn absorptions(&self, frame: &Frame, route: Route) -> Vec<Absorbed> {
+        let m = self.m();
+        if m.is_zero() || !frame.last.has_a_zero() {
+            return Vec::new();
+        }
+        let (_, [c, _]) =
+            self.remainder(frame, route, &Absorbed::Nothing).with_unit_entries(self.base);
+        let in_squares = matches!(route, Route::ScaledSquares(_))
+            .then(|| self.root_up_to_sign(&c, &(&m + self.half_of_n())).map(Absorbed::InSquares));
+        let in_norm = self.root_up_to_sign(&c, &m).map(Absorbed::InNorm);
+        [in_squares.flatten(), in_norm, Some(Absorbed::InPowerOfNorm(c))]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    /// A root of c or of −c: a small one if there is one, else the only one.
+    fn root_up_to_sign(&self, c: &Fq, degree: &BigUint) -> Option<Fq> {
+        /// A longer exponent has a small root only by chance.
+        const MOST_SEARCHED_BITS: u64 = 8;
+        let base = self.base;
+        let wanted = [c.clone(), base.neg(c)];
+        // The factors of the paper's maps are powers of two, so their roots often are.
+        let small = (1..=Builder::MOST_SMALL_MULTIPLE).chain((5..63).map(|bits| 1 << bits));
+        let mut small =
+            small.take_while(|_| degree.bits() <= MOST_SEARCHED_BITS).map(|it| base.integer(it));
+        let only = || Some(base.pow(c, &degree.modinv(&(base.order() - 1u8))?));
+        small.find(|root| wanted.contains(&base.pow(root, degree))).or_else(only)
+    }
+
+    fn split_program(
+        &self,
+        frame: &Frame,
+        route: Route,
+        monomial: &Monomial,
+        absorbed: &Absorbed,
+    ) -> Program {
+        let (base, one) = (self.base, self.base.one());
+        let [in_squares, in_norm, in_power] = match absorbed {
+            Absorbed::Nothing => [&one, &one, &one],
+            Absorbed::InSquares(c) => [c, &one, &one],
+            Absorbed::InNorm(c) => [&one, c, &one],
+            Absorbed::InPowerOfNorm(c) => [&one, &one, c],
+        };
+        let (mut builder, x) = self.builder();
+        builder.comment("(s, t) = L1(x)");
+        let st = frame.first.apply(&mut builder, x);
+        builder.name_each(st, ["s", "t"].map(Label::of));
+        builder.comment("N = x^(q+1), up to a constant");
+        let (norm, raised, unraised) = match route {
+            Route::Input => (group::norm(&mut builder, self.field.nonresidue(), x), st, None),
+            Route::Squares => {
+                let squares = st.map(|value| builder.mul(value, value));
+                (builder.combine(&[one.clone(), base.neg(&frame.d)], squares), st, None)
+            }
+            Route::ScaledSquares(placement) => {
+                let scales = [in_squares.clone(), base.mul(in_squares, &frame.d)];
+                let squares =
+                    [0, 1].map(|i| scaled_square(&mut builder, placement, &scales[i], st[i]));
+                builder.name_each(squares, ["ss", "dtt"].map(Label::of));
+                (builder.sub(squares[0], squares[1]), squares, Some(&st[..]))
+            }
+        };
+        let norm = builder.times(in_norm, norm);
+        builder.name(norm, Label::of("norm"));
+        builder.comment(if self.m().is_zero() { "s^n and t^n" } else { "N^m s^n and N^m t^n" });
+        let (rest, factor) =
+            monomial.parts(&mut builder, &self.powers, &Group::Pair, norm, &raised, unraised);
+        let factor = builder.times(in_power, factor);
+        let powers = group::scale(&mut builder, &rest, factor);
+        builder.comment("L2");
+        let y = self.remainder(frame, route, absorbed).apply(&mut builder, pair(&powers));
+        builder.name_each(y, Label::of("y").coordinates());
+        builder.finish(y)
+    }
+}
+
+/// c·x².
+fn scaled_square(builder: &mut Builder, placement: Placement, c: &Fq, x: Value) -> Value {
+    let field = builder.field();
+    let Some(multiple) = builder.as_small_integer(c).filter(|_| placement != Placement::After)
+    else {
+        let square = builder.mul(x, x);
+        return builder.times(c, square);
+    };
+    let divides = |factor: &i64| placement == Placement::BothFactors && multiple % factor == 0;
+    let lesser = (2..=multiple.abs().isqrt()).rfind(divides).unwrap_or(1);
+    let [left, right] =
+        [lesser, multiple / lesser].map(|factor| builder.times(&field.integer(factor), x));
+    builder.mul(left, right)
+}
