@@ -49,12 +49,12 @@ impl<'a> Sbox<'a> {
         let answers = KnownAnswers::of(self);
         match language {
             Language::Rust => {
-                let mut text = match self.options.library {
+                let mut file = match self.options.library {
                     Some(library) => library::file(self, library),
                     None => rust::file(self),
                 };
-                text.extend(answers.map(|answers| answers.rust()));
-                vec![self.file("rs", text)]
+                answers.inspect(|answers| answers.add_to(&mut file));
+                vec![self.file("rs", file.text())]
             }
             Language::C => {
                 let [header, source] = c::files(self);

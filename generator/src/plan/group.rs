@@ -116,10 +116,10 @@ impl Group {
     /// A program has at most one `Quadratic` group, so the names stay distinct.
     pub fn shift_routine(&self, builder: &mut Builder, shift: Shift) -> RoutineId {
         let title = match (self, shift) {
-            (Self::Base, Shift::Square) => ("square_one", "The square in F_q."),
+            (Self::Base, Shift::Square) => ("square", "The square in F_q."),
             (Self::Pair, Shift::Square) => ("square_both", "Two squares in F_q."),
             (Self::Quadratic(_), Shift::Square) => ("square_quadratic", "The square in F_{q^2}."),
-            (Self::Base, Shift::Frobenius) => ("frobenius_one", "The p-th power in F_q."),
+            (Self::Base, Shift::Frobenius) => ("frobenius", "The p-th power in F_q."),
             (Self::Pair, Shift::Frobenius) => ("frobenius_both", "Two p-th powers in F_q."),
             (Self::Quadratic(_), Shift::Frobenius) => {
                 ("frobenius_quadratic", "The p-th power in F_{q^2}.")
@@ -130,7 +130,7 @@ impl Group {
 
     pub fn mul_routine(&self, builder: &mut Builder) -> RoutineId {
         let title = match self {
-            Self::Base => ("mul_one", "The product in F_q."),
+            Self::Base => ("mul", "The product in F_q."),
             Self::Pair => ("mul_both", "Two products in F_q."),
             Self::Quadratic(_) => ("mul_quadratic", "The product in F_{q^2}."),
         };

@@ -25,7 +25,7 @@ impl Target for Arkworks {
             const {
                 let mut i = 0;
                 while i < MODULUS.len() {
-                    assert!(F::MODULUS.0[i] == MODULUS[i], #complaint);
+                    ::core::assert!(F::MODULUS.0[i] == MODULUS[i], #complaint);
                     i += 1;
                 }
             }

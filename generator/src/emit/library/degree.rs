@@ -27,7 +27,6 @@ pub fn constant(forward: &BigUint) -> Option<TokenStream> {
     let degree = number(forward.to_u16()?.into());
     Some(quote! {
         /// The degree of [`forward()`] as a constraint on two columns.
-        #[allow(dead_code)]
         pub const FORWARD_DEGREE: usize = #degree;
     })
 }

@@ -24,7 +24,7 @@ impl Target for Ff {
         let (bits, twos, complaint) = (word(modulus.0.bits()), word(twos), modulus.complaint());
         let exact = modulus.check_when_called(quote!(F::ZERO));
         quote! {
-            const { assert!(F::NUM_BITS == #bits && F::S == #twos, #complaint) };
+            const { ::core::assert!(F::NUM_BITS == #bits && F::S == #twos, #complaint) };
             #exact
         }
     }

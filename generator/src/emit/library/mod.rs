@@ -13,7 +13,8 @@ use num_bigint::BigUint;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::rust::text::{self, number, word};
+use super::rust::shell::{Shell, prelude};
+use super::rust::text::{number, word};
 use super::{Body, Sbox, header};
 use crate::input::options::Library;
 use crate::program::Op;
@@ -68,33 +69,35 @@ impl Modulus<'_> {
     /// field of its own order.
     fn check_when_called(&self, zero: TokenStream) -> TokenStream {
         let complaint = self.complaint();
-        quote!(assert!(element::<F>(&MODULUS) == #zero, #complaint);)
+        quote!(::core::assert!(element::<F>(&MODULUS) == #zero, #complaint);)
     }
 }
 
-pub fn file(sbox: &Sbox, library: Library) -> String {
+pub fn file(sbox: &Sbox, library: Library) -> Shell {
     let Body::Programs(kernels) = &sbox.body else { unreachable!("no library takes tables") };
     let (target, base) = (target(library), sbox.instance.field().base());
     let modulus = Modulus(base.p());
     let programs = kernels.each_ref().map(|kernel| &kernel.program);
     let mut lines = header(sbox);
     lines.push(format!("Needs     {}", target.dependency()));
-    let mut items = api(target, &modulus);
+    let (mut items, mut exports) = (api(target, &modulus), vec!["forward", "inverse"]);
     if let Some(degrees) = &sbox.summary.degrees {
         lines.extend(degree::header_lines(degrees));
-        items.extend(degree::constant(&degrees[0]));
+        let constant = degree::constant(&degrees[0]);
+        exports.extend(constant.is_some().then_some("FORWARD_DEGREE"));
+        items.extend(constant);
     } else {
+        exports.extend(["forward_batch", "inverse_batch"]);
         items.extend(batches(target, &modulus));
     }
     let modules = [format_ident!("forward"), format_ident!("inverse")];
     let bodies = programs.map(|program| program::module(program, target, base));
     let field = field(target, &modulus);
-    let private = quote!(#[rustfmt::skip] #[allow(dead_code, clippy::pedantic, clippy::nursery)]);
     items.extend(quote! {
-        #private mod field { #field }
-        #(#private mod #modules { #bodies })*
+        mod field { #field }
+        #(mod #modules { #bodies })*
     });
-    text::render(&lines, items)
+    Shell { header: lines, import: None, items, exports }
 }
 
 fn api(target: &dyn Target, modulus: &Modulus) -> TokenStream {
@@ -106,8 +109,6 @@ fn api(target: &dyn Target, modulus: &Modulus) -> TokenStream {
         /// The S-box on `a + b*u`, given as `[a, b]`.
         ///
         #[doc = #refusal]
-        #[rustfmt::skip]
-        #[allow(dead_code)]
         #[inline]
         #[must_use]
         pub fn forward<#generics>(x: [#value; 2]) -> [#value; 2] {
@@ -115,8 +116,6 @@ fn api(target: &dyn Target, modulus: &Modulus) -> TokenStream {
         }
 
         /// The inverse of [`forward()`].
-        #[rustfmt::skip]
-        #[allow(dead_code)]
         #[inline]
         #[must_use]
         pub fn inverse<#generics>(y: [#value; 2]) -> [#value; 2] {
@@ -134,8 +133,6 @@ fn batches(target: &dyn Target, modulus: &Modulus) -> TokenStream {
         );
         quote! {
             #[doc = #about]
-            #[rustfmt::skip]
-            #[allow(dead_code)]
             pub fn #name<F: #bound>(pairs: &mut [[F; 2]]) {
                 let constants = field::constants(&#module::CONSTANTS);
                 for pair in pairs {
@@ -148,17 +145,19 @@ fn batches(target: &dyn Target, modulus: &Modulus) -> TokenStream {
 }
 
 fn field(target: &dyn Target, modulus: &Modulus) -> TokenStream {
+    let prelude = prelude();
     let (length, words) = (number(modulus.length()), modulus.words(modulus.0));
     let (bound, check, element) =
         (target.bound(modulus), target.check(modulus), target.element(modulus));
     quote! {
+        #prelude
         /// An integer, low word first.
         pub type Words = [u64; #length];
         const MODULUS: Words = #words;
         #[inline(always)]
         pub fn constants<F: #bound, const N: usize>(constants: &[Words; N]) -> [F; N] {
             #check
-            core::array::from_fn(|i| element(&constants[i]))
+            ::core::array::from_fn(|i| element(&constants[i]))
         }
         #[inline(always)]
         pub fn element<F: #bound>(words: &Words) -> F {

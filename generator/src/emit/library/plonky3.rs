@@ -23,7 +23,7 @@ impl Target for Plonky3 {
     fn check(&self, modulus: &Modulus) -> TokenStream {
         let complaint = modulus.complaint();
         match modulus.length() {
-            1 => quote!(const { assert!(F::ORDER_U64 == MODULUS[0], #complaint) };),
+            1 => quote!(const { ::core::assert!(F::ORDER_U64 == MODULUS[0], #complaint) };),
             _ => modulus.check_when_called(quote!(F::ZERO)),
         }
     }

@@ -4,7 +4,8 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{Modulus, Target};
-use crate::emit::rust::statements::{self, Dialect, table_name};
+use crate::emit::rust::shell::prelude;
+use crate::emit::rust::statements::{self, Dialect, Function, table_name};
 use crate::emit::rust::text::number;
 use crate::math::field::{BaseField, Fq};
 use crate::program::{Expression, Op, Program, Routine};
@@ -19,6 +20,14 @@ impl Generic<'_> {
 }
 
 impl Dialect for Generic<'_> {
+    fn value(&self) -> TokenStream {
+        generics(self.0, quote!()).1
+    }
+
+    fn context(&self) -> TokenStream {
+        quote!(k)
+    }
+
     fn constant(&self, words: TokenStream) -> TokenStream {
         self.lift(quote!(super::field::element::<F>(&#words)))
     }
@@ -30,10 +39,6 @@ impl Dialect for Generic<'_> {
 
     fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream {
         self.0.apply(op, operands)
-    }
-
-    fn call(&self, routine: &Ident, arguments: Vec<TokenStream>) -> TokenStream {
-        quote!(#routine(k, [#(#arguments),*]))
     }
 
     fn copy(&self, place: TokenStream) -> TokenStream {
@@ -52,7 +57,7 @@ pub fn generics(target: &dyn Target, bound: TokenStream) -> (TokenStream, TokenS
 }
 
 pub fn module(program: &Program, target: &dyn Target, field: &BaseField) -> TokenStream {
-    let modulus = Modulus(field.p());
+    let (modulus, prelude) = (Modulus(field.p()), prelude());
     let list = |elements: &[Fq]| {
         let words = elements.iter().map(|c| modulus.words(&field.index(c)));
         quote!([#(#words),*])
@@ -63,28 +68,25 @@ pub fn module(program: &Program, target: &dyn Target, field: &BaseField) -> Toke
         let rows = rows.iter().map(|row| list(row));
         quote!(static #name: [[Words; #width]; #height] = [#(#rows),*];)
     });
-    let (generics, value) = generics(target, target.bound(&modulus));
-    let function = |name: &str, routine: &Routine| {
-        let name = format_ident!("{name}");
-        let (parameters, body) = statements::routine(program, routine, &Generic(target));
-        let (inputs, outputs) = (number(routine.parameters), number(routine.results.len()));
+    let (generics, dialect) = (generics(target, target.bound(&modulus)).0, Generic(target));
+    let function = |routine: &Routine, Function { parameters, result, body, .. }| {
+        let name = format_ident!("{}", routine.name);
         let is_plain =
             routine.statements.iter().all(|s| matches!(s.expression, Expression::Apply(..)));
         let k = if is_plain { quote!(_) } else { quote!(k) };
         quote! {
-            fn #name<#generics>(#k: &[F; #count], x: [#value; #inputs]) -> [#value; #outputs] {
-                let [#(#parameters),*] = x;
+            fn #name<#generics>(#k: &[F; #count], #parameters) -> #result {
                 #body
             }
         }
     };
-    let main = function("run", &program.main);
-    let helpers = program.routines.iter().map(|routine| {
-        let (summary, function) =
-            (format!(" {}", routine.summary), function(routine.name, routine));
+    let main = function(&program.main, statements::main(program, &dialect));
+    let helpers = statements::helpers(program, &dialect).map(|(routine, parts)| {
+        let (summary, function) = (parts.summary.clone(), function(routine, parts));
         quote!(#[doc = #summary] #[inline(always)] #function)
     });
     quote! {
+        #prelude
         use super::field::Words;
         pub const CONSTANTS: [Words; #count] = #constants;
         #(#tables)*

@@ -21,6 +21,7 @@ impl<'a> FieldTokens<'a> {
 
     /// The items of the module `field`: `Fp`, `Fq` and `Element`.
     pub fn definition(&self) -> TokenStream {
+        let marker = marker();
         let (prime, extension) = (self.prime_field(), self.extension());
         let d = self.sbox.instance.field().nonresidue();
         let is_word =
@@ -31,13 +32,14 @@ impl<'a> FieldTokens<'a> {
         } else {
             let d = self.element(d);
             quote! {
-                pub struct Tower;
-                impl runtime::Tower for Tower {
-                    type Base = Fq;
-                    const NONRESIDUE: Fq = #d;
-                }
-                pub type Element = runtime::Quadratic<Tower>;
-            }
+                           #marker
+            pub struct Tower;
+                           impl runtime::Tower for Tower {
+                               type Base = Fq;
+                               const NONRESIDUE: Fq = #d;
+                           }
+                           pub type Element = runtime::Quadratic<Tower>;
+                       }
         };
         quote!(use super::runtime; #prime #extension #element)
     }
@@ -79,13 +81,14 @@ impl<'a> FieldTokens<'a> {
             PrimeKind::Goldilocks => (None, quote!(Goldilocks)),
             PrimeKind::Montgomery64(_) => (None, quote!(Montgomery64<#p>)),
             PrimeKind::Wide { words } => {
-                let words = number(words);
+                let (words, marker) = (number(words), marker());
                 let modulus = quote! {
-                    pub struct Prime;
-                    impl runtime::Modulus<#words> for Prime {
-                        const P: [u64; #words] = #p;
-                    }
-                };
+                                   #marker
+                pub struct Prime;
+                                   impl runtime::Modulus<#words> for Prime {
+                                       const P: [u64; #words] = #p;
+                                   }
+                               };
                 (Some(modulus), quote!(Wide<Prime, #words>))
             }
         };
@@ -102,15 +105,17 @@ impl<'a> FieldTokens<'a> {
             let rows = frobenius_rows(self.base).into_iter().map(|row| self.coefficients(&row));
             quote!(const FROBENIUS: &'static [[Fp; #degree]] = &[#(#rows),*];)
         });
+        let marker = marker();
         Some(quote! {
-            pub struct Polynomial;
-            impl runtime::Irreducible<#degree> for Polynomial {
-                type Prime = Fp;
-                const TAIL: &'static [(usize, Fp)] = &[#(#tail),*];
-                #frobenius
-            }
-            pub type Fq = runtime::Extension<Polynomial, #degree>;
-        })
+                   #marker
+        pub struct Polynomial;
+                   impl runtime::Irreducible<#degree> for Polynomial {
+                       type Prime = Fp;
+                       const TAIL: &'static [(usize, Fp)] = &[#(#tail),*];
+                       #frobenius
+                   }
+                   pub type Fq = runtime::Extension<Polynomial, #degree>;
+               })
     }
 
     fn coefficients(&self, c: &Fq) -> TokenStream {
@@ -132,4 +137,9 @@ impl<'a> FieldTokens<'a> {
             }
         }
     }
+}
+
+/// For a type that only names something. Users' lints see it through `Element`.
+fn marker() -> TokenStream {
+    quote!(#[derive(Clone, Copy, Debug)])
 }

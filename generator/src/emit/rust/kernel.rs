@@ -1,18 +1,26 @@
-//! The module of one direction, with its functions `one` and `all`.
+//! The module of one direction, with its functions `one`, `all` and `layer`.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::field::FieldTokens;
-use super::statements::{self, Dialect, constant_name, table_name};
+use super::statements::{self, Dialect, Function, constant_name, table_name};
 use super::text::number;
 use crate::emit::Kernel;
-use crate::program::{Op, Program, Routine};
+use crate::program::{Op, Routine};
 
 /// Operations are methods of the runtime's `Arithmetic`, which every function gets as `f`.
 struct Runtime;
 
 impl Dialect for Runtime {
+    fn value(&self) -> TokenStream {
+        quote!(A::Value)
+    }
+
+    fn context(&self) -> TokenStream {
+        quote!(f)
+    }
+
     fn constant(&self, constant: TokenStream) -> TokenStream {
         quote!(f.constant(#constant))
     }
@@ -20,10 +28,6 @@ impl Dialect for Runtime {
     fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream {
         let name = format_ident!("{}", op.name());
         quote!(f.#name(#(#operands),*))
-    }
-
-    fn call(&self, routine: &Ident, arguments: Vec<TokenStream>) -> TokenStream {
-        quote!(#routine(f, [#(#arguments),*]))
     }
 }
 
@@ -39,12 +43,14 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
         let rows = rows.iter().map(|row| field.row(row));
         quote!(#[allow(long_running_const_eval)] static #name: [[Fq; #width]; #height] = [#(#rows),*];)
     });
-    let helpers = program.routines.iter().map(|routine| helper(program, routine));
-    let (parameters, body) = statements::routine(program, &program.main, &Runtime);
+    let helpers =
+        statements::helpers(program, &Runtime).map(|(routine, function)| helper(routine, function));
+    let Function { parameters, result, body, .. } = statements::main(program, &Runtime);
     let f = if program.main.statements.is_empty() { quote!(_) } else { quote!(f) };
     let in_flight = number(kernel.in_flight);
     quote! {
         #imports
+        use super::runtime::Algebra;
         use super::runtime::kernel::{self, Arithmetic, Kernel};
         #(#constants)*
         #(#tables)*
@@ -55,11 +61,15 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
         pub fn all(xs: &mut [Element]) {
             kernel::batch::<Program, #in_flight, _>(xs);
         }
-        pub struct Program;
+        #[inline(always)]
+        pub fn layer<A: Algebra<Fq>, const N: usize>(words: &mut [A; N]) {
+            kernel::layer::<Program, #in_flight, A, N>(words);
+        }
+        struct Program;
         impl Kernel for Program {
             type Field = Fq;
             #[inline(always)]
-            fn run<A: Arithmetic<Fq>>(#f: A, [#(#parameters),*]: [A::Value; 2]) -> [A::Value; 2] {
+            fn run<A: Arithmetic<Fq>>(#f: A, #parameters) -> #result {
                 #body
             }
         }
@@ -67,15 +77,16 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
     }
 }
 
-fn helper(program: &Program, routine: &Routine) -> TokenStream {
-    let (name, summary) = (format_ident!("{}", routine.name), format!(" {}", routine.summary));
-    let (parameters, body) = statements::routine(program, routine, &Runtime);
-    let (inputs, outputs) = (number(routine.parameters), number(routine.results.len()));
+/// A debug build would give each inlined copy its own stack slots.
+fn helper(
+    routine: &Routine,
+    Function { summary, parameters, result, body }: Function,
+) -> TokenStream {
+    let name = format_ident!("{}", routine.name);
     quote! {
         #[doc = #summary]
-        #[inline(always)]
-        fn #name<A: Arithmetic<Fq>>(f: A, x: [A::Value; #inputs]) -> [A::Value; #outputs] {
-            let [#(#parameters),*] = x;
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn #name<A: Arithmetic<Fq>>(f: A, #parameters) -> #result {
             #body
         }
     }
@@ -85,8 +96,8 @@ pub fn table(entries: &[u16]) -> TokenStream {
     let length = number(entries.len());
     let entries = entries.iter().map(|&entry| number(entry.into()));
     quote! {
-        use super::field::Element;
-        use super::runtime::kernel;
+        use super::field::{Element, Fq};
+        use super::runtime::{Algebra, kernel};
         #[inline]
         pub fn one(x: Element) -> Element {
             kernel::look_up(&TABLE, x)
@@ -95,6 +106,10 @@ pub fn table(entries: &[u16]) -> TokenStream {
             for x in xs {
                 *x = one(*x);
             }
+        }
+        #[inline]
+        pub fn layer<A: Algebra<Fq>, const N: usize>(words: &mut [A; N]) {
+            kernel::layer_by(one, words);
         }
         /// `a + b*u` is numbered `index(a) + q*index(b)`, as a position and as an entry.
         static TABLE: [u16; #length] = [#(#entries),*];

@@ -3,6 +3,7 @@
 
 mod field;
 mod kernel;
+pub mod shell;
 pub mod statements;
 pub mod text;
 
@@ -11,28 +12,43 @@ use quote::{format_ident, quote};
 
 use super::{Body, Sbox, header};
 use field::FieldTokens;
+use shell::Shell;
 use text::number;
 
-pub fn file(sbox: &Sbox) -> String {
+pub fn file(sbox: &Sbox) -> Shell {
     let field = FieldTokens::new(sbox);
-    let runtime = sbox.options.runtime_path.as_ref().map_or(quote!(redei_runtime), |path| {
-        let path = path.to_syn();
-        quote!(#path)
-    });
     let modules = [format_ident!("forward"), format_ident!("inverse")];
     let bodies = [0, 1].map(|direction| match &sbox.body {
         Body::Programs(kernels) => kernel::program(&kernels[direction], &field),
         Body::Tables(tables) => kernel::table(&tables[direction]),
     });
+    // A path of the user's means what it means where the file stands.
+    let path = sbox.options.runtime_path.as_ref().map(|path| path.to_syn());
+    let runtime =
+        if path.is_some() { quote!(super::redei_runtime_path) } else { quote!(::redei_runtime) };
     let (api, definition) = (api(sbox), field.definition());
-    let private = quote!(#[rustfmt::skip] #[allow(dead_code, clippy::pedantic, clippy::nursery)]);
-    let items = quote! {
-        use #runtime as runtime;
-        #api
-        #private mod field { #definition }
-        #(#private mod #modules { #bodies })*
-    };
-    text::render(&header(sbox), items)
+    Shell {
+        header: header(sbox),
+        import: path.map(|path| quote!(use #path as redei_runtime_path;)),
+        items: quote! {
+            use #runtime as runtime;
+            #api
+            mod field { #definition }
+            #(mod #modules { #bodies })*
+        },
+        exports: [
+            "BYTES",
+            "Base",
+            "Element",
+            "forward",
+            "forward_batch",
+            "from_bytes",
+            "inverse",
+            "inverse_batch",
+            "to_bytes",
+        ]
+        .into(),
+    }
 }
 
 fn api(sbox: &Sbox) -> TokenStream {
@@ -43,26 +59,21 @@ fn api(sbox: &Sbox) -> TokenStream {
     };
     quote! {
         /// An element `a + b*u` of the quadratic field, with `new(a, b)` and `coordinates()`.
-        #[allow(dead_code)]
         pub type Element = field::Element;
 
         /// An element of the base field, such as a coordinate.
-        #[allow(dead_code)]
         pub type Base = field::Fq;
 
         /// The length of an element's encoding.
-        #[allow(dead_code)]
         pub const BYTES: usize = #bytes;
 
         /// Decodes an element, or returns `None` if a coefficient is p or more.
-        #[allow(dead_code, clippy::trivially_copy_pass_by_ref)]
         #[must_use]
-        pub fn from_bytes(bytes: &[u8; BYTES]) -> Option<Element> {
+        pub fn from_bytes(bytes: &[u8; BYTES]) -> ::core::option::Option<Element> {
             Element::from_bytes(bytes)
         }
 
         /// Encodes an element: the coefficients of a, then of b, each little-endian.
-        #[allow(dead_code, clippy::large_types_passed_by_value)]
         #[must_use]
         pub fn to_bytes(x: Element) -> [u8; BYTES] {
             x.to_bytes()
@@ -70,7 +81,6 @@ fn api(sbox: &Sbox) -> TokenStream {
 
         /// The S-box.
         #[doc = #timing]
-        #[allow(dead_code, clippy::large_types_passed_by_value)]
         #[inline]
         #[must_use]
         pub fn forward(x: Element) -> Element {
@@ -79,7 +89,6 @@ fn api(sbox: &Sbox) -> TokenStream {
 
         /// The inverse of [`forward()`].
         #[doc = #timing]
-        #[allow(dead_code, clippy::large_types_passed_by_value)]
         #[inline]
         #[must_use]
         pub fn inverse(y: Element) -> Element {
@@ -87,15 +96,26 @@ fn api(sbox: &Sbox) -> TokenStream {
         }
 
         /// Replaces each element by its [`forward()`] image, on vector units where there are any.
-        #[allow(dead_code)]
         pub fn forward_batch(xs: &mut [Element]) {
             forward::all(xs);
         }
 
         /// Replaces each element by its [`inverse()`] image, on vector units where there are any.
-        #[allow(dead_code)]
         pub fn inverse_batch(ys: &mut [Element]) {
             inverse::all(ys);
+        }
+
+        /// The S-box on words (0, 1), (2, 3) and so on of a state: an array of [`Base`], or of the
+        /// vectors that a round function runs on.
+        #[inline(always)]
+        pub fn forward_layer<A: runtime::Algebra<Base>, const N: usize>(words: &mut [A; N]) {
+            forward::layer(words);
+        }
+
+        /// The inverse of [`forward_layer()`].
+        #[inline(always)]
+        pub fn inverse_layer<A: runtime::Algebra<Base>, const N: usize>(words: &mut [A; N]) {
+            inverse::layer(words);
         }
     }
 }

@@ -1,11 +1,12 @@
-//! The body of a routine as Rust statements, for any way to spell the operations.
+//! A routine as a Rust function, for any way to spell the operations.
 //!
-//! A routine takes its parameters as one array and returns its results as one.
+//! One value travels as itself, and several as an array. A routine that the program runs several
+//! times in a row holds that loop, and takes the count.
 
 use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::text::{comment, number};
 use crate::program::{
@@ -13,10 +14,13 @@ use crate::program::{
 };
 
 pub trait Dialect {
+    /// The type of a value.
+    fn value(&self) -> TokenStream;
+    /// What every function takes before its values.
+    fn context(&self) -> TokenStream;
     /// The value of a constant item, or of an entry of a table.
     fn constant(&self, constant: TokenStream) -> TokenStream;
     fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream;
-    fn call(&self, routine: &Ident, arguments: Vec<TokenStream>) -> TokenStream;
 
     /// The value of one of the program's constants.
     fn numbered_constant(&self, index: usize) -> TokenStream {
@@ -38,35 +42,85 @@ pub fn table_name(index: usize) -> Ident {
     format_ident!("TABLE{index}")
 }
 
-/// The names of the parameters, and the statements with the final expression.
-pub fn routine(
-    program: &Program,
-    routine: &Routine,
-    dialect: &impl Dialect,
-) -> (Vec<Ident>, TokenStream) {
-    let operands = routine.statements.iter().flat_map(|statement| statement.expression.operands());
-    let read: BTreeSet<_> = operands.chain(routine.results.iter().copied()).collect();
-    let mut names: Vec<_> = (0..routine.parameters).map(|i| format_ident!("x{i}")).collect();
-    let mut temporaries = 0..;
-    for statement in &routine.statements {
-        names.extend(statement.results.iter().zip(&mut temporaries).map(|(value, i)| {
-            format_ident!("{}t{i}", if read.contains(value) { "" } else { "_" }, i = i as usize)
-        }));
+/// A function without its name and its context.
+pub struct Function {
+    pub summary: String,
+    pub parameters: TokenStream,
+    pub result: TokenStream,
+    pub body: TokenStream,
+}
+
+pub fn main(program: &Program, dialect: &impl Dialect) -> Function {
+    Printer::new(program, &program.main, dialect).function(false)
+}
+
+pub fn helpers<'a>(
+    program: &'a Program,
+    dialect: &'a impl Dialect,
+) -> impl Iterator<Item = (&'a Routine, Function)> {
+    program.routines.iter().enumerate().map(move |(index, routine)| {
+        let takes_count = takes_count(program, RoutineId(index));
+        (routine, Printer::new(program, routine, dialect).function(takes_count))
+    })
+}
+
+fn takes_count(program: &Program, id: RoutineId) -> bool {
+    program.main.statements.iter().any(|statement| match &statement.expression {
+        Expression::Call { routine, repeat: Repeat::Times(2..), .. } => *routine == id,
+        Expression::Windows(windows) => windows.shift == id,
+        _ => false,
+    })
+}
+
+fn bundle<T: ToTokens>(items: impl IntoIterator<Item = T>) -> TokenStream {
+    match &items.into_iter().collect::<Vec<_>>()[..] {
+        [only] => quote!(#only),
+        several => quote!([#(#several),*]),
     }
-    let printer = Printer { program, dialect, names };
-    let statements = routine.statements.iter().map(|statement| printer.statement(statement));
-    let results = printer.copies(&routine.results);
-    let body = quote!(#(#statements)* [#(#results),*]);
-    (printer.names[..routine.parameters].to_vec(), body)
 }
 
 struct Printer<'a, D> {
     program: &'a Program,
+    routine: &'a Routine,
     dialect: &'a D,
     names: Vec<Ident>,
 }
 
-impl<D: Dialect> Printer<'_, D> {
+impl<'a, D: Dialect> Printer<'a, D> {
+    fn new(program: &'a Program, routine: &'a Routine, dialect: &'a D) -> Self {
+        let operands = routine.statements.iter().flat_map(|it| it.expression.operands());
+        let read: BTreeSet<_> = operands.chain(routine.results.iter().copied()).collect();
+        let names = routine.names().into_iter().enumerate().map(|(index, name)| {
+            format_ident!("{}{name}", if read.contains(&Value(index)) { "" } else { "_" })
+        });
+        Self { program, routine, dialect, names: names.collect() }
+    }
+
+    fn function(&self, takes_count: bool) -> Function {
+        let (routine, value) = (self.routine, self.dialect.value());
+        let bundle_of = |length: usize| match (length, number(length)) {
+            (1, _) => value.clone(),
+            (_, length) => quote!([#value; #length]),
+        };
+        let (kind, result) = (bundle_of(routine.parameters), bundle_of(routine.results.len()));
+        let statements = routine.statements.iter().map(|statement| self.statement(statement));
+        let (parameters, results) =
+            (&self.names[..routine.parameters], bundle(self.copies(&routine.results)));
+        if !takes_count {
+            let (summary, parameters) = (format!(" {}", routine.summary), bundle(parameters));
+            let body = quote!(#(#statements)* #results);
+            return Function { summary, parameters: quote!(#parameters: #kind), result, body };
+        }
+        let (state, parameters) =
+            (bundle(parameters), bundle(parameters.iter().map(|name| quote!(mut #name))));
+        Function {
+            summary: format!(" {}, taken `times` times.", routine.summary.trim_end_matches('.')),
+            parameters: quote!(#parameters: #kind, times: usize),
+            result,
+            body: quote!(for _ in 0..times { #(#statements)* #state = #results; } #state),
+        }
+    }
+
     fn names(&self, values: &[Value]) -> Vec<Ident> {
         values.iter().map(|value| self.names[value.0].clone()).collect()
     }
@@ -75,50 +129,45 @@ impl<D: Dialect> Printer<'_, D> {
         self.names(values).iter().map(|name| self.dialect.copy(quote!(#name))).collect()
     }
 
-    fn call(&self, routine: RoutineId, arguments: Vec<TokenStream>) -> TokenStream {
-        self.dialect.call(&format_ident!("{}", self.program.routines[routine.0].name), arguments)
+    fn call(
+        &self,
+        id: RoutineId,
+        arguments: Vec<TokenStream>,
+        times: impl ToTokens,
+    ) -> TokenStream {
+        let name = format_ident!("{}", self.program.routines[id.0].name);
+        let (context, arguments) = (self.dialect.context(), bundle(arguments));
+        let times = takes_count(self.program, id).then(|| quote!(, #times));
+        quote!(#name(#context, #arguments #times))
     }
 
     fn statement(&self, statement: &Statement) -> TokenStream {
-        let results = self.names(&statement.results);
-        let moved = || results.iter().map(|name| quote!(#name));
+        let names = self.names(&statement.results);
+        let (results, moved) = (bundle(&names), || names.iter().map(|name| quote!(#name)));
         let start = |values: &[Value]| {
-            let values = self.copies(values);
-            quote!(let [#(mut #results),*] = [#(#values),*];)
+            let state = bundle(names.iter().map(|name| quote!(mut #name)));
+            let values = bundle(self.copies(values));
+            quote!(let #state = #values;)
         };
+        let define = |value: TokenStream| quote!(let #results = #value;);
         let code = match &statement.expression {
-            Expression::Constant(id) => {
-                let value = self.dialect.numbered_constant(id.0);
-                quote!(let #(#results)* = #value;)
-            }
+            Expression::Constant(id) => define(self.dialect.numbered_constant(id.0)),
             Expression::Apply(op, operands) => {
-                let value = self.dialect.apply(*op, &self.names(operands));
-                quote!(let #(#results)* = #value;)
+                define(self.dialect.apply(*op, &self.names(operands)))
             }
-            Expression::Call { routine, arguments, repeat: Repeat::Times(1) } => {
-                let call = self.call(*routine, self.copies(arguments));
-                quote!(let [#(#results),*] = #call;)
+            Expression::Call { routine, arguments, repeat: Repeat::Times(times) } => {
+                define(self.call(*routine, self.copies(arguments), number(*times)))
             }
-            Expression::Call { routine, arguments, repeat } => {
-                let (state, fixed) = arguments.split_at(results.len());
-                let (head, width) = match *repeat {
-                    Repeat::Times(times) => {
-                        let times = number(times);
-                        (quote!(_ in 0..#times), 0)
-                    }
-                    Repeat::Rows(table) => {
-                        let name = table_name(table.0);
-                        (quote!(row in &#name), self.program.tables[table.0][0].len())
-                    }
-                };
+            Expression::Call { routine, arguments, repeat: Repeat::Rows(table) } => {
+                let (state, fixed) = arguments.split_at(names.len());
+                let (name, width) = (table_name(table.0), self.program.tables[table.0][0].len());
                 let row = (0..width).map(number).map(|i| self.dialect.constant(quote!(row[#i])));
-                let call =
-                    self.call(*routine, moved().chain(self.copies(fixed)).chain(row).collect());
-                let start = start(state);
-                quote!(#start for #head { [#(#results),*] = #call; })
+                let arguments = moved().chain(self.copies(fixed)).chain(row).collect();
+                let (start, call) = (start(state), self.call(*routine, arguments, number(1)));
+                quote!(#start for row in &#name { #results = #call; })
             }
             Expression::Windows(windows) => {
-                let (start, body) = (start(&windows.start), self.windows(windows, &results));
+                let (start, body) = (start(&windows.start), self.windows(windows, &names));
                 quote!(#start #body)
             }
         };
@@ -126,28 +175,27 @@ impl<D: Dialect> Printer<'_, D> {
         quote!(#comment #code)
     }
 
-    fn windows(&self, windows: &Windows, results: &[Ident]) -> TokenStream {
-        let entries = windows.entries.iter().map(|entry| {
-            let names = self.names(entry);
-            quote!([#(&#names),*])
-        });
+    fn windows(&self, windows: &Windows, names: &[Ident]) -> TokenStream {
+        let references =
+            |entry: &Vec<Value>| bundle(self.names(entry).iter().map(|name| quote!(&#name)));
+        let entries = windows.entries.iter().map(references);
         // Two flat arrays print far more compactly than one of pairs.
         let shifts = windows.steps.iter().map(|step| number(step.shifts));
         let picks = windows.steps.iter().map(|step| number(step.entry));
-        let state = || results.iter().map(|name| quote!(#name));
-        let entry =
-            (0..results.len()).map(number).map(|i| self.dialect.copy(quote!(*entries[pick][#i])));
-        let shift = self.call(windows.shift, state().collect());
-        let multiply = self.call(windows.multiply, state().chain(entry).collect());
+        let (state, moved) = (bundle(names), || names.iter().map(|name| quote!(#name)));
+        let entry = (0..names.len()).map(number).map(|i| {
+            let part = (names.len() > 1).then(|| quote!([#i]));
+            self.dialect.copy(quote!(*entries[pick] #part))
+        });
+        let shift = self.call(windows.shift, moved().collect(), quote!(times));
+        let multiply = self.call(windows.multiply, moved().chain(entry).collect(), number(1));
         quote! {
             let entries = [#(#entries),*];
-            let shifts: &[u16] = &[#(#shifts),*];
+            let shifts: &[usize] = &[#(#shifts),*];
             let picks: &[usize] = &[#(#picks),*];
-            for (&shifts, &pick) in shifts.iter().zip(picks) {
-                for _ in 0..shifts {
-                    [#(#results),*] = #shift;
-                }
-                [#(#results),*] = #multiply;
+            for (&times, &pick) in ::core::iter::zip(shifts, picks) {
+                #state = #shift;
+                #state = #multiply;
             }
         }
     }

@@ -22,13 +22,12 @@ pub fn word(value: u64) -> syn::LitInt {
     syn::LitInt::new(&text, Span::call_site())
 }
 
-pub fn render(header: &[String], items: TokenStream) -> String {
+pub fn render(items: TokenStream) -> String {
     let file: syn::File = syn::parse2(items).expect("the back ends print whole items");
-    let mut lines: Vec<_> =
-        header.iter().map(|line| format!("// {line}").trim_end().to_owned()).collect();
-    let mut previous = "";
+    let (mut lines, mut previous) = (Vec::new(), "");
     let code = prettyplease::unparse(&file);
-    for line in code.lines() {
+    let code = with_short_statements_joined(&code);
+    for line in &code {
         if opens_paragraph(previous, line.trim_start()) {
             lines.push(String::new());
         }
@@ -39,11 +38,38 @@ pub fn render(header: &[String], items: TokenStream) -> String {
 }
 
 fn opens_paragraph(previous: &str, line: &str) -> bool {
-    let is_heading = |line: &str| line.starts_with("///") || line.starts_with("#[");
-    let opens_item =
-        is_heading(line) || ["impl", "fn ", "pub "].iter().any(|start| line.starts_with(start));
+    let is_heading = |line: &str| line.starts_with("///") || line.starts_with("#[") || line == ")]";
+    let opens_item = is_heading(line) && line != ")]"
+        || ["impl", "fn ", "pub ", "mod ", "struct "].iter().any(|start| line.starts_with(start));
     let ends_imports = previous.starts_with("use ") && !line.starts_with("use ");
-    previous.is_empty()
-        || ends_imports
-        || opens_item && !is_heading(previous) && !previous.ends_with('{')
+    let follows_an_item = !previous.is_empty() && !is_heading(previous) && !previous.ends_with('{');
+    ends_imports || opens_item && follows_an_item
+}
+
+/// prettyplease breaks a call into a line for each argument once it passes 89 columns.
+fn with_short_statements_joined(code: &str) -> Vec<String> {
+    const WIDTH: usize = 120;
+    let (mut lines, mut rest) = (Vec::new(), code.lines());
+    while let Some(first) = rest.next() {
+        let mut parts = vec![first];
+        if first.trim_start().starts_with("let ") {
+            while !parts[parts.len() - 1].ends_with(';')
+                && let Some(next) = rest.next()
+            {
+                parts.push(next);
+            }
+        }
+        let joined =
+            parts[1..].iter().map(|part| part.trim_start()).fold(first.to_owned(), |line, part| {
+                let is_tight = line.ends_with(['(', '[']) || part.starts_with(['.', ')', ']']);
+                let line =
+                    if part.starts_with([')', ']']) { line.trim_end_matches(',') } else { &line };
+                [line, part].join(if is_tight { "" } else { " " })
+            });
+        match joined.len() <= WIDTH {
+            true => lines.push(joined),
+            false => lines.extend(parts.into_iter().map(String::from)),
+        }
+    }
+    lines
 }

@@ -1,36 +1,34 @@
-//! `self_test`, as items to append to the Rust file. It needs neither `std` nor an allocator.
+//! `self_test`, as more items of the Rust file. It needs neither `std` nor an allocator.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::KnownAnswers;
 use crate::emit::library::{Modulus, target};
-use crate::emit::rust::text::{number, render};
+use crate::emit::rust::shell::{Shell, prelude};
+use crate::emit::rust::text::number;
 use crate::input::options::Library;
 use crate::math::field::Fq2;
 
 impl KnownAnswers<'_> {
-    pub fn rust(&self) -> String {
+    pub fn add_to(&self, file: &mut Shell) {
         let (generics, call, module) = match self.sbox.options.library {
             None => (quote!(), quote!(run()), self.on_runtime()),
             Some(library) => self.on_library(library),
         };
-        let items = quote! {
+        let prelude = prelude();
+        file.exports.push("self_test");
+        file.items.extend(quote! {
             /// Checks both directions against known answers from the definition.
             ///
             /// # Errors
             ///
             /// The number of the first answer that is wrong, counting from 1.
-            #[rustfmt::skip]
-            #[allow(dead_code)]
-            pub fn self_test #generics() -> core::result::Result<(), usize> {
+            pub fn self_test #generics() -> ::core::result::Result<(), usize> {
                 self_test::#call
             }
-            #[rustfmt::skip]
-            #[allow(clippy::pedantic, clippy::nursery)]
-            mod self_test { #module }
-        };
-        render(&[], items)
+            mod self_test { #prelude #module }
+        });
     }
 
     fn on_runtime(&self) -> TokenStream {
@@ -57,7 +55,7 @@ impl KnownAnswers<'_> {
                 for (x, (answer, number)) in batch.iter_mut().zip(answers()) {
                     *x = from_bytes(answer[from]).ok_or(number)?;
                 }
-                let singles: [Element; #count] = core::array::from_fn(|i| one(batch[i]));
+                let singles: [Element; #count] = ::core::array::from_fn(|i| one(batch[i]));
                 all(&mut batch);
                 for (y, (answer, number)) in singles.iter().chain(&batch).zip(answers()) {
                     if to_bytes(*y) != *answer[1 - from] {

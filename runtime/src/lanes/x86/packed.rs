@@ -118,7 +118,7 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     type Compact = S::Bits;
     const WITNESS: Self = Self(S::WITNESS);
     const WIDTH: usize = 2 * S::WORDS;
-    const MOST_IN_FLIGHT: usize = 8;
+    const MOST_IN_FLIGHT: usize = if Self::STAYS_SPREAD { 4 } else { 8 };
     some_by_pieces!(F);
 
     #[inline(always)]
