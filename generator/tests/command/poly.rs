@@ -26,6 +26,17 @@ fn the_binomial_of_the_paper_is_printed_in_each_format() {
     );
 }
 
+/// `.ci/checks/pari` and `.ci/checks/sage` run such output.
+#[test]
+fn a_long_polynomial_is_never_one_long_list() {
+    let output = |format| redei("poly --q m31 --n 2001 --m 1 --l 1 --format").arg(format).stdout();
+    let gp = output("gp");
+    assert_eq!(gp.matches("x^").count(), 1001);
+    assert!(gp.split("vecsum").all(|list| list.len() < 10_000));
+    let sage = output("sage");
+    assert_eq!(sage.split("\"\"\"").nth(1).unwrap().split_whitespace().count(), 1001);
+}
+
 #[test]
 fn only_the_inverse_needs_a_permutation() {
     redei("poly --q 13 --n 3").run().exits(0);

@@ -1,14 +1,19 @@
 //! A polynomial as something to paste: text, LaTeX, or code that defines the field first.
 //!
 //! Exponents reach q², too far for these systems to build or evaluate a polynomial, so code defines
-//! a function. Terms go in a list, because parsers overflow on one long sum.
+//! a function. Terms go in a list, because parsers overflow on one long sum. A long list is too
+//! much again: it overflows PARI's default stack, so there it is cut into parts, and Sage's preparser
+//! takes quadratic time over it, so there it is a table in a string.
 
 use num_bigint::BigUint;
 
 use super::syntax::{Syntax, sum};
-use super::{Polynomial, SymbolicTerm};
-use crate::math::field::QuadraticField;
+use super::{Polynomial, SymbolicTerm, Term};
+use crate::math::field::{BaseField, Fq2, QuadraticField};
 use crate::math::instance::Family;
+
+/// The most text that gp or Sage is given as one list, unless one term is longer.
+const LIST_BYTES: usize = 1 << 13;
 
 /// What the polynomial is called.
 #[derive(Clone, Copy)]
@@ -66,14 +71,22 @@ impl Export<'_> {
                 ),
             });
         }
-        // An integer argument must enter the field before it meets a huge exponent.
-        let lift = match self.field().map(QuadraticField::base) {
-            Some(base) if base.degree() == 1 => format!("x *= Mod(1, {}); ", base.p()),
-            Some(_) => "x *= t^0; ".into(),
-            None => String::new(),
-        };
+        let lift = self.lifts(|variable, base| match base.degree() {
+            1 => format!("{variable} *= Mod(1, {}); ", base.p()),
+            _ => format!("{variable} *= t^0; "),
+        });
         let (name, variables) = (self.identifier(), self.variables(&Syntax::PLAIN));
-        lines.push(format!("{name}({variables}) = {{{lift}vecsum([{}]);}}", self.list()));
+        let mut lists = self.short_lists();
+        let sum = if lists.len() <= 1 {
+            format!("vecsum([{}])", lists.pop().unwrap_or_default())
+        } else {
+            let parts = format!("{name}_parts");
+            let put = |list| format!("{{listput({parts}, ({variables}) -> vecsum([{list}]));}}");
+            lines.push(format!("{parts} = List();"));
+            lines.extend(lists.into_iter().map(put));
+            format!("sum(i = 1, #{parts}, {parts}[i]({variables}))")
+        };
+        lines.push(format!("{name}({variables}) = {{{lift}{sum};}}"));
         lines.join("\n") + "\n"
     }
 
@@ -92,12 +105,51 @@ impl Export<'_> {
             lines.push(format!("Fq2.<u> = Fq.extension(polygen(Fq)^2 - ({d}))"));
         }
         let (name, variables) = (self.identifier(), self.variables(&Syntax::PLAIN));
-        lines.push(format!("def {name}({variables}):"));
-        if self.field().is_some() {
-            lines.push("  x = Fq2.one() * x".into());
-        }
-        lines.push(format!("  return sum([{}])", self.list().replace('\n', "\n  ")));
+        let sum = match &self.short_lists()[..] {
+            [] => "sum([])".into(),
+            [list] => format!("sum([{}])", list.replace('\n', "\n  ")),
+            _ => {
+                let (table, term) = self.sage_table();
+                lines.push(table);
+                format!("sum({term} in {name}_terms)")
+            }
+        };
+        let lift = self.lifts(|variable, _| format!("  {variable} = Fq2.one() * {variable}\n"));
+        lines.push(format!("def {name}({variables}):\n{lift}  return {sum}"));
         lines.join("\n") + "\n"
+    }
+
+    /// Code that reads the terms from a string, and the start of a generator over them.
+    fn sage_table(&self) -> (String, &'static str) {
+        let (columns, term, rows): (_, _, String) = match self.body {
+            Body::Values(field, polynomial) => {
+                let row = |Term { exponent, coefficient }: &Term| {
+                    format!("{exponent},{}\n", field.show(coefficient))
+                };
+                (
+                    "the exponent of x, and the indices a and b of its coefficient",
+                    "(Fq.from_integer(a) + Fq.from_integer(b)*u) * x^e for e, a, b",
+                    polynomial.terms().iter().map(row).collect(),
+                )
+            }
+            Body::Symbolic(_, terms) => {
+                let row = |SymbolicTerm { x_exponent, coefficient, alpha_exponent, .. }: &_| {
+                    format!("{x_exponent},{coefficient},{alpha_exponent}\n")
+                };
+                (
+                    "the exponent of x, the coefficient, and the exponent of alpha",
+                    "c * alpha^f * x^e for e, c, f",
+                    terms.iter().map(row).collect(),
+                )
+            }
+        };
+        let table = format!(
+            "# A row is a term: {columns}.\n\
+             {}_terms = [[ZZ(cell) for cell in row.split(',')] for row in \"\"\"\n\
+             {rows}\"\"\".split()]",
+            self.identifier()
+        );
+        (table, term)
     }
 
     pub fn magma(&self) -> String {
@@ -117,7 +169,11 @@ impl Export<'_> {
         // A stated universe gives even an empty list a sum.
         let universe = if self.field().is_some() { "Fq2 |" } else { "" };
         let (name, variables) = (self.identifier(), self.variables(&Syntax::PLAIN));
-        lines.push(format!("{name} := func<{variables} | &+[{universe}{}]>;", self.list()));
+        let lift = self.lifts(|variable, _| format!("  {variable} := Fq2!{variable};\n"));
+        let list = list(self.terms(&Syntax::PLAIN)).replace('\n', "\n  ");
+        lines.push(format!(
+            "{name} := function({variables})\n{lift}  return &+[{universe}{list}];\nend function;"
+        ));
         lines.join("\n") + "\n"
     }
 
@@ -155,11 +211,39 @@ impl Export<'_> {
         format!("{name}({}) = {}\n", self.variables(syntax), sum(self.terms(syntax)))
     }
 
-    /// The inside of a list with one term a line.
-    fn list(&self) -> String {
-        let terms = self.terms(&Syntax::PLAIN).reduce(|list, term| list + ",\n  " + &term);
-        terms.map(|terms| format!("\n  {terms}\n")).unwrap_or_default()
+    /// A statement for each argument, which must enter the field before it meets a huge exponent.
+    fn lifts(&self, lift: impl Fn(&str, &BaseField) -> String) -> String {
+        let Some(field) = self.field() else { return String::new() };
+        let variables = self.variables(&Syntax::PLAIN);
+        variables.split(", ").map(|variable| lift(variable, field.base())).collect()
     }
+
+    /// The terms, in lists of at most [`LIST_BYTES`].
+    fn short_lists(&self) -> Vec<String> {
+        let mut terms = self.terms(&Syntax::PLAIN).peekable();
+        let next_list = || {
+            let first = terms.next()?;
+            let mut bytes = first.len();
+            let mut fits = |term: &String| {
+                bytes += term.len();
+                bytes <= LIST_BYTES
+            };
+            let rest = std::iter::from_fn(|| terms.next_if(&mut fits));
+            Some(list([first].into_iter().chain(rest)))
+        };
+        std::iter::from_fn(next_list).collect()
+    }
+}
+
+/// The inside of a list with one term a line.
+fn list(terms: impl Iterator<Item = String>) -> String {
+    let terms = terms.reduce(|list, term| list + ",\n  " + &term);
+    terms.map(|terms| format!("\n  {terms}\n")).unwrap_or_default()
+}
+
+/// An element as it stands in a polynomial, such as `(t + 2)*u + 1`.
+pub fn element_text(field: &QuadraticField, x: &Fq2) -> String {
+    Syntax::PLAIN.element(field, x)
 }
 
 fn nonresidue(field: &QuadraticField) -> String {

@@ -34,7 +34,7 @@ impl Syntax {
         self.term(coefficient, "x", &term.x_exponent)
     }
 
-    fn element(&self, field: &QuadraticField, x: &Fq2) -> String {
+    pub(super) fn element(&self, field: &QuadraticField, x: &Fq2) -> String {
         let parts = [(&x.b, 1u8), (&x.a, 0)].into_iter().filter(|(part, _)| !part.is_zero());
         sum(parts.map(|(part, degree)| self.term(self.scalar(field, part), "u", &degree.into())))
     }

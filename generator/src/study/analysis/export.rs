@@ -1,7 +1,7 @@
 //! The lookup table as a script that both Sage and plain Python read.
 //!
-//! sboxU numbers a vector over F_p by reading it as base-p digits, lowest first, and so do we.
-//! Its first version takes those numbers, and its second takes the vectors.
+//! sboxU 1.3 reads a number as the vector of its base-p digits, as we do. It takes them in the
+//! other order, which is a linear map and changes no spectrum.
 
 use std::fmt::Write;
 
@@ -30,6 +30,8 @@ pub fn lookup_table(instance: &Instance) -> Result<String, AnalysisError> {
 # F_q = F_p[t]/(modulus) and F_(q^2) = F_q[u]/(u^2 - nonresidue). The element A + B*u has the
 # number A + q*B, whose base-p digits are its coordinates over F_p, lowest first.
 # lut[x] is the number of P(x).
+#
+# With sboxU 1.3: differential_spectrum(lut, p), ddt(lut, p), lat(lut, p).
 
 p = {p}
 dimension = {dimension}
@@ -40,7 +42,7 @@ lut = [
 
 
 def vectors(prime_field):
-    \"\"\"The table as lists of coordinates. For sboxU: get_sbox(vectors(GF(p))).\"\"\"
+    \"\"\"The table as lists of coordinates.\"\"\"
     return [[prime_field(y // p**i % p) for i in range(dimension)] for y in lut]
 ",
         arguments = instance.arguments(),
