@@ -16,6 +16,36 @@ fn a_no_names_the_gcd_and_the_nearest_parameters_that_work() {
 }
 
 #[test]
+fn every_command_advises_a_good_s_box() {
+    let babybear =
+        ["--m 2 --l 1 (a non-split alpha)", "--n 7 --m 2", "`redei search --q 2013265921`"];
+    for command in ["gen", "analyze", "eval --inverse", "poly --inverse"] {
+        redei(command).words("--q babybear --n 3").run().exits(1).says(&babybear);
+    }
+    let check = || redei("check --q m31 --n 3 --m 1");
+    assert!(check().run().exits(1).stdout.contains("with --l 1 (a non-split alpha), or --n 17."));
+    assert_eq!(redei("check --q babybear --n 3 --json").run().json()["nearest_n"], "1");
+}
+
+#[test]
+fn elements_are_shown_as_in_a_polynomial() {
+    let line = |words: &str, label: &str| {
+        let text = redei("check --n 7 --m 2").words(words).run().stdout;
+        let rest = text.lines().find_map(|line| line.trim().strip_prefix(label)).unwrap().trim();
+        rest.rsplit_once(" (").map_or(rest, |(element, _)| element).to_owned()
+    };
+    assert_eq!(line("--q 25", "u^2"), "t");
+    assert_eq!(line("--q 25 --alpha -1", "alpha"), "4");
+    // In F_11(i), i, 1 + i, 2 + i and 3 + i have the orders 4, 40, 30 and 24, and 4 + i has 120.
+    assert_eq!(line("--q 11", "gamma"), "u + 4");
+    let report = redei("check --q 25 --n 7 --m 2 --l 1 --json").run().json();
+    for key in ["alpha", "gamma"] {
+        let read = redei("eval --q 25 --n 1").arg(line("--q 25 --l 1", key)).stdout();
+        assert_eq!(report[key], read.trim());
+    }
+}
+
+#[test]
 fn the_defaults_are_those_of_the_interface() {
     assert_eq!(
         redei("check --q 23 --n 3 --json").stdout(),

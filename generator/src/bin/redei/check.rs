@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use redei_gen::internal::export::element_text;
 use redei_gen::internal::weaknesses;
 use redei_gen::math::{Instance, NotAPermutation, corollary};
 use serde_json::json;
@@ -50,9 +51,11 @@ fn write_text(
         1 => writeln!(out, "  q       {q}, a prime")?,
         _ => writeln!(out, "  q       {q} = {p}^{k}, with {} = 0", base.modulus_text())?,
     }
-    writeln!(out, "  u^2     {}", base.index(field.nonresidue()))?;
+    writeln!(out, "  u^2     {}", element_text(field, &field.embed(field.nonresidue())))?;
+    let role = if q.bits() <= 64 { "primitive" } else { "a non-square" };
+    writeln!(out, "  gamma   {} ({role})", element_text(field, &field.gamma()))?;
     let kind = if instance.is_split() { "split" } else { "non-split" };
-    writeln!(out, "  alpha   {} ({kind})", field.show(instance.alpha()))?;
+    writeln!(out, "  alpha   {} ({kind})", element_text(field, instance.alpha()))?;
     if let Some(corollary) = corollary(instance) {
         writeln!(out, "  paper   {corollary}")?;
     }
@@ -78,6 +81,7 @@ fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json
         "family": instance.family().to_string(),
         "n": instance.n().to_string(),
         "m": instance.m().to_string(),
+        "gamma": field.show(&field.gamma()),
         "alpha": field.show(instance.alpha()),
         "corollary": corollary(instance).map(|corollary| corollary.to_string()),
         "gcds": serde_json::Map::from_iter(gcds),

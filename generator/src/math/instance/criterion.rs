@@ -4,17 +4,20 @@
 use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::Instance;
+use super::advice::{Exponents, neighbours};
 
 /// Why P does not permute, and the nearest parameters with which it does.
+///
+/// The nearest may be weak. The message advises only parameters that have no known weakness.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct NotAPermutation {
     failures: Vec<(&'static str, BigUint)>,
     nearest_n: BigUint,
     nearest_m: Option<BigInt>,
+    given: Box<Exponents>,
 }
 
 impl NotAPermutation {
@@ -39,11 +42,7 @@ impl fmt::Display for NotAPermutation {
         let gcds: Vec<_> =
             self.failures().map(|(name, value)| format!("{name} = {value}")).collect();
         write!(f, "P does not permute F_{{q^2}}: {}, not 1. ", gcds.join(" and "))?;
-        write!(f, "The nearest n that works with this m is {}; ", self.nearest_n)?;
-        match &self.nearest_m {
-            Some(m) => write!(f, "the nearest m that works with this n is {m}"),
-            None => write!(f, "no m works with this n"),
-        }
+        self.given.advise(f)
     }
 }
 
@@ -57,35 +56,28 @@ impl Instance {
         if failures.is_empty() {
             return Ok(());
         }
-        let works =
-            |n: &BigInt, m: &BigInt| self.gcds_for(n, m).iter().all(|(_, gcd)| gcd.is_one());
-        let n = BigInt::from(self.n.clone());
+        let given = Box::new(self.exponents());
         // Both searches end: a prime rules out at most two residues, and 2 only the even n.
-        let nearest_n = nearest(&n, |n| n.is_positive() && works(n, &self.m)).into_parts().1;
+        let nearest_n =
+            nearest(&given.n, |n| n.is_positive() && given.with_n(n.clone()).permutes());
         let [_, (_, gcd_of_n_alone)] = self.gcds();
-        let nearest_m = gcd_of_n_alone.is_one().then(|| nearest(&self.m, |m| works(&n, m)));
-        Err(NotAPermutation { failures, nearest_n, nearest_m })
+        let nearest_m = gcd_of_n_alone
+            .is_one()
+            .then(|| nearest(&given.m, |m| given.with_m(m.clone()).permutes()));
+        Err(NotAPermutation { failures, nearest_n: nearest_n.into_parts().1, nearest_m, given })
     }
 
     /// The two gcds of the criterion, by name and value. P permutes when both are 1.
     pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
-        self.gcds_for(&self.n.clone().into(), &self.m)
+        self.exponents().gcds()
     }
 
-    fn gcds_for(&self, n: &BigInt, m: &BigInt) -> [(&'static str, BigUint); 2] {
-        let q = self.field.base().order();
-        // Reducing first keeps the binary gcd quick for a huge n or m.
-        let gcd = |value: &BigInt, modulus: BigUint| (value.magnitude() % &modulus).gcd(&modulus);
-        let of_n_alone = if self.is_split {
-            ("gcd(n, q-1)", gcd(n, q - 1u8))
-        } else {
-            ("gcd(n, q+1)", gcd(n, q + 1u8))
-        };
-        [("gcd(n+2m, q-1)", gcd(&(n + m * 2), q - 1u8)), of_n_alone]
+    fn exponents(&self) -> Exponents {
+        let (n, m) = (self.n.clone().into(), self.m.clone());
+        Exponents { base: self.field.base().clone(), is_split: self.is_split, n, m }
     }
 }
 
 fn nearest(start: &BigInt, works: impl Fn(&BigInt) -> bool) -> BigInt {
-    let mut neighbours = (1u64..).flat_map(|distance| [start + distance, start - distance]);
-    neighbours.find(works).expect("the iterator is endless")
+    neighbours(start).find(works).expect("the iterator is endless")
 }

@@ -2,6 +2,7 @@
 //!
 //! An [`Instance`] need not permute: `criterion` decides that, and `definition` evaluates it.
 
+mod advice;
 mod criterion;
 mod definition;
 
@@ -45,7 +46,7 @@ pub enum InstanceError {
     #[error("n = 0 is not allowed: n must be at least 1")]
     ZeroDegree,
     #[error(
-        "alpha = {alpha} has norm {norm}, but alpha^(q+1) must be 1: \
+        "alpha = {alpha} has norm {norm}, both written as indices, but alpha^(q+1) must be 1: \
          give l instead, since every integer l names a valid alpha"
     )]
     NormNotOne { alpha: String, norm: BigUint },

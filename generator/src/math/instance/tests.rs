@@ -106,16 +106,46 @@ fn a_refusal_offers_the_nearest_parameters() {
 }
 
 #[test]
+fn all_advice_permutes_and_has_no_weakness() {
+    let mut followed = 0;
+    for q in ["7", "9", "11", "25", "27", "31", "81", "2^31-1", "2^31-2^27+1", "3^41"] {
+        let field = field(q);
+        let with = |n: u32, m: i32, l: i32| {
+            Instance::from_l(field.clone(), Family::H, n.into(), m.into(), l.into()).unwrap()
+        };
+        for (n, m, l) in (1..10).flat_map(|n| (-1..4).flat_map(move |m| [(n, m, 0), (n, m, 1)])) {
+            let Err(refusal) = with(n, m, l).permutes() else { continue };
+            let message = refusal.to_string();
+            let (_, changes) = message.split_once("weakness, with ").expect(&message);
+            for change in changes.split_once(". ").unwrap().0.split(", or ") {
+                let words: Vec<_> = change.split(' ').collect();
+                let value = |flag, old: i32| {
+                    words
+                        .iter()
+                        .position(|word| *word == flag)
+                        .map_or(old, |i| words[i + 1].parse().unwrap())
+                };
+                let advised = with(value("--n", n as i32) as u32, value("--m", m), value("--l", l));
+                assert_eq!(advised.permutes(), Ok(()), "{message}");
+                assert_eq!(crate::math::weakness::weaknesses(&advised), [], "{message}");
+                followed += 1;
+            }
+        }
+    }
+    assert!(followed > 700, "{followed}");
+}
+
+#[test]
 fn a_refusal_names_each_gcd_that_fails() {
     let message = |q, n, m, l| instance(q, Family::H, n, m, l).permutes().unwrap_err().to_string();
     assert_eq!(
         message(11, 3, 1, 0),
-        "P does not permute F_{q^2}: gcd(n+2m, q-1) = 5, not 1. The nearest n that works with \
-         this m is 1; the nearest m that works with this n is 2"
+        "P does not permute F_{q^2}: gcd(n+2m, q-1) = 5, not 1. It does, and has no known \
+         weakness, with --n 7, or --m 2. `redei search --q 11` ranks the choices"
     );
     assert!(message(13, 3, 0, 0).contains("gcd(n+2m, q-1) = 3 and gcd(n, q-1) = 3,"));
     assert!(message(11, 3, 0, 1).contains(": gcd(n, q+1) = 3,"));
-    assert!(message(11, 3, 0, 1).ends_with("no m works with this n"));
+    assert!(message(3, 2, 0, 0).contains("All nearby parameters that do are weak"));
 }
 
 #[test]

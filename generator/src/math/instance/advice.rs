@@ -1,0 +1,147 @@
+//! The nearest parameters that permute and have no known weakness.
+
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive};
+
+use crate::math::field::{BaseField, residue};
+
+/// How far from the given n or m to look. A tiny field may have no good S-box at all.
+const REACH: u32 = 1000;
+
+/// What decides whether P permutes, and whether it is weak.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Exponents {
+    pub base: BaseField,
+    pub is_split: bool,
+    pub n: BigInt,
+    pub m: BigInt,
+}
+
+impl Exponents {
+    /// The two gcds of the criterion, by name and value.
+    pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
+        let scaling = gcd(&(&self.n + &self.m * 2), &self.scalars());
+        [("gcd(n+2m, q-1)", scaling), self.gcd_of_n()]
+    }
+
+    fn gcd_of_n(&self) -> (&'static str, BigUint) {
+        match self.is_split {
+            true => ("gcd(n, q-1)", gcd(&self.n, &self.scalars())),
+            false => ("gcd(n, q+1)", gcd(&self.n, &(self.base.order() + 1u8))),
+        }
+    }
+
+    pub fn permutes(&self) -> bool {
+        self.gcds().iter().all(|(_, gcd)| gcd.is_one())
+    }
+
+    pub fn with_n(&self, n: BigInt) -> Self {
+        Self { n, ..self.clone() }
+    }
+
+    pub fn with_m(&self, m: BigInt) -> Self {
+        Self { m, ..self.clone() }
+    }
+
+    fn scalars(&self) -> BigUint {
+        self.base.order() - 1u8
+    }
+
+    /// Such an exponent is linear over F_p.
+    fn is_power_of_p(&self, exponent: &BigInt, modulus: &BigUint) -> bool {
+        let next = |power: &BigUint| Some(power * self.base.p() % modulus);
+        let powers = std::iter::successors(Some(residue(exponent, modulus)), next);
+        powers.take(2 * self.base.degree()).any(|power| power.is_one())
+    }
+
+    fn has_good_n(&self) -> bool {
+        let period = if self.is_split { self.scalars() } else { self.base.order().pow(2) - 1u8 };
+        self.n.is_positive() && self.gcd_of_n().1.is_one() && !self.is_power_of_p(&self.n, &period)
+    }
+
+    /// N^m must take many values: at least √(q − 1).
+    fn has_good_m(&self) -> bool {
+        gcd(&self.m, &self.scalars()).pow(2) <= self.scalars()
+    }
+
+    fn is_good(&self) -> bool {
+        self.permutes()
+            && self.has_good_m()
+            && self.has_good_n()
+            && !self.is_power_of_p(&(&self.n + &self.m * 2), &self.scalars())
+    }
+
+    fn near(&self, start: &BigInt) -> impl Iterator<Item = BigInt> {
+        let reach = (self.base.order() * 2u8).to_u32().map_or(REACH, |all| all.min(REACH));
+        neighbours(start).take(2 * reach as usize)
+    }
+
+    fn by_n(&self) -> Option<Self> {
+        let mut others = self.near(&self.n).map(|n| self.with_n(n));
+        self.has_good_m().then(|| others.find(Self::is_good))?
+    }
+
+    /// A negative m costs an inversion, so it is offered only to those who asked for one.
+    fn by_m(&self) -> Option<Self> {
+        let values = self.near(&self.m).filter(|m| m.is_positive() || self.m.is_negative());
+        let mut all = [self.clone()].into_iter().chain(values.map(|m| self.with_m(m)));
+        self.has_good_n().then(|| all.find(Self::is_good))?
+    }
+
+    /// Good parameters, those that keep more of these first.
+    pub fn alternatives(&self) -> Vec<Self> {
+        let other_alpha = Self { is_split: !self.is_split, ..self.clone() };
+        let by_m = self.by_m();
+        let by_alpha = other_alpha.by_m().filter(|it| it.m == self.m || by_m.is_none());
+        let mut found: Vec<_> = [by_alpha, self.by_n(), by_m].into_iter().flatten().collect();
+        let by_both = |start: &Self| self.near(&self.n).find_map(|n| start.with_n(n).by_m());
+        if !found.iter().any(|it| it.is_split == self.is_split) {
+            found.extend(by_both(self));
+        }
+        if found.is_empty() {
+            found.extend(by_both(&other_alpha));
+        }
+        found.sort_by_key(|it| it.flags_unlike(self).len());
+        found
+    }
+
+    fn flags_unlike(&self, given: &Self) -> Vec<String> {
+        let alpha = match self.is_split {
+            true => "--l 0 (a split alpha)",
+            false => "--l 1 (a non-split alpha)",
+        };
+        let flags = [
+            (self.n != given.n).then(|| format!("--n {}", self.n)),
+            (self.m != given.m).then(|| format!("--m {}", self.m)),
+            (self.is_split != given.is_split).then(|| alpha.to_owned()),
+        ];
+        flags.into_iter().flatten().collect()
+    }
+
+    /// The way from these parameters to a good S-box, as sentences without the last full stop.
+    pub fn advise(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let changes: Vec<_> =
+            self.alternatives().iter().map(|it| it.flags_unlike(self).join(" ")).collect();
+        match changes.join(", or ") {
+            none if none.is_empty() => write!(f, "All nearby parameters that do are weak. ")?,
+            changes => write!(f, "It does, and has no known weakness, with {changes}. ")?,
+        }
+        match self.base.order().to_u64() {
+            Some(q) => write!(f, "`redei search --q {q}` ranks the choices"),
+            None => write!(f, "`redei search` ranks the choices"),
+        }
+    }
+}
+
+/// Reducing first keeps the binary gcd quick for a huge n or m.
+fn gcd(value: &BigInt, modulus: &BigUint) -> BigUint {
+    (value.magnitude() % modulus).gcd(modulus)
+}
+
+/// The other integers, by their distance from `start` and the greater first.
+pub(super) fn neighbours(start: &BigInt) -> impl Iterator<Item = BigInt> {
+    (1u64..).flat_map(move |distance| [start + distance, start - distance])
+}
