@@ -55,12 +55,18 @@ pub mod internal {
         pub use crate::limits::*;
     }
     pub mod output {
-        pub use crate::input::path::resolve;
+        #[cfg(feature = "cli")]
+        pub use crate::input::path::{check_file, resolve};
         pub use crate::write::*;
     }
     #[cfg(feature = "cli")]
     pub mod search {
+        pub use crate::input::ranges::{RangeError, Ranges};
         pub use crate::study::search::*;
+    }
+    #[cfg(feature = "cli")]
+    pub mod table {
+        pub use crate::input::table::{Row, Table};
     }
     pub mod text {
         pub use crate::input::text::*;

@@ -19,6 +19,9 @@ pub const MAX_NESTING: usize = 100;
 /// Multiplications of machine words spent on reading one integer, element or modulus.
 pub const MAX_READING_WORK: u64 = 1 << 26;
 
+/// Bits in the exponents of all the powers of t and u that are reduced in one coordinate.
+pub const MAX_REDUCED_POWER_BITS: u64 = 1 << 12;
+
 /// Bytes in a manifest.
 pub const MAX_MANIFEST_BYTES: u64 = 1 << 20;
 

@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use super::error::Error;
 use super::params::Params;
+use super::path::check_folder;
 use crate::input::options::{OptionError, Options};
 use crate::math::instance::Instance;
 
@@ -42,6 +43,7 @@ where
 
 impl Request {
     pub fn check(&self) -> Result<Job, Error> {
+        check_folder(&self.out).map_err(|error| Error::new(error).about("out"))?;
         let (options, instance) = (self.options()?, self.params.instance()?);
         instance.permutes().map_err(Error::new)?;
         Ok(Job { instance, options, out: self.out.clone(), no_warnings: self.no_warnings })

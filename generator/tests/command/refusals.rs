@@ -33,6 +33,11 @@ fn a_bad_q() {
         (&"9".repeat(100_000), &["too large"]),
         ("bn254", &["bn254-fq", "bn254-fr"]),
         ("BLS12-381", &["bls12-381-fq", "bls12-381-fr"]),
+        ("bn128", &["bn128-fq", "bn128-fr", "circom means the scalar field"]),
+        ("pallas", &["pallas-base", "pallas-scalar", "circom means the base field"]),
+        ("pallas-fq", &["pallas-base", "disagree"]),
+        ("secp256k1-fq", &["secp256k1-scalar", "disagree"]),
+        ("2\u{a0}147\u{a0}483\u{a0}647", &["no-break space"]),
         ("goldylocks", &["`goldylocks`", "goldilocks"]),
         ("2,147,483,647", &["`_`"]),
         ("1<<31-1", &["(1<<31)-1"]),
@@ -60,6 +65,7 @@ fn other_bad_parameters() {
         ("--q 7 --n 5 --alpha 8,0", &["index 8", "below q = 7"]),
         ("--q 7 --n 5 --alpha 3^40000", &["below q = 7"]),
         ("--q 7 --n 5 --alpha (1+u)^(10^9)", &["too long"]),
+        ("--q 7 --n 5 --alpha (1+u^(2^50))^200", &["too long"]),
         ("--q 7 --n 5 --nonresidue 2", &["is a square", "leave it out"]),
         ("--q 7 --n 5 --nonresidue 0", &["is a square"]),
         ("--q 7 --n 5 --nonresidue 10", &["below q = 7"]),
@@ -80,6 +86,12 @@ fn other_bad_parameters() {
     for (words, phrases) in cases {
         capped("check").words(words).refuses(phrases);
     }
+}
+
+#[test]
+fn a_no_break_space_in_the_command_is_named() {
+    capped("check --n 5").arg("--q\u{a0}23").refuses(&["no-break space"]);
+    capped("gen --q 23 --n 5 --name").arg("box\u{a0}").refuses(&["no-break space"]);
 }
 
 #[cfg(unix)]

@@ -44,11 +44,38 @@ fn it_says_when_nothing_or_nothing_good_is_found() {
 }
 
 #[test]
+fn ranges_and_lists_hold_what_they_seem_to() {
+    // With n = 3, every m below but 4 and −7 permutes for q = 23.
+    let tried = |flags: &str| {
+        let words = "search --q 23 --n 3 --l 0 --family h --keep-equivalent --json";
+        let report = redei(words).words(flags).run().exits(0).json();
+        let m = |row: &serde_json::Value| row["m"].as_str().unwrap().parse().unwrap();
+        let mut all: Vec<i32> = report["candidates"].as_array().unwrap().iter().map(m).collect();
+        all.sort();
+        all
+    };
+    for spelling in ["1..3", "1-3", "1–3", "1..=3", "1...3", "3,1,2", "1-2,2..3,1"] {
+        assert_eq!(tried(&format!("--m {spelling}")), [1, 2, 3], "{spelling}");
+    }
+    assert_eq!(tried("--m -2-1"), [-2, -1, 0, 1]);
+    assert_eq!(tried("--m -3--2,q-3,(1-2),2^3-1,-5"), [-5, -3, -2, -1, 7, 20]);
+    // The algebraic degree is n + 2m.
+    assert_eq!(tried("--m 0..6 --degree 5-7,13-"), [1, 2, 5, 6]);
+}
+
+#[test]
 fn bad_ranges_are_refused() {
     let search = |flags: &str| redei("search --q m31").words(flags);
     search("--n 9..3").refuses(&["--n `9..3`", "smaller end first"]);
     search("--m 3..").refuses(&["--m", "both its ends"]);
     search("--degree x..").refuses(&["--degree"]);
+    search("--m 4-1").refuses(&["1..4"]);
+    search("--m 1-q").refuses(&["range or a difference", "1..4"]);
+    search("--m 1:4").refuses(&["1..4"]);
+    search("--m [1,4]").refuses(&["1..4"]);
+    search("--m 1,000").refuses(&["group digits"]);
+    search("--m 1,,2").refuses(&["empty"]);
+    search("--n 3,0").refuses(&["at least 1"]);
     search("--n 0..3").refuses(&["at least 1"]);
     search("--n 1..q").refuses(&["combinations"]);
     search("--rank linearity").refuses(&["too large"]);

@@ -55,6 +55,58 @@ fn elements() {
     all_are("--q 27", "20,0", &["-10", "-t^2-1"]);
 }
 
+#[test]
+fn arithmetic_with_u_or_t_is_that_of_the_field() {
+    // In F_9, t² = t + 1, which has the index 4, and u² = t.
+    all_are("--q 9", "1,2", &["2*(u+2)", "2+2+2u", "-(u+2)", "(1<<2) - u", "(u+u+2+2+2+2)/2 + u"]);
+    all_are("--q 9", "1,0", &["Mod(2, 3) + Mod(2, 3)", "u - u + 2*2", "t^(q-1)", "(t+1)*(2t+2)"]);
+    all_are("--q 9", "4,2", &["(u+1)^2", "u^4 + 2u", "2*2, 2", "4 + 2u", "t^2, 2"]);
+    all_are("--q 7", "3,2", &["2*(u+5)", "(1+u)^2 + 3", "(q-1)/2 + 2u"]);
+    all_mean("check --q 9 --n 3 --nonresidue", "7", &["2*(t+2)"]);
+    all_mean("check --q 9 --n 3 --alpha", "1,0", &["2*2 + u - u"]);
+}
+
+/// Random expressions, worked out by the field's own operations.
+#[test]
+fn no_expression_is_misread() {
+    use proptest::prelude::*;
+    use proptest::strategy::ValueTree;
+    use redei_gen::internal::ElementReader;
+
+    let mut runner = proptest::test_runner::TestRunner::deterministic();
+    for q in ["7", "9", "125"] {
+        let field = redei_gen::Params::new().q(q).field().unwrap();
+        let base = field.base();
+        let mut leaves: Vec<_> =
+            (0..6).map(|n: i64| (n.to_string(), field.embed(&base.integer(n)))).collect();
+        leaves.push(("u".into(), field.u()));
+        leaves.extend(base.from_index(base.p()).map(|t| ("t".into(), field.embed(&t))));
+        let f = field.clone();
+        let expressions = proptest::sample::select(leaves).prop_recursive(3, 8, 2, move |inner| {
+            let f = f.clone();
+            (inner.clone(), inner, 0..4).prop_map(
+                move |((a, x), (b, y), operator)| match operator {
+                    0 => (format!("{a} + {b}"), f.add(&x, &y)),
+                    1 => (format!("{a} - ({b})"), f.sub(&x, &y)),
+                    2 => (format!("({a})*({b})"), f.mul(&x, &y)),
+                    _ => (format!("({a})^2"), f.square(&x)),
+                },
+            )
+        });
+        let mut read = 0;
+        for _ in 0..1000 {
+            let (text, x) = expressions.new_tree(&mut runner).unwrap().current();
+            // The last two terms leave no number alone as a coordinate, where it would be an index.
+            let text = format!("{text} + (u + 1) - (u + 1)");
+            if let Ok(found) = ElementReader::new(&field).read(&text) {
+                assert_eq!(found, x, "{text} for q = {q}");
+                read += 1;
+            }
+        }
+        assert!(read > 150, "only {read} were read for q = {q}");
+    }
+}
+
 /// Each text is as gp 2.15 printed it.
 #[test]
 fn elements_from_pari() {
@@ -83,10 +135,17 @@ fn what_may_belong_to_another_field_refuses() {
     let cases = [
         ("--q 7", "7,0", "below q = 7"),
         ("--q 7", "2 + 7u", "below q = 7"),
-        ("--q 7", "2 5", "comma is missing"),
+        ("--q 7", "2 5 1", "comma is missing"),
+        ("--q 7", "7u/7", "could be 0"),
+        ("--q 9", "(2+1)u/(2+1)", "could be 0"),
+        ("--q 9", "4*(u+1)", "below p = 3"),
+        ("--q 9", "(4-2)*2*u", "below p = 3"),
+        ("--q 9", "u+3+1", "below p = 3"),
+        ("--q 9", "(q-1)*u", "below p = 3"),
+        ("--q 9", "4u^2", "below p = 3"),
+        ("--q 9", "Mod(4, 3)", "below p = 3"),
         ("--q 7", "1,2,3", "3 parts"),
         ("--q 7", "u,1", "A + B*u"),
-        ("--q 7", "u^2", "A + B*u"),
         ("--q 7", "Mod(2, 11)", "here p = 7"),
         ("--q 7", "Mod(u, u^2 - 3)", "here u^2 = 6"),
         ("--q 7", "5*x + 2", "write u"),
@@ -95,7 +154,6 @@ fn what_may_belong_to_another_field_refuses() {
         ("--q 7", "t", "`t` is not known"),
         ("--q 5", "1+i", "`i` is not known"),
         ("--q 27", "5t", "below p = 3"),
-        ("--q 27", "t^3 + 1", "reduce it"),
         ("--q 27", "Mod(t, t^3 + 2*t + 2)", "t^3+2*t+1"),
         ("--q 27 --modulus t^3+2t+2", "z3", "`z3` is not known"),
     ];

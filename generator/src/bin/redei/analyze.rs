@@ -48,6 +48,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    for (flag, path) in [("--report", &args.report), ("--export", &args.export)] {
+        path.as_ref().map_or(Ok(()), |path| output::check_file(flag, path))?;
+    }
     let instance = args.params.instance()?;
     instance.permutes()?;
     if let (Some(report), Some(export)) = (&args.report, &args.export)

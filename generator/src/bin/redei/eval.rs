@@ -3,12 +3,13 @@
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-use redei_gen::internal::text::Lines;
+use redei_gen::internal::table::{Row, Table};
+use redei_gen::internal::text::{Lines, Quoted};
 use redei_gen::internal::{Direction, ElementReader, Evaluator};
 use redei_gen::math::Fq2;
 
 use crate::flags::ParamFlags;
-use crate::{Outcome, Status};
+use crate::{Outcome, Status, console};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,7 +19,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Elements, as A,B or A + B*u [default: one on each line of standard input]
+    /// Elements, as A,B or A + B*u [default: the lines or the CSV table on standard input]
     #[arg(value_name = "X")]
     elements: Vec<String>,
 
@@ -61,36 +62,30 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
         return Ok(Status::Yes);
     }
     let mut lines = Lines::new(io::stdin().lock()).map_err(|error| InputError::at(1, error))?;
+    let mut table = Table::new(ElementReader::new(instance.field()));
+    // A word with no element after it was no title, but a mistake.
+    let mut lone_word = None;
     loop {
         // A person, or a program that waits for each answer, gets it before we wait for more.
         if !lines.has_line_ready() {
             out.flush()?;
         }
         let line = lines.next_line().map_err(|error| InputError::at(lines.number(), error))?;
-        let Some(line) = line else { return Ok(Status::Yes) };
-        if let Some(text) = content(&line) {
-            let x = read(text).map_err(|error| InputError::at(lines.number(), error))?;
-            writeln!(out, "{}", image(&x))?;
+        let (Some(line), number) = (line, lines.number()) else { break };
+        match table.read(&line).map_err(|error| InputError::at(number, error))? {
+            Row::Element(x) => {
+                lone_word = None;
+                writeln!(out, "{}", image(&x))?;
+            }
+            Row::Nothing => {}
+            Row::Words { is_one_cell, as_element } => {
+                let text = Quoted::new(line.trim());
+                console::note(format!("line {number}, {text}, is taken for a header"));
+                lone_word = is_one_cell.then(|| InputError::at(number, as_element));
+            }
         }
     }
-}
-
-/// How a spreadsheet's failed cells start. Skipping one as a comment would shift every later result.
-const FAILED_CELLS: [&str; 7] =
-    ["#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#REF!", "#NULL!"];
-
-/// What is left of a line without its comment and without a spreadsheet's empty cells.
-fn content(line: &str) -> Option<&str> {
-    let is_comment = |&at: &usize| !FAILED_CELLS.iter().any(|cell| line[at..].starts_with(cell));
-    let comments = [line.find('#').filter(is_comment), line.find("\\\\")];
-    let text = line[..comments.into_iter().flatten().min().unwrap_or(line.len())].trim();
-    let cells = text.trim_end_matches([',', ';']);
-    // Only a whole line is a comment after `//`, since in Sage that divides.
-    if cells.is_empty() || text.starts_with("//") {
-        return None;
-    }
-    // `2,` has lost its second coordinate, and must not pass for `2`.
-    Some(if cells.contains([',', ';']) { cells } else { text })
+    lone_word.map_or(Ok(Status::Yes), |error| Err(error.into()))
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -17,6 +17,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use redei_gen::internal::text::OddSpace;
 use redei_gen::math::NotAPermutation;
 
 use crate::console::Stdout;
@@ -91,7 +92,14 @@ fn is_clean_no(error: &(dyn Error + 'static)) -> bool {
 fn main() -> ExitCode {
     let mut arguments: Vec<_> = std::env::args_os().collect();
     eval::protect_negative_elements(&mut arguments);
-    let cli = Cli::parse_from(arguments);
+    let cli = Cli::try_parse_from(&arguments).unwrap_or_else(|error| {
+        // A shell does not split words at such a space, and clap's message shows it as a plain one.
+        let space = arguments.iter().skip(1).find_map(|word| OddSpace::find(word.to_str()?));
+        if let Some(space) = space.filter(|_| error.use_stderr()) {
+            console::note(format!("the command holds {space}; put a plain space in its place"));
+        }
+        error.exit()
+    });
     let mut out = Stdout::new();
     let outcome = cli.command.run(&mut out);
     ExitCode::from(match (outcome, out.finish()) {

@@ -1,4 +1,4 @@
-//! The keys of an entry, which are the flags of `redei gen`.
+//! The keys of an entry, which are the settings of `redei gen`.
 
 use std::collections::BTreeMap;
 
@@ -76,7 +76,7 @@ impl Entry {
             }
             (Slot::Text(field) | Slot::List(field), _) => *field(request) = Some(text(key, value)?),
             (Slot::Switch(turn), _) => {
-                let on = value.as_bool().or_else(|| value.as_str()?.parse().ok());
+                let on = value.as_bool().or_else(|| value.as_str()?.trim().parse().ok());
                 turn(request, on.ok_or(Problem::Type { key, wanted: "true or false" })?);
             }
             (Slot::Folder, _) => match text(key, value)? {

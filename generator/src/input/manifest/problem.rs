@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::VERSION;
 use crate::input::options::Name;
-use crate::input::text::{LineError, Quoted, TextError};
+use crate::input::text::{LineError, OddSpace, Quoted, TextError};
 use crate::limits::{MAX_MANIFEST_BYTES, MAX_MANIFEST_ENTRIES};
 
 #[derive(Debug, thiserror::Error)]
@@ -18,6 +18,8 @@ pub enum Problem {
     TooLarge,
     #[error(transparent)]
     Line(LineError),
+    #[error("it holds {0}, which TOML does not take there; put a plain space in its place")]
+    OddSpace(OddSpace),
     #[error("{text} is not valid TOML: {cause}{hint}")]
     Toml { text: Quoted, cause: String, hint: &'static str },
     #[error(

@@ -5,7 +5,7 @@ use toml::de::{DeString, DeTable, DeValue};
 
 use super::keys::{Entry, text};
 use super::{Problem, VERSION};
-use crate::input::text::{Lines, Quoted, read_integer};
+use crate::input::text::{Lines, OddSpace, Quoted, read_integer};
 use crate::limits::{MAX_MANIFEST_BYTES, MAX_MANIFEST_ENTRIES};
 
 /// A problem and its line, if it has one.
@@ -95,13 +95,25 @@ impl Source {
         Ok(entry)
     }
 
+    /// An odd space is harmless in a comment or in quotes, so it is blamed only if it is the cause.
+    fn plain_spaces_mend(&self, line: Option<usize>) -> bool {
+        let mended = self.text.replace(OddSpace::is, " ");
+        let line_of =
+            |offset: usize| mended.bytes().take(offset).filter(|&b| b == b'\n').count() + 1;
+        let error = DeTable::parse(&mended).err();
+        error.is_none_or(|error| error.span().map(|span| line_of(span.start)) != line)
+    }
+
     fn explain(&self, error: &toml::de::Error) -> Located {
         let line = error.span().map(|span| self.line_at(span.start));
-        let text = line.and_then(|line| self.text.lines().nth(line - 1)).unwrap_or_default().trim();
+        let text = line.and_then(|line| self.text.lines().nth(line - 1)).unwrap_or_default();
+        if let Some(space) = OddSpace::find(text).filter(|_| self.plain_spaces_mend(line)) {
+            return (line, Problem::OddSpace(space));
+        }
+        let text = text.trim();
         let is_bare = |value: &str| !value.trim_start().starts_with(['"', '\'', '[', '{']);
         let hint = match text.split_once('=') {
             _ if error.message().contains("duplicate") => "; remove one, or start a new [[sbox]]",
-            _ if text.contains('\u{a0}') => "; replace the no-break space with a plain one",
             Some((_, value)) if is_bare(value) => {
                 "; put all but plain numbers in straight quotes, as in q = \"2^31-1\""
             }

@@ -6,7 +6,7 @@
 use std::{fmt, str::FromStr};
 
 use super::OptionError;
-use crate::input::text::Quoted;
+use crate::input::text::{OddSpace, Quoted};
 use crate::limits::MAX_NAME_LENGTH;
 
 /// ASCII letters and digits, in words joined by single `-` or `_`, starting with a letter.
@@ -65,7 +65,9 @@ impl FromStr for Name {
     fn from_str(text: &str) -> Result<Self, OptionError> {
         let is_word = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         let words = || text.split(['-', '_']);
-        let reason = if text.contains(['/', '\\', '.']) {
+        let reason = if let Some(space) = OddSpace::find(text) {
+            &format!("it holds {space}; remove that")
+        } else if text.contains(['/', '\\', '.']) {
             "a name has no folder or extension; use only letters, digits, `_` and `-`, and give \
              the folder as `out`"
         } else if !words().all(is_word) {

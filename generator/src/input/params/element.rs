@@ -1,18 +1,18 @@
 //! Elements as people, `redei eval`, Sage and PARI write them.
 //!
-//! A number is always an index, so `A + B*u` is `A,B` in every field. Sage and PARI print only
-//! numbers below p, where the index and the residue agree. What might belong to another field
-//! (a `Mod` by something else, a generator of unknown meaning) is refused, never guessed at.
+//! `A + B*u` is `A,B` in every field, and other expressions mean what they do in the field. What
+//! might belong to another field (a `Mod` by something else, a generator of unknown meaning) is
+//! refused, never guessed at.
 
 use std::cell::Cell;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
 
 use super::Problem;
-use crate::input::text::{self, Value, Vocabulary};
-use crate::limits::MAX_Q_BITS;
+use super::meaning::{by_index, coordinates};
+use crate::input::text::{self, OddSpace, Part, Value, Vocabulary, is_minus, is_plain_number};
 use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue};
+use crate::math::polynomial::export::element_text;
 
 /// Reads elements of one field F_{q²}.
 pub struct ElementReader<'a> {
@@ -27,7 +27,7 @@ impl<'a> ElementReader<'a> {
 
     pub fn read(&self, text: &str) -> Result<Fq2, Problem> {
         let (base, text) = (self.field.base(), without_prompt(text));
-        if let Some((a, b)) = two_plain_numbers(text) {
+        if let Some((a, b)) = spaced_numbers(text)?.or_else(|| two_plain_numbers(text)) {
             return Ok(Fq2 { a: by_index(&a, base)?, b: by_index(&b, base)? });
         }
         let has_x = Cell::new(false);
@@ -46,29 +46,34 @@ impl<'a> ElementReader<'a> {
         };
         let reading = text::read(text, Vocabulary { meaning: &meaning, hint })?;
         reading.moduli.iter().try_for_each(|modulus| self.check_modulus(modulus))?;
-        if has_x.get() && reading.moduli.iter().all(|modulus| modulus.degrees().u == 0) {
+        if has_x.get() && reading.moduli.iter().all(|modulus| modulus.value.degrees().u == 0) {
             return Err(Problem::BareX);
         }
-        let highest_u = reading.parts.iter().map(|part| part.degrees().u).max();
-        let (a, b) = match (&reading.parts[..], highest_u) {
-            ([x], Some(0 | 1)) => (coefficient(x, 0, base)?, coefficient(x, 1, base)?),
-            ([a, b], Some(0)) => (coefficient(a, 0, base)?, coefficient(b, 0, base)?),
-            ([_] | [_, _], _) => return Err(Problem::NotLinearInU),
-            (parts, _) => return Err(Problem::Parts(parts.len())),
-        };
-        Ok(Fq2 { a, b })
+        let read = |part| coordinates(part, base, Some(self.field.nonresidue()));
+        match &reading.parts[..] {
+            [x] => read(x).map(|[a, b]| Fq2 { a, b }),
+            [a, b] if a.value.degrees().u == 0 && b.value.degrees().u == 0 => {
+                let ([a, _], [b, _]) = (read(a)?, read(b)?);
+                Ok(Fq2 { a, b })
+            }
+            [_, _] => Err(Problem::UInCoordinate),
+            parts => Err(Problem::Parts(parts.len())),
+        }
     }
 
     /// Accepts p, f and u² − d.
-    fn check_modulus(&self, modulus: &Value) -> Result<(), Problem> {
+    fn check_modulus(&self, modulus: &Part) -> Result<(), Problem> {
         let (base, d) = (self.field.base(), self.field.nonresidue());
-        let part = |power| coefficient(modulus, power, base);
-        match modulus.degrees().u {
-            0 => check_base_modulus(modulus, base),
-            2 if part(2)? == base.one() && part(1)?.is_zero() && part(0)? == base.neg(d) => Ok(()),
+        // It is u² − d if it leaves −d at u² = 0, and nothing at u² = d.
+        let leaves = |square: &Fq, rest: Fq| {
+            coordinates(modulus, base, Some(square)).is_ok_and(|left| left == [rest, base.zero()])
+        };
+        match modulus.value.degrees().u {
+            0 => check_base_modulus(&modulus.value, base),
+            2 if leaves(&base.zero(), base.neg(d)) && leaves(d, base.zero()) => Ok(()),
             _ => Err(Problem::OtherField(format!(
                 "here u^2 = {}, which `nonresidue` changes",
-                base.index(d)
+                element_text(self.field, &self.field.embed(d))
             ))),
         }
     }
@@ -79,9 +84,9 @@ pub fn read_scalar(text: &str, base: &BaseField) -> Result<Fq, Problem> {
     let meaning = |name: &str| meaning_in(base, name);
     let hint = "write an index such as -1, or for a prime power a polynomial in t";
     let reading = text::read(without_prompt(text), Vocabulary { meaning: &meaning, hint })?;
-    reading.moduli.iter().try_for_each(|modulus| check_base_modulus(modulus, base))?;
+    reading.moduli.iter().try_for_each(|modulus| check_base_modulus(&modulus.value, base))?;
     match &reading.parts[..] {
-        [value] => coefficient(value, 0, base),
+        [part] => coordinates(part, base, None).map(|[a, _]| a),
         _ => Err(Problem::NotInBaseField),
     }
 }
@@ -121,34 +126,25 @@ fn two_plain_numbers(text: &str) -> Option<(BigInt, BigInt)> {
     }
 }
 
-fn by_index(index: &BigInt, base: &BaseField) -> Result<Fq, Problem> {
-    // The field's own refusal would print every digit.
-    if index.bits() > MAX_Q_BITS {
-        return Err(Problem::HugeIndex(base.order().clone()));
+/// `2 5`, unless the space may group digits or the second number may be a subtraction.
+fn spaced_numbers(text: &str) -> Result<Option<(BigInt, BigInt)>, Problem> {
+    let is_space = |c: char| c != '\t' && c.is_whitespace();
+    let Some((a, b)) = text.split_once(is_space) else { return Ok(None) };
+    let b = b.trim_start_matches(is_space);
+    if !is_plain_number(a) || !is_plain_number(b) {
+        return Ok(None);
     }
-    let element = base.from_index(index.magnitude())?;
-    Ok(if index.is_negative() { base.neg(&element) } else { element })
-}
-
-/// The coefficient of one power of u.
-fn coefficient(value: &Value, power_of_u: u64, base: &BaseField) -> Result<Fq, Problem> {
-    let terms = value.terms().filter(|(monomial, _)| monomial.u == power_of_u);
-    let terms: Vec<(u64, &BigInt)> = terms.map(|(monomial, c)| (monomial.t, c)).collect();
-    match terms[..] {
-        [] => Ok(base.zero()),
-        [(0, index)] => by_index(index, base),
-        _ if terms.iter().any(|(_, c)| c.magnitude() >= base.p()) => {
-            Err(Problem::Coefficient(base.p().clone()))
-        }
-        [(power, factor)] => {
-            let t = base.from_index(base.p())?;
-            Ok(base.mul(&by_index(factor, base)?, &base.pow(&t, &power.into())))
-        }
-        [.., (highest, _)] if highest >= base.degree() as u64 => {
-            Err(Problem::NotReducedInT(base.degree()))
-        }
-        _ => Ok(base.from_coefficients(&residues(terms, base))),
+    if b.starts_with(is_minus) {
+        return Err(Problem::PairOrDifference);
     }
+    if b.len() == 3 && a.trim_start_matches(is_minus).len() <= 3 && !b.starts_with("0x") {
+        match OddSpace::find(text) {
+            Some(space) => return Err(text::TextError::SpaceInNumber(space).into()),
+            None if b.starts_with('0') => return Err(Problem::GroupedDigits),
+            None => {}
+        }
+    }
+    Ok(Some((text::read_integer(a, &[])?, text::read_integer(b, &[])?)))
 }
 
 /// The k + 1 coefficients, modulo p, of terms of degree at most k.

@@ -1,6 +1,7 @@
 //! Parameters as text, and their way to a checked [`Instance`].
 
 mod element;
+mod meaning;
 mod modulus;
 mod problem;
 
@@ -13,7 +14,7 @@ pub use self::element::ElementReader;
 pub use self::problem::{Problem, Unreadable};
 use crate::input::error::Error;
 use crate::input::text::{TextError, read_integer};
-use crate::math::field::{BaseField, QuadraticField, split_prime_power};
+use crate::math::field::{BaseField, PrimePower, QuadraticField, split_prime_power};
 use crate::math::instance::{Family, Instance};
 
 /// The parameters of a permutation, in any spelling that the `redei` command takes.
@@ -88,13 +89,12 @@ impl Params {
     /// # Errors
     /// If q is missing, or one of the three cannot be read or defines no field.
     pub fn field(&self) -> Result<QuadraticField, Error> {
-        let (q, p) = self.q_and_p()?;
-        self.field_over(&q, &p)
+        self.field_over(self.order()?)
     }
 
-    fn field_over(&self, q: &BigUint, p: &BigUint) -> Result<QuadraticField, Error> {
-        let modulus = optional("modulus", &self.modulus, |text| modulus::read(text, p))?;
-        let base = BaseField::new(q, modulus.as_deref())
+    fn field_over(&self, order: PrimePower) -> Result<QuadraticField, Error> {
+        let modulus = optional("modulus", &self.modulus, |text| modulus::read(text, &order.p))?;
+        let base = BaseField::of_order(order, modulus.as_deref())
             .map_err(|error| Error::new(error).about("modulus"))?;
         let d = optional("nonresidue", &self.nonresidue, |text| element::read_scalar(text, &base))?;
         QuadraticField::new(base, d).map_err(|error| Error::new(error).about("nonresidue"))
@@ -106,8 +106,8 @@ impl Params {
     /// If q or n is missing, or a parameter cannot be read or is not allowed.
     pub fn instance(&self) -> Result<Instance, Error> {
         // What needs only q and p is refused first, since finding a default modulus takes time.
-        let (q, p) = self.q_and_p()?;
-        let integer = |text: &str| Ok(read_in_q_and_p(text, &q, &p)?);
+        let order = self.order()?;
+        let integer = |text: &str| Ok(read_in_q_and_p(text, &order.q, &order.p)?);
         let n = required("n", &self.n, |text| match integer(text)? {
             n if n.is_positive() => Ok(n.into_parts().1),
             _ => Err(Problem::NotPositive),
@@ -118,7 +118,7 @@ impl Params {
         if l.is_some() && self.alpha.is_some() {
             return Err(Error::new(Problem::BothAlphaAndL).about("alpha"));
         }
-        let field = self.field_over(&q, &p)?;
+        let field = self.field_over(order)?;
         let alpha = optional("alpha", &self.alpha, |text| ElementReader::new(&field).read(text))?;
         let instance = match alpha {
             Some(alpha) => Instance::new(field, family, n, m, alpha),
@@ -127,11 +127,10 @@ impl Params {
         instance.map_err(|error| Error::new(error).about("alpha"))
     }
 
-    fn q_and_p(&self) -> Result<(BigUint, BigUint), Error> {
+    fn order(&self) -> Result<PrimePower, Error> {
         let natural = |text: &str| read_integer(text, &[])?.to_biguint().ok_or(Problem::NegativeQ);
         let q = required("q", &self.q, natural)?;
-        let (p, _) = split_prime_power(&q).map_err(|error| Error::new(error).about("q"))?;
-        Ok((q, p))
+        split_prime_power(&q).map_err(|error| Error::new(error).about("q"))
     }
 }
 

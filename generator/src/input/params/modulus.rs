@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::Problem;
-use crate::input::text::{self, Value, Vocabulary};
+use crate::input::text::{self, Part, Value, Vocabulary};
 use crate::limits::MAX_Q_BITS;
 
 /// The coefficients of f, low degree first.
@@ -16,8 +16,10 @@ pub fn read(text: &str, p: &BigUint) -> Result<Vec<BigInt>, Problem> {
     };
     let hint = "write a polynomial in t or x, such as t^2+1";
     let reading = text::read(text, Vocabulary { meaning: &meaning, hint })?;
-    let [polynomial] = &reading.parts[..] else { return Err(Problem::NotAPolynomial) };
-    if reading.moduli.iter().any(|modulus| modulus.to_integer() != Some(p.clone().into())) {
+    let [Part { value: polynomial, .. }] = &reading.parts[..] else {
+        return Err(Problem::NotAPolynomial);
+    };
+    if reading.moduli.iter().any(|modulus| modulus.value.to_integer() != Some(p.clone().into())) {
         return Err(Problem::OtherField(format!("the coefficients must be modulo p = {p}")));
     }
     let degrees = polynomial.degrees();

@@ -12,7 +12,9 @@ pub enum Problem {
     Text(#[from] TextError),
     #[error(transparent)]
     Field(#[from] FieldError),
-    #[error("{0} is missing; an S-box needs at least q and n, such as q = 2^31-1 and n = 5")]
+    #[error(
+        "{0} is missing; an S-box needs at least q and n, which `redei search` helps to choose"
+    )]
     Missing(&'static str),
     #[error("it is negative; q must be an odd prime power, such as 2^31-1 or 3^5")]
     NegativeQ,
@@ -32,12 +34,21 @@ pub enum Problem {
     Parts(usize),
     #[error("it must lie in F_q; write one index, or a polynomial in t")]
     NotInBaseField,
-    #[error("it has a power of u, or u in a coordinate; write A,B or A + B*u")]
-    NotLinearInU,
-    #[error("it has a sum with t^{0} or a higher power; reduce it by the modulus")]
-    NotReducedInT(usize),
-    #[error("a coefficient beside t could be an index or a residue; keep each below p = {0}")]
-    Coefficient(BigUint),
+    #[error("it has u in a coordinate; write A,B or A + B*u")]
+    UInCoordinate,
+    #[error(
+        "in a calculation with u or t, a number could be an index or a residue; keep each below \
+         p = {0}, or write two indices as A,B"
+    )]
+    IndexInArithmetic(BigUint),
+    #[error("a divisor in it could be 0 in the field; keep each below p = {0}")]
+    Divisor(BigUint),
+    #[error("it could be a pair or a difference; write A,-B or A - B")]
+    PairOrDifference,
+    #[error(
+        "its digits seem to be grouped; write each number without separators, and a pair as A,B"
+    )]
+    GroupedDigits,
     #[error("x could be the generator of any field; write u for the root of u^2 - d")]
     BareX,
     #[error("a `Mod` in it has the modulus of another field; {0}")]

@@ -1,6 +1,6 @@
 //! Why a text cannot be read. The caller adds what the text was meant to be.
 
-use super::Quoted;
+use super::{OddSpace, Quoted};
 use crate::limits::{MAX_EXPRESSION_BYTES, MAX_INTEGER_BITS, MAX_NESTING};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,10 +28,18 @@ pub enum TextError {
     Digits(Quoted),
     #[error("{name} is not known here; {hint}")]
     UnknownName { name: Quoted, hint: &'static str },
+    #[error("{0} stands between its digits; remove it, or group them with `_`")]
+    SpaceInNumber(OddSpace),
     #[error(
-        "the curve {0} has two fields; write {0}-fq for its base field or {0}-fr for its scalar field"
+        "the curve {curve} has two fields; write {curve}-{base} for its base field or \
+         {curve}-{scalar} for its scalar field{remark}"
     )]
-    TwoFields(&'static str),
+    TwoFields {
+        curve: &'static str,
+        base: &'static str,
+        scalar: &'static str,
+        remark: &'static str,
+    },
     #[error("a number is missing before {0}")]
     MissingValue(Quoted),
     #[error("it ends too soon; a number is missing")]

@@ -6,16 +6,21 @@
 
 mod error;
 mod lines;
+mod origin;
 mod parser;
 mod primes;
 mod quoted;
+mod spaces;
 mod token;
 mod value;
 
 pub use error::TextError;
 pub use lines::{LineError, Lines};
+pub use origin::{Origin, Part};
 pub use parser::{Reading, Vocabulary, read};
 pub use quoted::Quoted;
+pub use spaces::OddSpace;
+pub use token::{is_minus, is_plain_number};
 pub use value::{Monomial, Value};
 
 use num_bigint::BigInt;
@@ -32,7 +37,7 @@ pub fn read_integer(text: &str, constants: &[(&str, &BigInt)]) -> Result<BigInt,
     };
     let reading = read(text, Vocabulary { meaning: &meaning, hint })?;
     match (&reading.parts[..], &reading.moduli[..]) {
-        ([value], []) => value.to_integer().ok_or(TextError::NotAnInteger),
+        ([part], []) => part.value.to_integer().ok_or(TextError::NotAnInteger),
         (_, []) => Err(TextError::CommaInInteger),
         _ => Err(TextError::NotAnInteger),
     }

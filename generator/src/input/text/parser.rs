@@ -14,7 +14,7 @@ use std::{iter::Peekable, vec};
 use num_bigint::BigInt;
 
 use super::{
-    Quoted, TextError, Value,
+    Origin, Part, Quoted, TextError, Value,
     token::{Lexeme, Token, tokenize},
     value::Calculator,
 };
@@ -32,9 +32,9 @@ pub struct Vocabulary<'a> {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Reading {
     /// The values between commas.
-    pub parts: Vec<Value>,
+    pub parts: Vec<Part>,
     /// Each m of PARI's `Mod(a, m)`, which is read as a. The caller must check them.
-    pub moduli: Vec<Value>,
+    pub moduli: Vec<Part>,
 }
 
 pub fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Reading, TextError> {
@@ -70,7 +70,7 @@ struct Parser<'a> {
     vocabulary: Vocabulary<'a>,
     calculator: Calculator,
     depth: usize,
-    moduli: Vec<Value>,
+    moduli: Vec<Part>,
 }
 
 impl Parser<'_> {
@@ -82,7 +82,7 @@ impl Parser<'_> {
         self.lexemes.next_if(|(token, _)| token == wanted).is_some()
     }
 
-    fn bracketed_list(&mut self) -> Result<Vec<Value>, TextError> {
+    fn bracketed_list(&mut self) -> Result<Vec<Part>, TextError> {
         match self.lexemes.next() {
             Some((Token::Open(closer), _)) => self.list(Some(closer)),
             _ => Err(TextError::ModArguments),
@@ -90,7 +90,7 @@ impl Parser<'_> {
     }
 
     /// Reads up to and including `closer`, or to the end of the text.
-    fn list(&mut self, closer: Option<char>) -> Result<Vec<Value>, TextError> {
+    fn list(&mut self, closer: Option<char>) -> Result<Vec<Part>, TextError> {
         let mut parts = vec![self.sum()?];
         while self.take(&Token::Comma) {
             parts.push(self.sum()?);
@@ -104,34 +104,35 @@ impl Parser<'_> {
         }
     }
 
-    fn sum(&mut self) -> Result<Value, TextError> {
+    fn sum(&mut self) -> Result<Part, TextError> {
         let mut sum = self.product()?;
         if self.take(&Token::Shift) {
             let places = self.signed()?;
             if !matches!(self.peek(), None | Some(Token::Close(_) | Token::Comma)) {
                 return Err(TextError::AmbiguousShift);
             }
-            let factor = self.calculator.power(&BigInt::from(2).into(), &places)?;
-            return self.calculator.multiply(&sum, &factor);
+            let factor = self.raise(Value::from(BigInt::from(2)).into(), &places.value)?;
+            return self.multiply(sum, factor);
         }
         // The sign is left for `signed`, so that a difference is a sum.
         while matches!(self.peek(), Some(Token::Plus | Token::Minus)) {
             let term = self.product()?;
-            sum = self.calculator.add(sum, term)?;
+            let origin = sum.origin.join(term.origin, sum.value.has_term_like(&term.value));
+            sum = Part { value: self.calculator.add(sum.value, term.value)?, origin };
         }
         Ok(sum)
     }
 
-    fn product(&mut self) -> Result<Value, TextError> {
+    fn product(&mut self) -> Result<Part, TextError> {
         let mut product = self.signed()?;
         loop {
             let is_implied = matches!(self.peek(), Some(Token::Name(_) | Token::Open(')')));
             if is_implied || self.take(&Token::Times) {
                 let factor = self.signed()?;
-                product = self.calculator.multiply(&product, &factor)?;
+                product = self.multiply(product, factor)?;
             } else if self.take(&Token::Divide) {
                 let divisor = self.signed()?;
-                product = self.calculator.divide(&product, &divisor)?;
+                product = self.divide(product, divisor)?;
             } else {
                 return Ok(product);
             }
@@ -139,7 +140,7 @@ impl Parser<'_> {
     }
 
     /// Every cycle of the grammar passes through here, so this is where nesting is counted.
-    fn signed(&mut self) -> Result<Value, TextError> {
+    fn signed(&mut self) -> Result<Part, TextError> {
         if self.depth > MAX_NESTING {
             return Err(TextError::TooDeep);
         }
@@ -148,37 +149,62 @@ impl Parser<'_> {
             is_negative ^= matches!(self.lexemes.next(), Some((Token::Minus, _)));
         }
         self.depth += 1;
-        let value = self.power()?;
+        let mut part = self.power()?;
         self.depth -= 1;
-        if is_negative { self.calculator.negate(&value) } else { Ok(value) }
+        if is_negative {
+            part.value = self.calculator.negate(&part.value)?;
+        }
+        Ok(part)
     }
 
-    fn power(&mut self) -> Result<Value, TextError> {
+    fn power(&mut self) -> Result<Part, TextError> {
         let base = self.atom()?;
         let raises = |(token, _): &Lexeme| matches!(token, Token::Power | Token::Superscript(_));
         let exponent = match self.lexemes.next_if(raises) {
             Some((Token::Superscript(exponent), _)) => exponent.into(),
-            Some(_) => self.signed()?,
+            Some(_) => self.signed()?.value,
             None => return Ok(base),
         };
-        self.calculator.power(&base, &exponent)
+        self.raise(base, &exponent)
     }
 
-    fn atom(&mut self) -> Result<Value, TextError> {
+    fn multiply(&mut self, left: Part, right: Part) -> Result<Part, TextError> {
+        let computes = !left.value.is_bare_monomial() && !right.value.is_bare_monomial();
+        let value = self.calculator.multiply(&left.value, &right.value)?;
+        Ok(Part { value, origin: left.origin.join(right.origin, computes) })
+    }
+
+    fn divide(&mut self, part: Part, divisor: Part) -> Result<Part, TextError> {
+        let value = self.calculator.divide(&part.value, &divisor.value)?;
+        let largest_divisor = Origin::of_atom(&divisor.value).largest_number;
+        let division = Origin { largest_divisor, ..Origin::default() };
+        Ok(Part { value, origin: part.origin.join(divisor.origin, true).join(division, true) })
+    }
+
+    fn raise(&mut self, base: Part, exponent: &Value) -> Result<Part, TextError> {
+        let is_computed = base.origin.is_computed || !base.value.is_bare_monomial();
+        let value = self.calculator.power(&base.value, exponent)?;
+        Ok(Part { value, origin: Origin { is_computed, ..base.origin } })
+    }
+
+    fn atom(&mut self) -> Result<Part, TextError> {
         match self.lexemes.next().ok_or(TextError::EndsEarly)? {
-            (Token::Number(number), _) => Ok(number.into()),
+            (Token::Number(number), _) => Ok(Value::from(number).into()),
             (Token::Name(name), _) if name == "mod" => {
-                let [value, modulus] =
+                let [Part { value, origin }, modulus] =
                     self.bracketed_list()?.try_into().map_err(|_| TextError::ModArguments)?;
                 // PARI repeats the same few moduli for every coefficient.
                 if !self.moduli.iter().take(8).any(|known| *known == modulus) {
                     self.moduli.push(modulus);
                 }
-                Ok(value)
+                let origin = Origin { is_algebraic: true, is_computed: true, ..origin };
+                Ok(Part { value, origin })
             }
-            (Token::Name(name), text) => (self.vocabulary.meaning)(&name).ok_or_else(|| {
-                TextError::UnknownName { name: Quoted::new(text), hint: self.vocabulary.hint }
-            }),
+            (Token::Name(name), text) => {
+                let Vocabulary { meaning, hint } = self.vocabulary;
+                let unknown = || TextError::UnknownName { name: Quoted::new(text), hint };
+                meaning(&name).map(Part::from).ok_or_else(unknown)
+            }
             (Token::Open(closer), _) => {
                 let [value] =
                     self.list(Some(closer))?.try_into().map_err(|_| TextError::NestedList)?;

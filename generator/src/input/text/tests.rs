@@ -65,7 +65,7 @@ fn operators_bind_as_in_mathematics() {
 
 #[test]
 fn named_primes_follow_from_their_published_formulas() {
-    let (bn, bls) = ("4965661367192848881", "(-0xd201000000010000)");
+    let (bn, bls, zexe) = ("4965661367192848881", "(-0xd201000000010000)", "0x8508c00000000001");
     let cases = [
         ("BabyBear", "15*2^27+1".to_owned()),
         ("koala-bear", "2^31-2^24+1".to_owned()),
@@ -75,6 +75,20 @@ fn named_primes_follow_from_their_published_formulas() {
         ("BN254_Fr", "36x^4+36x^3+18x^2+6x+1".replace('x', &format!("*{bn}"))),
         ("bls12_381::Fr", "z^4-z^2+1".replace('z', bls)),
         ("BLS12-381 base", "(z-1)^2*(z^4-z^2+1)/3+z".replace('z', bls)),
+        ("alt_bn128\u{a0}scalar", "bn254-fr".to_owned()),
+        ("bls12377-fr", "z^4-z^2+1".replace('z', zexe)),
+        ("bls12-377-fq", "(z-1)^2*(z^4-z^2+1)/3+z".replace('z', zexe)),
+        ("pallas::Base", "2^254+0x224698fc094cf91b992d30ed00000001".to_owned()),
+        ("vesta::Base", "2^254+0x224698fc0994a8dd8c46eb2100000001".to_owned()),
+        ("pasta-fp", "pallas-fp".to_owned()),
+        ("pasta-fq", "vesta-fq".to_owned()),
+        ("secp256k1-fp", "2^256-2^32-977".to_owned()),
+        ("secq256r1", "2^256-2^224+2^192+2^96-1".to_owned()),
+        ("ed25519-base", "2^255-19".to_owned()),
+        ("felt252", "2^251+17*2^192+1".to_owned()),
+        ("stark-252", "2^251+17*2^192+1".to_owned()),
+        ("M61", "2^61-1".to_owned()),
+        ("mersenne61", "2^61-1".to_owned()),
     ];
     for (name, formula) in cases {
         assert_eq!(integer(name).unwrap(), integer(&formula).unwrap(), "{name}");
@@ -85,8 +99,7 @@ fn named_primes_follow_from_their_published_formulas() {
 fn what_could_be_misread_is_refused() {
     let cases = [
         ("", TextError::Empty),
-        ("bn254", TextError::TwoFields("bn254")),
-        ("BLS12_381", TextError::TwoFields("bls12-381")),
+        ("2\u{a0}147", TextError::SpaceInNumber(OddSpace::find("\u{a0}").unwrap())),
         ("1<<31-1", TextError::AmbiguousShift),
         ("1+1<<31", TextError::AmbiguousShift),
         ("2 147", TextError::MissingOperator(Quoted::new("147"))),

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::{Quoted, TextError, primes};
+use super::{OddSpace, Quoted, TextError, primes};
 use crate::limits::{MAX_EXPRESSION_BYTES, MAX_INTEGER_BITS};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,9 +30,18 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 
 /// Spaces, invisible marks, and the quotes and dollars that come along when a value is pasted.
 fn is_padding(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$')
-        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+    c.is_whitespace() || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$') || OddSpace::is(c)
+}
+
+pub fn is_minus(c: char) -> bool {
+    matches!(c, '-' | '−' | '\u{2010}'..='\u{2014}')
+}
+
+/// Whether the text is only digits, decimal or after `0x`, with or without a minus sign.
+pub fn is_plain_number(text: &str) -> bool {
+    let digits = text.strip_prefix(is_minus).unwrap_or(text);
+    let (radix, digits) = digits.strip_prefix("0x").map_or((10, digits), |hex| (16, hex));
+    !digits.is_empty() && digits.chars().all(|c| c == '_' || c.is_digit(radix))
 }
 
 pub fn tokenize(text: &str) -> Result<Vec<Lexeme<'_>>, TextError> {
@@ -48,8 +57,17 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme<'_>>, TextError> {
             _ if SUPERSCRIPTS.contains(&first) => superscript(text)?,
             _ => sign(text, first)?,
         };
-        lexemes.push((token, &text[..text.len() - rest.len()]));
-        text = rest.trim_start_matches(is_padding);
+        let (lexeme, (gap, rest)) =
+            (&text[..text.len() - rest.len()], split_while(rest, is_padding));
+        let is_digit = |c: char| c.is_ascii_digit();
+        if let Some(space) = OddSpace::find(gap)
+            && matches!(token, Token::Number(_))
+            && rest.starts_with(is_digit)
+        {
+            return Err(TextError::SpaceInNumber(space));
+        }
+        lexemes.push((token, lexeme));
+        text = rest;
     }
     Ok(lexemes)
 }
@@ -117,7 +135,7 @@ fn sign(text: &str, first: char) -> Result<(Token, &str), TextError> {
     let (spelling, rest) = text.split_at(first.len_utf8());
     let token = match first {
         '+' => Token::Plus,
-        '-' | '−' | '\u{2010}'..='\u{2014}' => Token::Minus,
+        _ if is_minus(first) => Token::Minus,
         '*' | '×' | '·' | '⋅' | '∗' => Token::Times,
         '/' => Token::Divide,
         '^' | 'ˆ' => Token::Power,

@@ -39,6 +39,15 @@ impl Value {
         self.0.keys().fold(Monomial::default(), higher)
     }
 
+    /// Whether a product with it changes no number but for its sign.
+    pub(super) fn is_bare_monomial(&self) -> bool {
+        self.0.len() == 1 && self.0.values().all(|coefficient| coefficient.magnitude().is_one())
+    }
+
+    pub(super) fn has_term_like(&self, other: &Self) -> bool {
+        other.0.keys().any(|monomial| self.0.contains_key(monomial))
+    }
+
     /// The value, if no variable is left in it.
     pub fn to_integer(&self) -> Option<BigInt> {
         let constant = Monomial::default();

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
 use super::arithmetic::{Arithmetic, Fq};
-use super::order::split_prime_power;
+use super::order::{PrimePower, split_prime_power};
 use super::residues::{WidePrime, WordPrime};
 use super::{FieldError, modulus, residue};
 
@@ -48,7 +48,14 @@ impl BaseField {
     /// # Errors
     /// If q is not an odd prime power below 2¹⁰²⁴, or f is not irreducible of degree k.
     pub fn new(q: &BigUint, modulus: Option<&[BigInt]>) -> Result<Self, FieldError> {
-        let (p, k) = split_prime_power(q)?;
+        Self::of_order(split_prime_power(q)?, modulus)
+    }
+
+    /// The same for a q that is already split.
+    pub(crate) fn of_order(
+        PrimePower { p, k, .. }: PrimePower,
+        modulus: Option<&[BigInt]>,
+    ) -> Result<Self, FieldError> {
         let chosen = match p.to_u64() {
             Some(p) => modulus::choose(&WordPrime::new(p), k, modulus)?,
             None => modulus::choose(&WidePrime(p.clone()), k, modulus)?,

@@ -27,8 +27,8 @@ pub enum FieldError {
     )]
     ReducibleModulus { p: BigUint },
     #[error(
-        "the nonresidue {given} is a square in F_q, so u^2 = {given} defines no field: \
-         give a non-square, or leave it out to get {default}"
+        "the nonresidue of index {given} is a square in F_q, so it defines no field: \
+         give a non-square, or leave it out to get that of index {default}"
     )]
     SquareNonresidue { given: BigUint, default: BigUint },
     #[error("the index {index} is out of range: it must be below q = {q}")]

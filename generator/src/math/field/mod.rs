@@ -22,7 +22,7 @@ pub(crate) mod tests;
 pub use arithmetic::Fq;
 pub use base::BaseField;
 pub use error::FieldError;
-pub use order::split_prime_power;
+pub use order::{PrimePower, split_prime_power};
 pub use quadratic::{Fq2, QuadraticField};
 
 use num_bigint::{BigInt, BigUint};

@@ -8,8 +8,14 @@ use num_prime::nt_funcs::{is_prime, primes};
 use super::FieldError;
 use crate::limits::MAX_Q_BITS;
 
-/// The odd prime p and the degree k with q = p^k.
-pub fn split_prime_power(q: &BigUint) -> Result<(BigUint, usize), FieldError> {
+/// q = p^k, for an odd prime p.
+pub struct PrimePower {
+    pub q: BigUint,
+    pub p: BigUint,
+    pub k: usize,
+}
+
+pub fn split_prime_power(q: &BigUint) -> Result<PrimePower, FieldError> {
     if q.bits() > MAX_Q_BITS {
         return Err(FieldError::TooLarge { bits: q.bits() });
     }
@@ -26,7 +32,7 @@ pub fn split_prime_power(q: &BigUint) -> Result<(BigUint, usize), FieldError> {
         }
     }
     if passes_baillie_psw(&p) {
-        Ok((p, k))
+        Ok(PrimePower { q: q.clone(), p, k })
     } else {
         Err(FieldError::NotAPrimePower { q: q.clone(), next: next_prime(q) })
     }

@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 
-pub use query::{Filter, Measure, Query, Work};
+pub use query::{Measure, Query, Work};
 
 use crate::limits::{MAX_SEARCH_COMBINATIONS, MAX_UNASKED_SEARCH_Q};
 use crate::math::equivalence::Shape;

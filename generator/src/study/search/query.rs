@@ -1,23 +1,22 @@
 //! What to search for.
 
-use std::ops::RangeInclusive;
+use num_bigint::BigInt;
 
-use num_bigint::{BigInt, BigUint};
-
+use crate::input::ranges::{Integers, Ranges};
 use crate::math::instance::Family;
 use crate::study::analysis::Figure;
 
 pub struct Query {
-    pub n: RangeInclusive<BigInt>,
-    pub m: RangeInclusive<BigInt>,
+    pub n: Integers,
+    pub m: Integers,
     /// Without it, the cheapest of a few α stands for all that are split, or all that are not.
-    pub l: Option<RangeInclusive<BigInt>>,
+    pub l: Option<Integers>,
     pub family: Option<Family>,
     pub split: Option<bool>,
     /// On the number of terms of the polynomial.
-    pub terms: Option<Filter>,
+    pub terms: Option<Ranges>,
     /// On the algebraic degree.
-    pub degree: Option<Filter>,
+    pub degree: Option<Ranges>,
     /// Without it, the ranking is by cost.
     pub rank_by: Option<Measure>,
     pub cost: Work,
@@ -29,25 +28,14 @@ pub struct Query {
     pub limit: usize,
 }
 
-/// An inclusive range whose ends may be open.
-#[derive(Clone, Debug, Default)]
-pub struct Filter {
-    pub at_least: Option<BigInt>,
-    pub at_most: Option<BigInt>,
-}
-
-impl Filter {
-    /// Whether the figure is known to lie in the range.
-    pub fn admits(&self, figure: &Figure) -> bool {
-        let (least, most) = match figure {
-            Figure::Exact(value) => (value, Some(value)),
-            Figure::Bounds { at_least, at_most } => (at_least, at_most.as_ref()),
-            Figure::Real(_) => return false,
-        };
-        let signed = |x: &BigUint| BigInt::from(x.clone());
-        self.at_least.as_ref().is_none_or(|end| *end <= signed(least))
-            && self.at_most.as_ref().is_none_or(|end| most.is_some_and(|most| signed(most) <= *end))
-    }
+/// Whether the figure is known to lie in the ranges.
+pub(super) fn admits(ranges: &Ranges, figure: &Figure) -> bool {
+    let (least, most) = match figure {
+        Figure::Exact(value) => (value, Some(value)),
+        Figure::Bounds { at_least, at_most } => (at_least, at_most.as_ref()),
+        Figure::Real(_) => return false,
+    };
+    ranges.covers(&least.clone().into(), most.cloned().map(BigInt::from).as_ref())
 }
 
 /// A figure of strength. Lower is stronger.

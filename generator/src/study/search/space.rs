@@ -1,12 +1,12 @@
 //! Lists the parameters of a query that permute and pass its filters.
 
-use std::ops::RangeInclusive;
-
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use rayon::prelude::*;
 
+use super::query::admits;
 use super::{Query, SearchError};
+use crate::input::ranges::Integers;
 use crate::limits::{MAX_DEGREE_TERMS, MAX_SEARCH_COMBINATIONS};
 use crate::math::field::QuadraticField;
 use crate::math::instance::{Family, Instance, InstanceError};
@@ -15,12 +15,11 @@ use crate::study::analysis::{Figure, proved};
 
 /// In order of n, m, α and family, which breaks all ties later.
 pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Instance>, SearchError> {
-    if !query.n.start().is_positive() {
+    if query.n.iter().next().is_some_and(|least| !least.is_positive()) {
         return Err(SearchError::NotPositive);
     }
     let ranges = [Some(&query.n), Some(&query.m), query.l.as_ref()];
-    let combinations: BigInt =
-        ranges.into_iter().flatten().map(|r| r.end() - r.start() + 1).product();
+    let combinations: BigInt = ranges.into_iter().flatten().map(Integers::count).product();
     if combinations > MAX_SEARCH_COMBINATIONS.into() {
         return Err(SearchError::TooManyCombinations);
     }
@@ -28,7 +27,7 @@ pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Instanc
     alphas.retain(|alpha| query.split.is_none_or(|split| split == alpha.is_split()));
     let families = query.family.map_or(vec![Family::H, Family::G], |family| vec![family]);
     let mut found = Vec::new();
-    for (n, m) in integers(&query.n).flat_map(|n| integers(&query.m).map(move |m| (n.clone(), m))) {
+    for (n, m) in query.n.iter().flat_map(|n| query.m.iter().map(move |m| (n.clone(), m))) {
         for alpha in &alphas {
             for &family in &families {
                 let instance = alpha.with(family, n.magnitude().clone(), m.clone())?;
@@ -39,8 +38,8 @@ pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Instanc
         }
     }
     let passes = |instance: &Instance| {
-        query.terms.as_ref().is_none_or(|filter| filter.admits(&terms(instance)))
-            && query.degree.as_ref().is_none_or(|filter| filter.admits(&degree(instance)))
+        query.terms.as_ref().is_none_or(|filter| admits(filter, &terms(instance)))
+            && query.degree.as_ref().is_none_or(|filter| admits(filter, &degree(instance)))
     };
     Ok(found.into_par_iter().filter(passes).collect())
 }
@@ -60,14 +59,11 @@ pub fn degree(instance: &Instance) -> Figure {
 
 /// An instance for each α to try. α = 1 and α = −1 make the linear maps diagonal; the first is
 /// split, and the second is not if q ≡ 1 mod 4.
-fn alphas(
-    field: &QuadraticField,
-    l: Option<&RangeInclusive<BigInt>>,
-) -> Result<Vec<Instance>, InstanceError> {
+fn alphas(field: &QuadraticField, l: Option<&Integers>) -> Result<Vec<Instance>, InstanceError> {
     let (n, m) = (|| 1u8.into(), || 0.into());
     let from_l = |l| Instance::from_l(field.clone(), Family::H, n(), m(), l);
     match l {
-        Some(range) => integers(range).map(from_l).collect(),
+        Some(range) => range.iter().map(from_l).collect(),
         None => {
             let minus_one =
                 Instance::new(field.clone(), Family::H, n(), m(), field.neg(&field.one()))?;
@@ -76,9 +72,4 @@ fn alphas(
             Ok(alphas)
         }
     }
-}
-
-fn integers(range: &RangeInclusive<BigInt>) -> impl Iterator<Item = BigInt> + '_ {
-    std::iter::successors(Some(range.start().clone()), |i| Some(i + 1))
-        .take_while(|i| i <= range.end())
 }

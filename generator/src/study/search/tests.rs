@@ -2,13 +2,22 @@
 
 use super::*;
 use crate::Params;
+use crate::input::ranges::{Integers, Ranges};
 use crate::math::instance::Family;
 use crate::study::analysis::Method;
 
+fn ranges(text: &str) -> Ranges {
+    Ranges::read(text, Params::new().q(3).field().unwrap().base()).unwrap()
+}
+
+fn integers(text: &str) -> Integers {
+    ranges(text).finite().unwrap()
+}
+
 fn query() -> Query {
     Query {
-        n: 1.into()..=15.into(),
-        m: 0.into()..=4.into(),
+        n: integers("1..15"),
+        m: integers("0..4"),
         l: None,
         family: None,
         split: None,
@@ -28,7 +37,7 @@ fn run(q: &str, query: &Query) -> Vec<Candidate> {
 
 #[test]
 fn it_lists_exactly_what_permutes() {
-    let (n, m, l) = (1.into()..=7.into(), (-1).into()..=1.into(), Some(0.into()..=2.into()));
+    let (n, m, l) = (integers("1..7"), integers("-1..1"), Some(integers("0..2")));
     let query = Query { n, m, l, keep_equivalent: true, ..query() };
     let listed: BTreeSet<_> = run("7", &query).iter().map(|c| c.instance.arguments()).collect();
     let mut expected = BTreeSet::new();
@@ -57,8 +66,7 @@ fn of_each_shape_it_keeps_one_and_the_cheapest() {
 #[test]
 fn it_ranks_by_the_figures_of_the_analysis_with_the_weak_last() {
     for measure in [Measure::Differential, Measure::Boomerang, Measure::Linearity] {
-        let ranked =
-            run("17", &Query { n: 1.into()..=5.into(), rank_by: Some(measure), ..query() });
+        let ranked = run("17", &Query { n: integers("1..5"), rank_by: Some(measure), ..query() });
         assert!(ranked.is_sorted_by_key(|c| (!c.weaknesses.is_empty(), c.strength.worst_log2())));
         assert!(ranked[0].weaknesses.is_empty() && !ranked[ranked.len() - 1].weaknesses.is_empty());
         for candidate in ranked {
@@ -94,8 +102,8 @@ fn the_trade_offs_are_those_that_nothing_beats() {
 #[test]
 fn filters_keep_what_they_name() {
     // Far below p, the polynomial has (n + 1)/2 terms and the degree n + 2m.
-    let terms = Some(Filter { at_least: None, at_most: Some(3.into()) });
-    let degree = Some(Filter { at_least: Some(9.into()), at_most: Some(11.into()) });
+    let terms = Some(ranges("..3"));
+    let degree = Some(ranges("9..11"));
     let query = Query { terms, degree, split: Some(true), family: Some(Family::G), ..query() };
     let mut found: Vec<_> = run("1019", &query).iter().map(|c| c.instance.arguments()).collect();
     found.sort();

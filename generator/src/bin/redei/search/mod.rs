@@ -3,15 +3,12 @@
 mod listing;
 
 use std::io::Write;
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use num_bigint::BigInt;
 use redei_gen::internal::output::{self, OutputFile, Overwrite};
-use redei_gen::internal::read_integer_in;
-use redei_gen::internal::search::{Filter, Measure, Query, Work, plot, search};
-use redei_gen::internal::text::{Quoted, TextError};
+use redei_gen::internal::search::{Measure, Query, RangeError, Ranges, Work, plot, search};
+use redei_gen::internal::text::Quoted;
 use redei_gen::math::{BaseField, Family};
 
 use crate::flags::FieldFlags;
@@ -22,8 +19,8 @@ const RANGES: &str = "Ranges and filters";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-A range is A..B, with both ends included, or one value. Its ends may be written in q and p, and a
-filter may leave one open.
+A range is A..B, with both ends included, or one value, or a list such as 3,5,9..15. Its ends may be
+written in q and p, and a filter may leave one open.
 
 Examples:
   redei search --q 2^31-1
@@ -121,23 +118,14 @@ enum Format {
 
 #[derive(Debug, thiserror::Error)]
 #[error("cannot read --{flag} {text}: {problem}")]
-struct RangeError {
+struct BadRange {
     flag: &'static str,
     text: Quoted,
-    problem: Problem,
-}
-
-#[derive(Debug, thiserror::Error)]
-enum Problem {
-    #[error(transparent)]
-    Text(#[from] TextError),
-    #[error("the range is empty; put the smaller end first")]
-    Empty,
-    #[error("the range needs both its ends, as in 1..15")]
-    Open,
+    problem: RangeError,
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
+    args.plot.as_ref().map_or(Ok(()), |path| output::check_file("--plot", path))?;
     let field = args.field.field()?;
     let ranking = search(&field, &args.query(field.base())?, &Bar::new())?;
     let file = |path| OutputFile { path, text: plot::svg(&ranking) };
@@ -161,13 +149,15 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
 }
 
 impl Args {
-    fn query(&self, base: &BaseField) -> Result<Query, RangeError> {
+    fn query(&self, base: &BaseField) -> Result<Query, BadRange> {
         let error = |flag, text: &str| {
             let text = Quoted::new(text);
-            move |problem| RangeError { flag, text, problem }
+            move |problem| BadRange { flag, text, problem }
         };
-        let range = |flag, text: &str| read_range(text, base).map_err(error(flag, text));
-        let filter = |flag, text: &str| read_filter(text, base).map_err(error(flag, text));
+        let range = |flag, text: &str| {
+            Ranges::read(text, base).and_then(Ranges::finite).map_err(error(flag, text))
+        };
+        let filter = |flag, text: &str| Ranges::read(text, base).map_err(error(flag, text));
         let family =
             |name: &str| if name.eq_ignore_ascii_case("g") { Family::G } else { Family::H };
         Ok(Query {
@@ -190,22 +180,4 @@ impl Args {
             limit: if self.limit == 0 { usize::MAX } else { self.limit },
         })
     }
-}
-
-fn read_filter(text: &str, base: &BaseField) -> Result<Filter, Problem> {
-    let Some((low, high)) = text.split_once("..=").or_else(|| text.split_once("..")) else {
-        let value = read_integer_in(text, base)?;
-        return Ok(Filter { at_least: Some(value.clone()), at_most: Some(value) });
-    };
-    let end =
-        |text: &str| (!text.trim().is_empty()).then(|| read_integer_in(text, base)).transpose();
-    match (end(low)?, end(high)?) {
-        (Some(low), Some(high)) if low > high => Err(Problem::Empty),
-        (at_least, at_most) => Ok(Filter { at_least, at_most }),
-    }
-}
-
-fn read_range(text: &str, base: &BaseField) -> Result<RangeInclusive<BigInt>, Problem> {
-    let Filter { at_least, at_most } = read_filter(text, base)?;
-    at_least.zip(at_most).map(|(low, high)| low..=high).ok_or(Problem::Open)
 }

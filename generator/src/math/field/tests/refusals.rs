@@ -89,7 +89,7 @@ fn squares_and_large_indices_are_refused() {
     let field = base(13);
     for square in [0, 4, -1] {
         let error = QuadraticField::new(field.clone(), Some(field.integer(square))).unwrap_err();
-        assert!(error.to_string().ends_with("leave it out to get 2"), "{error}");
+        assert!(error.to_string().ends_with("leave it out to get that of index 2"), "{error}");
     }
     assert!(field.from_index(&natural(12)).is_ok() && field.from_index(&natural(13)).is_err());
 }
