@@ -10,6 +10,7 @@ use crate::Error;
 use crate::generate::Generated;
 use crate::input::params::parameter_setters;
 use crate::input::request::Request;
+use crate::write::dates::Dates;
 use crate::write::{self, Overwrite};
 
 /// Generates an S-box from `build.rs`.
@@ -29,7 +30,7 @@ use crate::write::{self, Overwrite};
 /// }
 /// ```
 ///
-/// There is a method for each flag of `redei gen`. It takes the flag's text, or the integer or
+/// Each setting of `redei gen` has a method, which takes the flag's text, or the integer or
 /// enum that prints as it. Nothing is read until [`generate`](Self::generate).
 ///
 /// ```
@@ -111,37 +112,35 @@ impl Builder {
         self
     }
 
-    /// Verifies the S-box, writes the files that have changed, and tells Cargo when to run the
-    /// build script again.
+    /// Verifies the S-box, and writes the files that have changed.
+    ///
+    /// It prints no `rerun-if-changed`, which would switch off Cargo's default, so the script runs
+    /// again exactly when it would without it. Files written into the package are dated just before
+    /// its newest source, so that they do not cause another run.
     ///
     /// # Errors
     /// If a setting is bad, P does not permute, or the files cannot be written. Old files then stay
     /// as they were.
     pub fn generate(&self) -> Result<(), Error> {
-        let cargo_folder = env::var_os("OUT_DIR").map(PathBuf::from);
-        let mut job = self.request.check()?;
-        job.out = self.out.clone().or(cargo_folder.clone()).ok_or(Error::new(NoFolder))?;
-        let generated = job.generate()?;
-        write::write(&generated.files, Overwrite::forced(self.force)).map_err(Error::new)?;
-        if let Some(cargo_folder) = cargo_folder {
-            // If nobody listens, the files are good all the same.
-            let _ = tell_cargo(&generated, &cargo_folder);
+        let out_dir = env::var_os("OUT_DIR").map(PathBuf::from);
+        let out = self.out.clone().or(out_dir.clone());
+        let job =
+            Request { out: out.clone().unwrap_or_default(), ..self.request.clone() }.check()?;
+        out.ok_or(Error::new(NoFolder))?;
+        let Generated { files, warnings, doubts } = job.generate()?;
+
+        let folders = env::var_os("CARGO_MANIFEST_DIR").zip(out_dir.as_ref());
+        let dates =
+            folders.map(|(package, out_dir)| Dates::note(&files, package.as_ref(), out_dir));
+        write::write(&files, Overwrite::forced(self.force)).map_err(Error::new)?;
+        if let Some(dates) = dates {
+            dates.backdate();
+        }
+        for warning in warnings.iter().chain(&doubts).filter(|_| out_dir.is_some()) {
+            // Cargo refuses `cargo::` in a package whose `rust-version` is below 1.77. If nobody
+            // listens, the files are good all the same.
+            let _ = writeln!(io::stdout(), "cargo:warning={warning}");
         }
         Ok(())
     }
-}
-
-fn tell_cargo(generated: &Generated, cargo_folder: &Path) -> io::Result<()> {
-    let mut cargo = io::stdout().lock();
-    // Cargo reruns a changed script wherever it lies. Naming a file only stops it from rerunning
-    // after every other edit; but a file that is missing would make it rerun always.
-    let script = if Path::new("build.rs").exists() { "build.rs" } else { "Cargo.toml" };
-    writeln!(cargo, "cargo::rerun-if-changed={script}")?;
-    // Files outside Cargo's own folder are made again when somebody edits or removes them.
-    let exposed = generated.files.iter().filter(|file| !file.path.starts_with(cargo_folder));
-    for path in exposed.filter_map(|file| file.path.to_str()).filter(|path| !path.contains('\n')) {
-        writeln!(cargo, "cargo::rerun-if-changed={path}")?;
-    }
-    let mut warnings = generated.doubts.iter().chain(&generated.warnings);
-    warnings.try_for_each(|warning| writeln!(cargo, "cargo::warning={warning}"))
 }

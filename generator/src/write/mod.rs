@@ -1,22 +1,22 @@
 //! Writes generated files so that nothing is lost.
 //!
 //! Every target is inspected first, then every new text is written in full to a temporary file
-//! beside its target, and only then are they renamed into place. So a refusal, a full disk or a
-//! read-only folder leaves all the old files whole, and a reader never sees part of a file.
+//! beside its target, and only then are they renamed into place; a rename that fails undoes the
+//! others. So any failure leaves all the old files, and a reader never sees part of a file.
 
+pub(crate) mod dates;
 mod folders;
+mod replacement;
 
 use std::{
     fs,
-    io::{self, Read, Write},
+    io::{self, Read},
     path::{Path, PathBuf},
 };
 
-use tempfile::TempPath;
-
 use self::folders::Folders;
+use self::replacement::{Replacement, replace_all};
 use crate::emit::MARK;
-use crate::input::path::resolve;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutputFile {
@@ -59,6 +59,16 @@ pub enum OutputError {
     NotAFile(PathBuf),
     #[error("cannot {action} {path:?}: {cause}{}", way_out(.cause))]
     Io { action: &'static str, path: PathBuf, cause: io::Error },
+    #[error(
+        "cannot replace {path:?}: {cause}, so no file has changed; it may belong to another user \
+         or be in use: have it removed, or choose another folder"
+    )]
+    NotReplaced { path: PathBuf, cause: io::Error },
+    #[error(
+        "a file could not be replaced, and then {path:?} could not be put back: {cause}; \
+         its old text is in {old:?}"
+    )]
+    NotRestored { path: PathBuf, old: PathBuf, cause: io::Error },
 }
 
 fn way_out(cause: &io::Error) -> &'static str {
@@ -99,22 +109,6 @@ impl OutputFile {
             _ => State::Foreign,
         })
     }
-
-    /// Writes the text beside the file that it will replace, and returns both.
-    fn stage(&self) -> io::Result<(TempPath, PathBuf)> {
-        // A link stays a link: the file behind it is replaced.
-        let target = resolve(&self.path);
-        let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
-        let create = |path: &Path| fs::File::create_new(path);
-        let mut staged = tempfile::Builder::new().prefix(".redei-").make_in(folder, create)?;
-        staged.as_file_mut().write_all(self.text.as_bytes())?;
-        if let Ok(old) = fs::metadata(&target) {
-            staged.as_file().set_permissions(old.permissions())?;
-        }
-        // Some file systems report a full disk only now.
-        staged.as_file().sync_all()?;
-        Ok((staged.into_temp_path(), target))
-    }
 }
 
 /// Brings the files up to date, and returns the state in which each was found.
@@ -128,12 +122,10 @@ pub fn write(files: &[OutputFile], overwrite: Overwrite) -> Result<Vec<State>, O
             State::Foreign if overwrite == Overwrite::Generated => {
                 return Err(OutputError::Foreign(file.path.clone()));
             }
-            _ => staged.push(file.stage().map_err(failed("write", &file.path))?),
+            _ => staged.push(Replacement::stage(file).map_err(failed("write", &file.path))?),
         }
     }
-    for (temporary, target) in staged {
-        temporary.persist(&target).map_err(|error| failed("replace", &target)(error.error))?;
-    }
+    replace_all(staged)?;
     folders.keep();
     Ok(states)
 }

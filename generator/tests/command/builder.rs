@@ -2,6 +2,7 @@
 
 use std::path::Path;
 use std::process::Command;
+use std::time::{Duration, SystemTime};
 use std::{env, fs};
 
 use redei_gen::math::Family;
@@ -51,33 +52,50 @@ fn errors_read_well_when_main_returns_them() {
 }
 
 /// Runs itself again as the build script, to have an environment and standard output of its own.
+/// `.ci/checks/build-script` holds the same against Cargo itself.
 #[test]
-fn cargo_is_told_what_to_watch_and_warned() {
-    const ROLE: &str = "REDEI_TEST_AS_BUILD_SCRIPT";
-    if env::var_os(ROLE).is_some() {
+fn cargo_is_warned_and_finds_nothing_newer_than_the_sources() {
+    const M: &str = "REDEI_TEST_BUILD_SCRIPT_M";
+    if let Ok(m) = env::var(M) {
         let weak = |name| Builder::new(name).q(23).n(3);
         println!();
         weak("loud").generate().unwrap();
-        weak("quiet").warnings(false).out("src").generate().unwrap();
+        weak("quiet").m(m).lang("rust,c").warnings(false).out("gen").generate().unwrap();
         return;
     }
     let (package, target) = (tempdir().unwrap(), tempdir().unwrap());
-    fs::write(package.path().join("build.rs"), "").unwrap();
-    let run = |out_dir: Option<&Path>| {
+    let run = |m: &str, out_dir: Option<&Path>| {
         let mut script = Command::new(env::current_exe().unwrap());
-        script.env(ROLE, "1").env_remove("OUT_DIR").envs(out_dir.map(|path| ("OUT_DIR", path)));
-        let words = "--exact builder::cargo_is_told_what_to_watch_and_warned --nocapture";
-        Redei::from(script).words(words).inside(&package).run()
+        script.env(M, m).env("CARGO_MANIFEST_DIR", package.path());
+        script.env_remove("OUT_DIR").envs(out_dir.map(|path| ("OUT_DIR", path)));
+        let name = "builder::cargo_is_warned_and_finds_nothing_newer_than_the_sources";
+        Redei::from(script).words("--nocapture --exact").arg(name).inside(&package).run()
     };
-    run(None).exits(101).says(&["OUT_DIR is not set"]);
-    let printed = run(Some(target.path())).exits(0).stdout;
-    let told =
-        |prefix| printed.lines().filter_map(|it| it.strip_prefix(prefix)).collect::<Vec<_>>();
-    let quiet = Path::new("src").join("quiet.rs");
-    assert_eq!(told("cargo::rerun-if-changed="), ["build.rs", "build.rs", quiet.to_str().unwrap()]);
-    assert!(
-        matches!(told("cargo::warning=")[..], [only] if only.starts_with("loud: ")),
-        "{printed}"
-    );
+    let edit = |name: &str, day: u64| {
+        let date = SystemTime::UNIX_EPOCH + Duration::from_secs(86_400 * (10_000 + day));
+        fs::File::create(package.path().join(name)).unwrap().set_modified(date).unwrap();
+        date
+    };
+    let dates = || {
+        let date = |name| package.path().join(name).metadata().unwrap().modified().unwrap();
+        ["gen/quiet.rs", "gen/quiet.h", "gen/quiet.c"].map(date)
+    };
+    run("0", None).exits(101).says(&["OUT_DIR is not set"]);
+
+    let first_edit = edit("build.rs", 1);
+    let printed = run("0", Some(target.path())).exits(0).stdout;
+    let told: Vec<_> = printed.lines().filter(|line| line.starts_with("cargo:")).collect();
+    assert!(matches!(told[..], [only] if only.starts_with("cargo:warning=loud: ")), "{printed}");
     assert_eq!(names(&target), ["loud.rs"]);
+    assert!(dates().iter().all(|date| *date < first_edit));
+
+    let second_edit = edit("m.txt", 2);
+    edit("Cargo.lock", 3);
+    run("1", Some(target.path())).exits(0);
+    assert!(dates().iter().all(|date| first_edit < *date && *date < second_edit));
+
+    // With no edit to go by, `make` must still see that the C has changed.
+    run("2", Some(target.path())).exits(0);
+    let [rust, header, source] = dates();
+    assert!(rust < second_edit && header > second_edit && source > second_edit);
 }

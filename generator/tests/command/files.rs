@@ -3,7 +3,7 @@
 #![cfg(unix)]
 
 use std::fs::{self, Permissions};
-use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
@@ -107,6 +107,57 @@ fn a_read_only_folder_leaves_the_old_files() {
     Redei::from(command).words(NEW).inside(&folder).refuses(&["cannot write", "permissions"]);
     assert_eq!(tree(&folder), before);
     fs::set_permissions(&folder, Permissions::from_mode(0o700)).unwrap();
+}
+
+/// Only root can give a file away. `write/replacement.rs` makes a rename fail for any user.
+#[test]
+fn another_users_file_in_a_sticky_folder_leaves_the_old_files() {
+    let (folder, tools) = (folder_with(OLD), tempdir().unwrap());
+    if folder.path().metadata().unwrap().uid() != 0 {
+        return println!("SKIPPED: the sticky folder needs root");
+    }
+    assert!(Command::new("install").arg(BINARY).arg(tools.path()).status().unwrap().success());
+    fs::set_permissions(&tools, Permissions::from_mode(0o555)).unwrap();
+    fs::set_permissions(&folder, Permissions::from_mode(0o1777)).unwrap();
+    let path = |name| folder.path().join(name);
+    fs::remove_file(path("sbox.rs")).unwrap();
+    chown(path("sbox.h"), Some(65534), Some(65534)).unwrap();
+    let before = tree(&folder);
+    // Linux lets others link to a file only if they may write to it.
+    for mode in [0o644, 0o666] {
+        fs::set_permissions(path("sbox.c"), Permissions::from_mode(mode)).unwrap();
+        let mut nobody = Command::new(tools.path().join("redei"));
+        nobody.uid(65534).gid(65534);
+        Redei::from(nobody).words(NEW).inside(&folder).refuses(&["sbox.c", "another user"]);
+        assert_eq!(tree(&folder), before);
+    }
+}
+
+#[test]
+fn a_path_that_was_meant_otherwise_makes_nothing() {
+    let folder = tempdir().unwrap();
+    let manifest = "q = 23\nn = 3\nm = 1\n[[sbox]]\nout = 'src/sbox.rs'";
+    fs::write(folder.path().join("redei.toml"), manifest).unwrap();
+    let cases: &[(&str, &str, &[&str])] = &[
+        (OLD, "--out sbox2.rs", &["is a folder", "\"sbox2\"", "`name`"]),
+        (OLD, "--out src/box.C --check", &["is a folder"]),
+        (OLD, "--out -", &["standard output"]),
+        (OLD, "--out=~/boxes", &["home folder"]),
+        ("gen", "--manifest .", &["line 5", "is a folder"]),
+        ("analyze --q 7 --n 5", "--report -", &["--report", "standard output"]),
+        ("analyze --q 7 --n 5", "--export tables/", &["--export", "name of the file"]),
+        ("search --q 7", "--plot -", &["--plot", "standard output"]),
+    ];
+    for (command, flags, phrases) in cases {
+        redei(command).words(flags).inside(&folder).refuses(phrases);
+    }
+    let builder = redei_gen::Builder::new("sbox").q(23).n(3).m(1);
+    assert!(builder.out(folder.path().join("sbox.rs")).generate().is_err());
+    assert_eq!(names(&folder), ["redei.toml"]);
+    for out in ["project.rs/", "project.rs", "v1.2"] {
+        redei(OLD).arg("--out").arg(out).inside(&folder).stdout();
+        assert!(folder.path().join(out).join("sbox.c").exists());
+    }
 }
 
 #[test]
