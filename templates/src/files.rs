@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use crate::Isa;
+use crate::{Isa, Route, Unit};
 
 /// What the files open with and are called.
 #[derive(Clone, Copy)]
@@ -13,12 +13,29 @@ pub struct Names<'a> {
     pub stem: &'a str,
     /// The prefix of symbols.
     pub symbol: &'a str,
+    /// Whether a header that the system's own headers include may be called as this one.
+    pub hides_header: bool,
+    /// Of the header.
+    pub fingerprint: u64,
+}
+
+impl Names<'_> {
+    /// The lines that include some of the system's headers.
+    fn include(&self, headers: &[&str]) -> String {
+        let lines: Vec<_> = headers.iter().map(|header| format!("#include <{header}.h>")).collect();
+        match (self.hides_header, lines.join("\n")) {
+            (false, lines) => lines,
+            (true, lines) => {
+                format!("#define REDEI_IN_SYSTEM_HEADER\n{lines}\n#undef REDEI_IN_SYSTEM_HEADER")
+            }
+        }
+    }
 }
 
 /// How an element is laid out.
 pub enum Storage {
     /// One number, for lookup tables.
-    Index,
+    Number,
     /// Two coordinates, made of residues of this C type.
     Coordinates(String),
 }
@@ -32,6 +49,8 @@ pub struct Header<'a> {
     pub degree: usize,
     /// The bytes of an encoded residue.
     pub width: usize,
+    /// Whether q < 2⁶⁴.
+    pub indices_fit: bool,
     pub self_test: bool,
 }
 
@@ -50,8 +69,12 @@ pub struct SelfTest<'a> {
 #[template(path = "table.c", escape = "none")]
 pub struct Table<'a> {
     pub names: Names<'a>,
-    pub p: u64,
-    pub size: usize,
+    pub q: u64,
+    pub degree: usize,
+    /// The C type that `arithmetic` holds a residue in.
+    pub residue: String,
+    /// Of F_q, and of F_{q²} on the types `pair` and `scalar`.
+    pub arithmetic: String,
     /// Each direction's name and entries.
     pub tables: [(&'static str, String); 2],
 }
@@ -61,27 +84,21 @@ pub struct Table<'a> {
 pub struct Source<'a> {
     pub names: Names<'a>,
     pub degree: usize,
+    pub indices_fit: bool,
+    /// Of F_q and of F_{q²}.
     pub arithmetic: String,
     pub programs: String,
-    /// An initialiser of the element 0.
-    pub zero: String,
-    /// The numbers of vectors that programs keep in flight.
-    pub in_flight: Vec<usize>,
-    /// From the least preferred; the first is for x86.
-    pub paths: Vec<VectorPath>,
+    /// The most vectors that any program keeps in flight.
+    pub most_in_flight: usize,
+    /// Those that the sections use; the first is the least for x86.
+    pub isas: Vec<Isa>,
+    pub sections: Vec<Section>,
+    /// Each direction's name, and where its batches go, from the most preferred.
+    pub routes: [(&'static str, Vec<Route>); 2],
 }
 
-/// The batches on one instruction set.
-pub struct VectorPath {
-    pub isa: Isa,
-    pub arithmetic: String,
-    pub programs: String,
-    /// How many elements the forward and the inverse program take at a time.
-    pub blocks: [usize; 2],
-}
-
-impl Source<'_> {
-    fn largest_block(&self) -> usize {
-        self.paths.iter().flat_map(|path| path.blocks).max().unwrap_or(1)
-    }
+/// The arithmetic and the programs of one unit.
+pub struct Section {
+    pub unit: Unit,
+    pub text: String,
 }

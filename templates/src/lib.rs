@@ -5,14 +5,16 @@
 //! too large for a machine word arrive already written as C.
 //!
 //! Names in the C: `fq_*` is arithmetic in F_q, `fp_*` in the prime field under an extension, and
-//! `avx2_*` and the like on vectors. None ends as the public symbols do, so no S-box's name clashes.
+//! `avx2_*` and the like on vectors. The generator renames any that an S-box's name makes public.
 
+mod batch;
 mod files;
 mod isa;
 mod passing;
 pub mod scalar;
 pub mod vector;
 
-pub use files::{Header, Names, SelfTest, Source, Storage, Table, VectorPath};
+pub use batch::{Batch, Route, Schedule, Unit};
+pub use files::{Header, Names, Section, SelfTest, Source, Storage, Table};
 pub use isa::Isa;
 pub use passing::Passing;

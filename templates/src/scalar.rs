@@ -127,3 +127,39 @@ pub struct Small {
     pub k: usize,
     pub modulus: Modulus,
 }
+
+/// Between elements of F_q and their indices, on any of the arithmetics above.
+#[derive(Template)]
+#[template(path = "scalar/index.c", escape = "none")]
+pub struct Index {
+    pub degree: usize,
+    /// p, if it fits a word.
+    pub p: Option<u64>,
+    /// q, if it fits a word.
+    pub order: Option<u64>,
+}
+
+/// The sums and products of F_{q²}, on any of the arithmetics above.
+#[derive(Template)]
+#[template(path = "quadratic.c", escape = "none")]
+pub struct Quadratic {
+    /// Each function up to the `_` before its operation.
+    pub function: String,
+    /// The type with the members `c0` and `c1`.
+    pub element: String,
+    /// The type with the member `value`.
+    pub base: String,
+    /// Of F_q.
+    pub passing: Passing,
+    /// Whether F_q is [`Signed`], whose own operations leave the range that elements are stored in.
+    pub signed: bool,
+    /// An initialiser of d, unless that is −1.
+    pub nonresidue: Option<String>,
+}
+
+impl Quadratic {
+    fn call(&self, operation: &str, result: &str, operands: &[&str]) -> String {
+        let ending = if self.signed { "_stored" } else { "" };
+        self.passing.call(&format!("fq_{operation}{ending}"), &[result], operands)
+    }
+}

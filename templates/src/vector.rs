@@ -1,5 +1,5 @@
-//! Arithmetic on vectors, for each kind of field. Each also loads and stores elements as the plain
-//! C of that field lays them out.
+//! Arithmetic on vectors, for each kind of field. Each also loads and stores from one element to a
+//! vector of them, as the plain C of that field lays them out.
 
 use askama::Template;
 
@@ -12,6 +12,13 @@ pub struct Signed {
     pub isa: Isa,
     pub mersenne: bool,
     pub inverse: u32,
+}
+
+/// The same on half the lanes of AVX2, after [`Signed`] for that.
+#[derive(Template)]
+#[template(path = "vector/spread.c", escape = "none")]
+pub struct Spread {
+    pub mersenne: bool,
 }
 
 /// A prime below 2³¹ on 64-bit Arm.

@@ -1,7 +1,5 @@
 {%- let name = names.symbol %}{% let upper = names.symbol.to_ascii_uppercase() -%}
-{{ names.banner }}
-
-#include "{{ names.stem }}.h"
+{% include "opening.c" %}
 
 enum { COUNT = {{ count }}, BATCH = {{ batch }} };
 

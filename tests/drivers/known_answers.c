@@ -54,19 +54,23 @@ static void check_singles(void) {
     }
 }
 
-/* The batch starts off the alignment of a vector, between two elements that must stay. */
-static void check_batch(size_t len) {
-    sbox_elem *xs = (sbox_elem *)malloc((len + 2) * sizeof *xs);
-    size_t i;
-    for (i = 0; i < len + 2; i++) sbox_from_bytes(&xs[i], pairs[(len + i) % count][0]);
+/* The batch starts off the alignment of a vector, after an element that must stay. So must the `after`
+ * that follow it; with none, a sanitizer sees a read past the end. */
+static void check_batch(size_t len, size_t after) {
+    size_t i, all = 1 + len + after;
+    sbox_elem *xs = (sbox_elem *)malloc(all * sizeof *xs);
+    for (i = 0; i < all; i++) sbox_from_bytes(&xs[i], pairs[(len + i) % count][0]);
     for (int round = 0; round < 3; round++) {
         (round == 1 ? sbox_inverse_batch : sbox_forward_batch)(xs + 1, len);
-        for (i = 0; i < len + 2; i++) REQUIRE(is(&xs[i], len + i, round != 1 && i > 0 && i <= len));
+        for (i = 0; i < all; i++) REQUIRE(is(&xs[i], len + i, round != 1 && i > 0 && i <= len));
     }
     free(xs);
 }
 
-int main(void) {
+static void check_arithmetic(const char *path);
+
+/* With an argument it checks the arithmetic too. */
+int main(int argc, char **argv) {
     uint8_t too_large[SBOX_BYTES];
     size_t i = fread(too_large, SBOX_BYTES, 1, stdin);
     count = fread(pairs, sizeof pairs[0], MOST_PAIRS, stdin);
@@ -74,10 +78,12 @@ int main(void) {
     check_encoding(too_large);
     check_singles();
     sbox_forward_batch(NULL, 0);
-    for (size_t len = 0; len <= 3; len++) check_batch(len);
-    check_batch(8);
-    check_batch(count);
-    /* Small elements come in larger blocks. */
-    for (size_t len = 127; len <= 257 && SBOX_BYTES <= 20; len += 65) check_batch(len + 1);
+    for (size_t len = 0; len <= (SBOX_BYTES <= 20 ? 17 : 9); len++) check_batch(len, len == 0 || SBOX_BYTES > 20);
+    check_batch(count, 0);
+    /* Small elements come in larger blocks. These lengths give every count of vectors in flight, with the
+     * last one filled to each degree. */
+    for (size_t len = 1; len <= 140 && SBOX_BYTES <= 20; len += len < 70 ? 3 : 7) check_batch(len, 1);
+    if (SBOX_BYTES <= 20) check_batch(258, 1);
+    if (argc > 1) check_arithmetic(argv[1]);
     return 0;
 }

@@ -8,11 +8,17 @@
 
 #define MOST_PAIRS 8192
 
+#if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_IFMA) && USE_IFMA)
+#define BEST_RANK processor_rank()
+#else
+#define BEST_RANK 0
+#endif
+
 int main(void) {
     static element pairs[MOST_PAIRS], results[MOST_PAIRS];
     size_t count = fread(pairs, sizeof pairs[0], MOST_PAIRS, stdin);
     for (size_t op = 0; op < sizeof OPERATIONS / sizeof OPERATIONS[0]; op++) {
-        if (OPERATIONS[op].is_present && !OPERATIONS[op].is_present()) continue;
+        if (OPERATIONS[op].rank > BEST_RANK) continue;
         memcpy(results, pairs, sizeof pairs);
         for (size_t i = 0; i < count; i += OPERATIONS[op].lanes) OPERATIONS[op].run(results + i);
         printf("%s", OPERATIONS[op].name);

@@ -9,9 +9,17 @@ use std::thread;
 use redei_gen::Language;
 use redei_gen::internal::File;
 
+use crate::operands::records;
 use crate::{Case, run, scratch, write_if_changed};
 
 const WARNINGS: &str = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wundef -Werror";
+
+const KNOWN_ANSWERS: &str = include_str!("../drivers/known_answers.c");
+const ARITHMETIC: &str = include_str!("../drivers/arithmetic.c");
+const RANK: &str = include_str!("../drivers/rank.c");
+
+/// Of plain C, AVX2, AVX-512 and AVX-512 with IFMA, as the source numbers them.
+const RANKS: [u8; 4] = [1, 3, 4, 5];
 
 /// A way to build and run C.
 #[derive(Clone, Copy)]
@@ -54,29 +62,48 @@ impl Toolchain {
         in_parallel(cases, |case| {
             let name = &case.name;
             write_files(&folder, &files(case));
-            let driver = include_str!("../drivers/known_answers.c")
-                .replace("sbox", name)
-                .replace("SBOX", &name.to_ascii_uppercase());
-            write_if_changed(&folder.join(format!("{name}.main.c")), driver);
-            write_if_changed(&folder.join(format!("{name}.pairs")), known_answers(case));
-            let program =
-                self.build(&folder, name, &[format!("{name}.main.c"), format!("{name}.c")]);
-            for hidden in self.features_to_hide() {
-                let mut command = Command::new(self.runner.map_or(program.as_path(), Path::new));
+            let field = case.instance.field();
+            let fit = u8::from(field.base().order().bits() <= 64);
+            let main =
+                [KNOWN_ANSWERS, &format!("#define INDICES_FIT {fit}"), ARITHMETIC].join("\n");
+            let sources = [("main", &main[..]), ("rank", RANK)].map(|(part, text)| {
+                let text = text.replace("sbox", name).replace("SBOX", &name.to_ascii_uppercase());
+                write_if_changed(&folder.join(format!("{name}.{part}.c")), text);
+                format!("{name}.{part}.c")
+            });
+            let [pairs, operands] =
+                ["pairs", "operands"].map(|x| folder.join(format!("{name}.{x}")));
+            write_if_changed(&pairs, known_answers(case));
+            write_if_changed(&operands, records(field));
+            let program = self.build(&folder, name, &sources);
+            for rank in if self.is_native_x86() { &RANKS[..] } else { &RANKS[..1] } {
+                let mut command = self.start(&program);
+                // The arithmetic is the same on all of them.
                 command
-                    .args(self.runner.map(|_| &program))
-                    .envs(hidden.map(|feature| ("HIDE", feature)));
-                run(command.stdin(fs::File::open(folder.join(format!("{name}.pairs"))).unwrap()));
+                    .args((*rank == RANKS[0]).then_some(&operands))
+                    .env("RANK", rank.to_string());
+                run(command.stdin(fs::File::open(&pairs).unwrap()));
             }
         });
+    }
+
+    /// Runs a program in the emulator, or else on a stack of 1 MB.
+    fn start(self, program: &Path) -> Command {
+        let mut command = Command::new(self.runner.unwrap_or("sh"));
+        if self.runner.is_none() {
+            command.args(["-c", r#"ulimit -s 1024 && exec "$0" "$@""#]);
+        }
+        command.arg(program);
+        command
     }
 
     /// A folder to [`build`](Self::build) in.
     pub fn prepare(self, project: &str) -> PathBuf {
         let folder = scratch(&format!("c_{project}"));
-        write_if_changed(&folder.join("processor.h"), include_str!("../drivers/processor.h"));
+        write_if_changed(&folder.join("intrinsics.h"), include_str!("../drivers/intrinsics.h"));
         if self.is_native_x86() {
-            run(self.command().args(["processor.h", "-o", "processor.h.gch"]).current_dir(&folder));
+            let precompile = ["intrinsics.h", "-o", "intrinsics.h.gch"];
+            run(self.command().args(precompile).current_dir(&folder));
         }
         folder
     }
@@ -85,7 +112,7 @@ impl Toolchain {
         let program = folder.join(format!("{name}.exe"));
         let mut command = self.command();
         if self.is_native_x86() {
-            command.args(["-include", "processor.h"]);
+            command.args(["-include", "intrinsics.h"]);
         }
         run(command.args(sources).arg("-o").arg(&program).current_dir(folder));
         program
@@ -96,11 +123,15 @@ impl Toolchain {
             && self.runner.is_none()
             && !self.compiler.contains("=portable")
     }
+}
 
-    fn features_to_hide(self) -> Vec<Option<&'static str>> {
-        let all = [None, Some("avx512ifma"), Some("avx512f"), Some("avx2")];
-        all[..if self.is_native_x86() { all.len() } else { 1 }].to_vec()
-    }
+/// One S-box on each template of arithmetic.
+pub fn kinds() -> Vec<Case> {
+    let names = "m31 babybear full_32_bits m61 goldilocks full_64_bits bn254 secp256k1 ternary \
+        m31_squared table";
+    let all = ["words", "wide", "extensions"].map(Case::group).concat();
+    let find = |name| all.iter().find(|case| case.name == name).unwrap().clone();
+    names.split(' ').map(find).collect()
 }
 
 /// [`Toolchain::check`] with the system's compiler.

@@ -2,6 +2,7 @@
 
 pub mod c;
 mod case;
+mod operands;
 mod pairs;
 mod random;
 pub mod rust;

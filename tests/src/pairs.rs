@@ -38,7 +38,7 @@ impl Case {
 }
 
 /// Elements whose coefficients are all 0, ±1 or ±1/2, plainly or in Montgomery form.
-fn edges(base: &BaseField) -> Vec<Fq> {
+pub(crate) fn edges(base: &BaseField) -> Vec<Fq> {
     let p = base.p();
     let radix_bits = if p.bits() <= 32 { 32 } else { p.bits().next_multiple_of(64) };
     let half: BigUint = (p + 1u8) >> 1;

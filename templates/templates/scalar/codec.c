@@ -10,6 +10,11 @@ static int {{ f }}_decode({{ f }} *r, const uint8_t *bytes) {
     return (int)(below_p ^ 1);
 }
 
+/* 0 exactly if a and b are the same residue. */
+INLINE uint64_t {{ f }}_mismatch(const {{ f }} *a, const {{ f }} *b) {
+    return {% if canonical %}(uint64_t)(*a ^ *b){% else %}{{ f }}_to_integer(*a) ^ {{ f }}_to_integer(*b){% endif %};
+}
+
 static void {{ f }}_encode(uint8_t *bytes, const {{ f }} *a) {
     write_word(bytes, {{ width }}, {{ f }}_to_integer(*a));
 }

@@ -4,6 +4,12 @@ static int fq_decode(fq *r, const uint8_t *bytes) {
     return invalid;
 }
 
+static uint64_t fq_mismatch(const fq *a, const fq *b) {
+    uint64_t any = 0;
+    for (int i = 0; i < {{ k }}; i++) any |= fp_mismatch(&a->coefficient[i], &b->coefficient[i]);
+    return any;
+}
+
 static void fq_encode(uint8_t *bytes, const fq *a) {
     for (int i = 0; i < {{ k }}; i++) fp_encode(bytes + {{ width }} * i, &a->coefficient[i]);
 }

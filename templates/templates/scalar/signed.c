@@ -62,4 +62,12 @@ INLINE fq fq_of_integer(uint64_t word) { return fq_lift(fq_mul((fq)word, {{ r_sq
 INLINE uint64_t fq_to_integer(fq a) { return (uint32_t)fq_lift(fq_reduce(a)); }
 {% endif %}
 
-{% let f = "fq" %}{% include "scalar/codec.c" %}
+/* These take and give values in [0, p]. Each argument of fq_lift lies in [-p, p], as a reduction takes
+ * anything in [-p^2, p^2] there. */
+INLINE fq fq_add_stored(fq a, fq b) { return fq_lift(fq_add(a, fq_lower(b))); }
+INLINE fq fq_sub_stored(fq a, fq b) { return fq_lift(fq_sub(a, b)); }
+INLINE fq fq_neg_stored(fq a) { return PRIME - a; }
+INLINE fq fq_mul_stored(fq a, fq b) { return fq_lift(fq_mul(a, b)); }
+INLINE fq fq_dot_stored(fq a, fq b, fq c, fq d) { return fq_lift(fq_dot(a, b, c, fq_lower(d))); }
+
+{% let f = "fq" %}{% let canonical = false %}{% include "scalar/codec.c" %}

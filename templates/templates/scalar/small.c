@@ -20,6 +20,6 @@ INLINE uint64_t fp_to_integer(fp a) { return a; }
 
 {% let f = "fq" %}{% let v = "fq" %}{% let c = "fp" %}{% let target = "" %}{% let zero = "0" %}{% let unroll = "" %}{% let terms = modulus.terms %}{% include "columns.c" %}
 
-{% let f = "fp" %}{% let width = 1 %}{% include "scalar/codec.c" %}
+{% let f = "fp" %}{% let width = 1 %}{% let canonical = true %}{% include "scalar/codec.c" %}
 
 {% include "scalar/extension_codec.c" %}

@@ -105,6 +105,18 @@ static void {{ f }}_if_zero({{ f }} *r, const {{ f }} *a, const {{ f }} *b, cons
 
 static const {{ f }} R_SQUARED = { {{- r_squared -}} };
 
+static void {{ f }}_of_integer({{ f }} *r, uint64_t word) {
+    {{ f }} plain = { {word} };
+    {{ f }}_mul(r, &plain, &R_SQUARED);
+}
+
+/* 0 exactly if a and b are the same residue. */
+static uint64_t {{ f }}_mismatch(const {{ f }} *a, const {{ f }} *b) {
+    uint64_t any = 0;
+    for (int i = 0; i < {{ words }}; i++) any |= a->word[i] ^ b->word[i];
+    return any;
+}
+
 /* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
 static int {{ f }}_decode({{ f }} *r, const uint8_t *bytes) {
     uint64_t below_p = 0;

@@ -46,7 +46,7 @@ typedef {{ vector }} {{ v }};
 
 {{ inline }} {{ v }} {{ isa }}_if_zero({{ v }} a, {{ v }} b, {{ v }} c) { return {{ isa }}_select64({{ isa }}_canonical(a), b, c); }
 
-{{ inline }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs) { {{ isa }}_read_pairs(a, b, xs); }
+{{ inline }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs, size_t len) { {{ isa }}_read_pairs(a, b, xs, len); }
 
-{{ inline }} void {{ isa }}_store(element *xs, {{ v }} a, {{ v }} b) { {{ isa }}_write_pairs(xs, a, b); }
+{{ inline }} void {{ isa }}_store(element *xs, size_t len, {{ v }} a, {{ v }} b) { {{ isa }}_write_pairs(xs, len, a, b); }
 {% endblock %}

@@ -84,12 +84,12 @@ INLINE IFMA ifma_fq ifma_if_zero(ifma_fq a, ifma_fq b, ifma_fq c) {
     return result;
 }
 
-INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs) {
+INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs, size_t len) {
     __m512i a_words, b_words;
-    ifma_read_pairs(&a_words, &b_words, xs);
+    ifma_read_pairs(&a_words, &b_words, xs, len);
     *a = ifma_split(a_words);
     *b = ifma_split(b_words);
 }
 
-INLINE IFMA void ifma_store(element *xs, ifma_fq a, ifma_fq b) { ifma_write_pairs(xs, ifma_join(a), ifma_join(b)); }
+INLINE IFMA void ifma_store(element *xs, size_t len, ifma_fq a, ifma_fq b) { ifma_write_pairs(xs, len, ifma_join(a), ifma_join(b)); }
 {% endblock %}

@@ -1,9 +1,8 @@
 {% extends "vector/x86_base.c" %}{% block arithmetic %}
 {%- let upper = isa.macro_name() %}
-{%- let lanes = bits / 64 %}
 {%- let each = format!("UNROLL for (int i = 0; i < {}; i++)", self.limbs) %}
 {%- let function = format!("{} {}", self.linkage(), upper) %}
-/* {{ lanes }} residues x, each as x*R mod p below 2p in limbs of {{ radix }} bits, with R = 2^{{ radix * limbs }} >= 8p. A sum of
+/* {{ bits / 64 }} residues x, each as x*R mod p below 2p in limbs of {{ radix }} bits, with R = 2^{{ radix * limbs }} >= 8p. A sum of
  * two products is below 8p^2, so dividing it by R leaves it below 2p without a subtraction. A result
  * may be written over an operand. */
 typedef struct { {{ vector }} limb[{{ limbs }}]; } {{ v }};
@@ -149,18 +148,19 @@ static const {{ isa }}_number {{ upper }}_OUTWARD = {{ outward }};
     }
 }
 
-{{ function }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs) {
+{{ function }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs, size_t len) {
     {{ vector }} a_words[{{ words }}], b_words[{{ words }}];
 {%- if half_word %}
-    a_words[0] = {{ mm }}_and_si{{ bits }}({{ isa }}_read(xs, 0), {{ isa }}_words(0xffffffff));
-    b_words[0] = {{ mm }}_srli_epi64({{ isa }}_read(xs, 0), 32);
+    a_words[0] = {{ mm }}_and_si{{ bits }}({{ isa }}_read(xs, len, 0), {{ isa }}_words(0xffffffff));
+    b_words[0] = {{ mm }}_srli_epi64({{ isa }}_read(xs, len, 0), 32);
 {%- else if words == 1 %}
-    {{ isa }}_read_pairs(a_words, b_words, xs);
+    {{ isa }}_read_pairs(a_words, b_words, xs, len);
 {%- else %}
     for (int i = 0; i < {{ words }}; i++) {
-        for (int lane = 0; lane < {{ lanes }}; lane++) {
-            a_words[i][lane] = (long long)xs[lane].a.word[i];
-            b_words[i][lane] = (long long)xs[lane].b.word[i];
+        a_words[i] = b_words[i] = {{ isa }}_words(0);
+        for (size_t lane = 0; lane < len; lane++) {
+            a_words[i][lane] = (long long)xs[lane].c0.word[i];
+            b_words[i][lane] = (long long)xs[lane].c1.word[i];
         }
     }
 {%- endif %}
@@ -168,19 +168,19 @@ static const {{ isa }}_number {{ upper }}_OUTWARD = {{ outward }};
     {{ isa }}_enter(b, b_words);
 }
 
-{{ function }} void {{ isa }}_store(element *xs, const {{ v }} *a, const {{ v }} *b) {
+{{ function }} void {{ isa }}_store(element *xs, size_t len, const {{ v }} *a, const {{ v }} *b) {
     {{ vector }} a_words[{{ words }}], b_words[{{ words }}];
     {{ isa }}_leave(a_words, a);
     {{ isa }}_leave(b_words, b);
 {%- if half_word %}
-    {{ isa }}_write(xs, 0, {{ isa }}_low_halves(a_words[0], b_words[0]));
+    {{ isa }}_write(xs, len, 0, {{ isa }}_low_halves(a_words[0], b_words[0]));
 {%- else if words == 1 %}
-    {{ isa }}_write_pairs(xs, a_words[0], b_words[0]);
+    {{ isa }}_write_pairs(xs, len, a_words[0], b_words[0]);
 {%- else %}
     for (int i = 0; i < {{ words }}; i++) {
-        for (int lane = 0; lane < {{ lanes }}; lane++) {
-            xs[lane].a.word[i] = (uint64_t)a_words[i][lane];
-            xs[lane].b.word[i] = (uint64_t)b_words[i][lane];
+        for (size_t lane = 0; lane < len; lane++) {
+            xs[lane].c0.word[i] = (uint64_t)a_words[i][lane];
+            xs[lane].c1.word[i] = (uint64_t)b_words[i][lane];
         }
     }
 {%- endif %}

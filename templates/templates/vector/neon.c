@@ -59,13 +59,27 @@ INLINE neon_fq neon_if_zero(neon_fq a, neon_fq b, neon_fq c) {
     return vbslq_s32(vceqzq_s32(neon_lift(neon_lower(a))), b, c);
 }
 
-INLINE void neon_load(neon_fq *a, neon_fq *b, const element *xs) {
-    int32x4x2_t pair = vld2q_s32((const int32_t *)xs);
+/* Of `len` elements, from 1 to 4. The other lanes are 0. */
+INLINE void neon_load(neon_fq *a, neon_fq *b, const element *xs, size_t len) {
+    int32x4x2_t pair = { {neon_constant(0), neon_constant(0)} };
+    if (len == 4) {
+        pair = vld2q_s32((const int32_t *)xs);
+    } else {
+        pair = vld2q_lane_s32((const int32_t *)xs, pair, 0);
+        if (len > 1) pair = vld2q_lane_s32((const int32_t *)(xs + 1), pair, 1);
+        if (len > 2) pair = vld2q_lane_s32((const int32_t *)(xs + 2), pair, 2);
+    }
     *a = pair.val[0];
     *b = pair.val[1];
 }
 
-INLINE void neon_store(element *xs, neon_fq a, neon_fq b) {
+INLINE void neon_store(element *xs, size_t len, neon_fq a, neon_fq b) {
     int32x4x2_t pair = { {a, b} };
-    vst2q_s32((int32_t *)xs, pair);
+    if (len == 4) {
+        vst2q_s32((int32_t *)xs, pair);
+    } else {
+        vst2q_lane_s32((int32_t *)xs, pair, 0);
+        if (len > 1) vst2q_lane_s32((int32_t *)(xs + 1), pair, 1);
+        if (len > 2) vst2q_lane_s32((int32_t *)(xs + 2), pair, 2);
+    }
 }

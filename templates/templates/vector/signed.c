@@ -2,7 +2,18 @@
 /* {{ bits / 32 }} residues, on which each operation gives the same integers as in plain C. */
 typedef {{ vector }} {{ v }};
 
+{% if bits == 256 -%}
+/* Hidden from GCC, which would build it anew, in three instructions, before each loop. */
+{{ inline }} {{ v }} {{ isa }}_constant(fq c) {
+    {{ v }} constant = {{ mm }}_set1_epi32(c);
+#if !defined(__clang__)
+    __asm__("" : "+v"(constant));
+#endif
+    return constant;
+}
+{%- else -%}
 {{ inline }} {{ v }} {{ isa }}_constant(fq c) { return {{ mm }}_set1_epi32(c); }
+{%- endif %}
 
 {{ inline }} {{ v }} {{ isa }}_add({{ v }} a, {{ v }} b) { return {{ mm }}_add_epi32(a, b); }
 
@@ -72,14 +83,14 @@ typedef struct { {{ vector }} even, odd; } {{ isa }}_wide;
 }
 
 /* A word of memory holds one element, and the exchange of halves is its own inverse. */
-{{ inline }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs) {
-    {{ vector }} first = {{ isa }}_read(xs, 0), second = {{ isa }}_read(xs, 1);
+{{ inline }} void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs, size_t len) {
+    {{ vector }} first = {{ isa }}_read(xs, len, 0), second = {{ isa }}_read(xs, len, 1);
     *a = {{ isa }}_low_halves(first, second);
     *b = {{ isa }}_high_halves(first, second);
 }
 
-{{ inline }} void {{ isa }}_store(element *xs, {{ v }} a, {{ v }} b) {
-    {{ isa }}_write(xs, 0, {{ isa }}_low_halves(a, b));
-    {{ isa }}_write(xs, 1, {{ isa }}_high_halves(a, b));
+{{ inline }} void {{ isa }}_store(element *xs, size_t len, {{ v }} a, {{ v }} b) {
+    {{ isa }}_write(xs, len, 0, {{ isa }}_low_halves(a, b));
+    {{ isa }}_write(xs, len, 1, {{ isa }}_high_halves(a, b));
 }
 {% endblock %}

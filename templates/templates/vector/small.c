@@ -27,20 +27,21 @@ static {{ target }}void {{ isa }}_constant({{ v }} *r, const fq *c) {
 
 {% let f = isa %}{% include "columns.c" %}
 
-static {{ target }}void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs) {
-    for (int lane = 0; lane < {{ lanes }}; lane++) {
+static {{ target }}void {{ isa }}_load({{ v }} *a, {{ v }} *b, const element *xs, size_t len) {
+    for (int i = 0; i < {{ k }} && len < {{ lanes }}; i++) a->coefficient[i] = b->coefficient[i] = ({{ c }}){{ isa }}_words(0);
+    for (size_t lane = 0; lane < len; lane++) {
         {{ unroll }}for (int i = 0; i < {{ k }}; i++) {
-            a->coefficient[i][lane] = xs[lane].a.coefficient[i];
-            b->coefficient[i][lane] = xs[lane].b.coefficient[i];
+            a->coefficient[i][lane] = xs[lane].c0.coefficient[i];
+            b->coefficient[i][lane] = xs[lane].c1.coefficient[i];
         }
     }
 }
 
-static {{ target }}void {{ isa }}_store(element *xs, const {{ v }} *a, const {{ v }} *b) {
-    for (int lane = 0; lane < {{ lanes }}; lane++) {
+static {{ target }}void {{ isa }}_store(element *xs, size_t len, const {{ v }} *a, const {{ v }} *b) {
+    for (size_t lane = 0; lane < len; lane++) {
         {{ unroll }}for (int i = 0; i < {{ k }}; i++) {
-            xs[lane].a.coefficient[i] = a->coefficient[i][lane];
-            xs[lane].b.coefficient[i] = b->coefficient[i][lane];
+            xs[lane].c0.coefficient[i] = a->coefficient[i][lane];
+            xs[lane].c1.coefficient[i] = b->coefficient[i][lane];
         }
     }
 }

@@ -1,12 +1,6 @@
 {#- What the x86 instruction sets do differently. The includer binds `isa`. -#}
 #define {{ isa.macro_name() }} __attribute__((target("{{ isa.features()|join(",") }}")))
 
-static int {{ isa }}_is_present(void) {
-    __builtin_cpu_init();
-    return {% for feature in isa.features() %}{% if !loop.first %} &&
-           {% endif %}__builtin_cpu_supports("{{ feature }}"){% endfor %};
-}
-
 {{ inline }} {{ vector }} {{ isa }}_words(uint64_t word) { return {{ mm }}_set1_epi64{% if bits == 256 %}x{% endif %}((long long)word); }
 
 /* Hides a constant from Clang, which would use what it knows to choose slower instructions. */
@@ -28,10 +22,36 @@ static int {{ isa }}_is_present(void) {
 #endif
 }
 
-/* Vector i of an array. */
-{{ inline }} {{ vector }} {{ isa }}_read(const void *array, int i) { return {{ mm }}_loadu_si{{ bits }}((const {{ vector }} *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+{{ inline }} {{ vector }} {{ isa }}_read(const void *array, size_t words, size_t i) {
+    if (words >= {{ bits / 64 }} * i + {{ bits / 64 }}) return {{ mm }}_loadu_si{{ bits }}((const {{ vector }} *)array + i);
+    if (words <= {{ bits / 64 }} * i) return {{ isa }}_words(0);
+{%- if bits == 256 %}
+    const __m128i *halves = (const __m128i *)array + 2 * i;
+    __m128i low = words - 4 * i == 1 ? _mm_loadl_epi64(halves) : _mm_loadu_si128(halves);
+    __m128i high = words - 4 * i == 3 ? _mm_loadl_epi64(halves + 1) : _mm_setzero_si128();
+    return _mm256_inserti128_si256(_mm256_castsi128_si256(low), high, 1);
+{%- else %}
+    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+{%- endif %}
+}
 
-{{ inline }} void {{ isa }}_write(void *array, int i, {{ vector }} a) { {{ mm }}_storeu_si{{ bits }}(({{ vector }} *)array + i, a); }
+/* Writes nothing past the end.{% if bits == 256 %} It takes the pieces that a read takes: a masked store is slow on some
+ * processors, and a read that spans two stores must wait for them.{% endif %} */
+{{ inline }} void {{ isa }}_write(void *array, size_t words, size_t i, {{ vector }} a) {
+    if (words >= {{ bits / 64 }} * i + {{ bits / 64 }}) {
+        {{ mm }}_storeu_si{{ bits }}(({{ vector }} *)array + i, a);
+    } else if (words > {{ bits / 64 }} * i) {
+{%- if bits == 256 %}
+        __m128i *halves = (__m128i *)array + 2 * i;
+        if (words - 4 * i == 1) _mm_storel_epi64(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i >= 2) _mm_storeu_si128(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i == 3) _mm_storel_epi64(halves + 1, _mm256_extracti128_si256(a, 1));
+{%- else %}
+        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+{%- endif %}
+    }
+}
 
 {% if bits == 256 %}
 /* The high half of each word in its low half, where the multiplier reads. */
@@ -81,14 +101,14 @@ static int {{ isa }}_is_present(void) {
 {% endfor %}
 {% endif %}
 
-/* The first words and the second words of {{ bits / 64 }} pairs, in an order that the next function undoes. */
-{{ inline }} void {{ isa }}_read_pairs({{ vector }} *a, {{ vector }} *b, const void *pairs) {
-    {{ vector }} first = {{ isa }}_read(pairs, 0), second = {{ isa }}_read(pairs, 1);
+/* The first words and the second words of up to {{ bits / 64 }} pairs, in an order that the next function undoes. */
+{{ inline }} void {{ isa }}_read_pairs({{ vector }} *a, {{ vector }} *b, const void *pairs, size_t len) {
+    {{ vector }} first = {{ isa }}_read(pairs, 2 * len, 0), second = {{ isa }}_read(pairs, 2 * len, 1);
     *a = {{ mm }}_unpacklo_epi64(first, second);
     *b = {{ mm }}_unpackhi_epi64(first, second);
 }
 
-{{ inline }} void {{ isa }}_write_pairs(void *pairs, {{ vector }} a, {{ vector }} b) {
-    {{ isa }}_write(pairs, 0, {{ mm }}_unpacklo_epi64(a, b));
-    {{ isa }}_write(pairs, 1, {{ mm }}_unpackhi_epi64(a, b));
+{{ inline }} void {{ isa }}_write_pairs(void *pairs, size_t len, {{ vector }} a, {{ vector }} b) {
+    {{ isa }}_write(pairs, 2 * len, 0, {{ mm }}_unpacklo_epi64(a, b));
+    {{ isa }}_write(pairs, 2 * len, 1, {{ mm }}_unpackhi_epi64(a, b));
 }

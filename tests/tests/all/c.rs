@@ -4,18 +4,8 @@
 use std::process::Command;
 
 use redei_gen::Language;
-use redei_tests::c::{Toolchain, check, in_parallel, write_files};
+use redei_tests::c::{Toolchain, check, in_parallel, kinds, write_files};
 use redei_tests::{Case, run, scratch, write_if_changed};
-
-/// One S-box on each template of arithmetic.
-fn kinds() -> Vec<Case> {
-    let names = "m31 babybear full_32_bits m61 goldilocks full_64_bits bn254 secp256k1 ternary m31_squared table";
-    let all = ["words", "wide", "extensions"].map(Case::group).concat();
-    names
-        .split(' ')
-        .map(|name| all.iter().find(|case| case.name == name).unwrap().clone())
-        .collect()
-}
 
 #[test]
 fn word_primes_match_the_definition() {
@@ -32,6 +22,15 @@ fn prime_powers_match_the_definition() {
     check("extensions", &Case::group("extensions"));
 }
 
+/// A build for size, as above, leaves out the paths for short batches.
+#[test]
+fn word_primes_match_the_definition_without_optimisation() {
+    let mut cases = kinds();
+    cases.retain(|case| ["m31", "babybear", "goldilocks"].contains(&&case.name[..]));
+    assert_eq!(cases.len(), 3);
+    Toolchain::native("cc -std=c99 -O0 -DREDEI_ISA=avx2").check("debug", &cases);
+}
+
 #[test]
 fn another_permutation_fails_the_check() {
     let wrong = |_: &Case| Case::parse("wrong q=11 n=3 m=2 l=2 form=table").files(Language::C);
@@ -39,26 +38,6 @@ fn another_permutation_fails_the_check() {
     let toolchain = Toolchain::native("cc -std=c99 -DREDEI_ISA=portable");
     let check = std::panic::AssertUnwindSafe(|| toolchain.check_sources("wrong", &[case], wrong));
     assert!(std::panic::catch_unwind(check).is_err());
-}
-
-/// The names are those of a keyword and of the prefixes that the source uses for itself.
-#[test]
-fn several_sboxes_link_into_one_program_whatever_their_names() {
-    let (folder, names) = (scratch("c_several"), ["int", "fq", "fp", "avx2", "forward", "INLINE"]);
-    let mut main = String::new();
-    for name in names {
-        write_files(&folder, &Case::parse(&format!("{name} q=9 n=7 m=1 l=1")).files(Language::C));
-        main += &format!("#include \"{name}.h\"\n");
-    }
-    let calls =
-        names.map(|name| format!("{{ static {name}_elem x; {name}_inverse_batch(&x, 1); }}\n"));
-    write_if_changed(
-        &folder.join("main.c"),
-        format!("{main}int main(void) {{\n{}}}\n", calls.concat()),
-    );
-    let mut compiler = Toolchain::native("cc -std=c99 -DREDEI_ISA=portable").command();
-    run(compiler.arg("main.c").args(names.map(|name| format!("{name}.c"))).current_dir(&folder));
-    run(&mut Command::new(folder.join("a.out")));
 }
 
 #[test]
@@ -93,6 +72,17 @@ fn target_gcc_optimised() {
 }
 
 #[test]
+#[ignore = "needs gcc"]
+fn target_avx512_emulated() {
+    if cfg!(target_arch = "x86_64") {
+        let mut cases = kinds();
+        cases.push(Case::parse("one_limb q=2^49-81 n=7 m=2 l=1"));
+        Toolchain::native("gcc -std=c99 -O1 -DREDEI_SMALL -DEMULATE_AVX512")
+            .check("avx512", &cases);
+    }
+}
+
+#[test]
 #[ignore = "needs clang"]
 fn target_clang_optimised() {
     Toolchain::native("clang -std=c99 -O2").check("clang", &kinds());
@@ -101,7 +91,7 @@ fn target_clang_optimised() {
 #[test]
 #[ignore = "needs clang and its sanitizers"]
 fn target_sanitizers() {
-    let compiler = "clang -std=c99 -O0 -fsanitize=address,undefined -fno-sanitize-recover=all";
+    let compiler = "clang -std=c99 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
     Toolchain::native(compiler).check("sanitizers", &kinds());
 }
 

@@ -75,7 +75,7 @@ fn representatives(kind: &Kind, p: &BigUint) -> Vec<BigUint> {
 /// A table of the operations that `source` defines, each behind a function of a block of pairs.
 fn operations(source: &str) -> String {
     let (mut functions, mut rows) = (String::new(), String::new());
-    for (path, lanes) in [("fq", 1), ("avx2", 4), ("avx512", 8), ("ifma", 8)] {
+    for (path, lanes, rank) in [("fq", 1, 0), ("avx2", 4, 3), ("avx512", 8, 4), ("ifma", 8, 5)] {
         let ampersand = if source.contains(&format!("void {path}_mul(")) { "&" } else { "" };
         for (name, operands) in
             OPERATIONS.iter().filter(|op| source.contains(&format!(" {path}_{}(", op.0)))
@@ -90,24 +90,22 @@ fn operations(source: &str) -> String {
                 (format!("void run_{path}_{name}(element *xs)"), path.to_uppercase());
             if path == "fq" {
                 functions += &format!(
-                    "{head} {{ fq a = xs->a, b = xs->b; {call} xs->a = a; xs->b = b; }}\n"
+                    "{head} {{ fq a = xs->c0, b = xs->c1; {call} xs->c0 = a; xs->c1 = b; }}\n"
                 );
-                rows += &format!("{{\"{name}\", run_fq_{name}, 1, 0}},\n");
+                rows += &format!("{{\"{name}\", run_fq_{name}, 1, {rank}}},\n");
             } else {
                 let (load, store) = (
-                    format!("{path}_load(&a, &b, xs);"),
-                    format!("{path}_store(xs, {ampersand}a, {ampersand}b);"),
+                    format!("{path}_load(&a, &b, xs, {lanes});"),
+                    format!("{path}_store(xs, {lanes}, {ampersand}a, {ampersand}b);"),
                 );
                 let guarded = |text: String| format!("#if USE_{upper}\n{text}\n#endif\n");
                 functions +=
                     &guarded(format!("{upper} {head} {{ {path}_fq a, b; {load} {call} {store} }}"));
-                rows += &guarded(format!(
-                    "{{\"{name}\", run_{path}_{name}, {lanes}, {path}_is_present}},"
-                ));
+                rows += &guarded(format!("{{\"{name}\", run_{path}_{name}, {lanes}, {rank}}},"));
             }
         }
     }
-    let row = "const char *name; void (*run)(element *); size_t lanes; int (*is_present)(void);";
+    let row = "const char *name; void (*run)(element *); size_t lanes; int rank;";
     format!("{functions}static const struct {{ {row} }} OPERATIONS[] = {{\n{rows}}};\n")
 }
 

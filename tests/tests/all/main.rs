@@ -2,6 +2,8 @@
 
 mod c;
 mod c_arithmetic;
+mod c_builds;
+mod c_names;
 mod known_answers;
 mod paper_inverses;
 mod random;

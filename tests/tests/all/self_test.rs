@@ -26,6 +26,10 @@ fn impostor(language: Language) -> Vec<File> {
     files(&CASES[0].replace("l=1", "l=3"), language)
 }
 
+fn fingerprint(header: &File) -> &str {
+    header.text.split_once("_FINGERPRINT ").unwrap().1.lines().next().unwrap()
+}
+
 #[test]
 fn the_vectors_file_holds_the_images_by_the_definition() {
     // P(x) = x³·H₃(x¹⁰, 1) = 3·x·x̄² + x³ over F₁₁[u]/(u² + 1), worked out on the coordinates.
@@ -62,7 +66,8 @@ fn the_c_self_test_passes_its_own_s_box_and_no_other() {
         assert_eq!(status(&index.to_string(), &files(line, Language::C)), Some(0), "{line}");
     }
     let mut mixed = files(CASES[0], Language::C);
-    mixed[1] = impostor(Language::C).remove(1);
+    let other = impostor(Language::C);
+    mixed[1].text = other[1].text.replace(fingerprint(&other[0]), fingerprint(&mixed[0]));
     assert_eq!(status("impostor", &mixed), Some(2));
 }
 

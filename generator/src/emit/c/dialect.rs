@@ -1,12 +1,15 @@
 //! What a program's text depends on, apart from the program: one arithmetic's names and calls.
 
-use redei_templates::{Isa, Passing};
+use redei_templates::{Passing, Unit};
 
 use super::literal::Notation;
 
+#[derive(Clone, Copy)]
 pub struct Dialect<'a> {
-    /// None for plain C.
-    pub vector: Option<Vector>,
+    /// None for plain C on one element.
+    pub unit: Option<Unit>,
+    /// The elements in one value.
+    pub lanes: usize,
     pub passing: Passing,
     /// Whether routines are small enough to inline by force.
     pub inline: bool,
@@ -14,52 +17,39 @@ pub struct Dialect<'a> {
     pub constants: Option<Notation<'a>>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Vector {
-    pub isa: Isa,
-    /// The elements in one value.
-    pub lanes: usize,
-}
-
 impl Dialect<'_> {
+    /// Whether values and operations are those of plain C.
+    pub fn is_scalar(&self) -> bool {
+        matches!(self.unit, None | Some(Unit::Scalars))
+    }
+
     /// The function that the arithmetic offers under this name.
     pub fn function(&self, name: &str) -> String {
-        self.vector.map_or_else(|| format!("fq_{name}"), |vector| format!("{}_{name}", vector.isa))
+        if self.is_scalar() { format!("fq_{name}") } else { format!("{}_{name}", self.suffix()) }
     }
 
     pub fn value_type(&self) -> String {
-        self.vector.map_or_else(|| "fq".to_owned(), |_| self.function("fq"))
+        if self.is_scalar() { "fq".to_owned() } else { self.function("fq") }
     }
 
     pub fn constant_type(&self) -> String {
-        self.vector.map_or_else(|| "fq".to_owned(), |_| self.function("number"))
+        if self.is_scalar() { "fq".to_owned() } else { self.function("number") }
     }
 
     /// The name of an array of constants.
     pub fn array(&self, name: &str) -> String {
-        match (self.vector, self.constants) {
-            (Some(_), Some(_)) => self.function(name),
-            _ => name.to_owned(),
-        }
-        .to_ascii_uppercase()
+        let is_own = !self.is_scalar() && self.constants.is_some();
+        if is_own { self.function(name) } else { name.to_owned() }.to_ascii_uppercase()
     }
 
-    /// Ends the names of routines.
+    /// Ends the names of programs.
     pub fn suffix(&self) -> String {
-        self.vector.map_or_else(|| "plain".to_owned(), |vector| vector.isa.to_string())
+        self.unit.map_or_else(|| "plain".to_owned(), Unit::name)
     }
 
-    /// What stands before the result type of a function.
-    pub fn specifiers(&self, inline: bool) -> String {
+    /// What stands before the name of a function.
+    pub fn specifiers(&self, inline: bool, result_type: &str) -> String {
         let linkage = if inline { "INLINE" } else { "static" };
-        match self.vector {
-            Some(Vector { isa, .. }) if isa.is_x86() => format!("{linkage} {}", isa.macro_name()),
-            _ => linkage.to_owned(),
-        }
-    }
-
-    /// How many elements a program takes at a time.
-    pub fn block(&self, in_flight: usize) -> usize {
-        self.vector.map_or(1, |vector| vector.lanes * in_flight)
+        format!("{linkage} {}{result_type}", self.unit.map_or_else(String::new, Unit::target))
     }
 }

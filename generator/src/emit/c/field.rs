@@ -1,6 +1,7 @@
 //! The plain C arithmetic of a field: which template, with which numbers.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 use redei_templates::{Passing, scalar};
 
 use super::dialect::Dialect;
@@ -14,6 +15,7 @@ pub struct Field<'a> {
     pub base: &'a BaseField,
     pub layout: Layout,
     pub notation: Notation<'a>,
+    nonresidue: &'a Fq,
     uses_frobenius: bool,
 }
 
@@ -31,7 +33,8 @@ impl<'a> Field<'a> {
             PrimeKind::Wide { words } => (64 * words, Digits::Limbs { bits: 64, count: words }),
         };
         let notation = Notation { field: base, shift, digits };
-        Self { base, layout, notation, uses_frobenius: sbox.uses_frobenius() }
+        let nonresidue = sbox.instance.field().nonresidue();
+        Self { base, layout, notation, nonresidue, uses_frobenius: sbox.uses_frobenius() }
     }
 
     /// The bytes of an encoded residue.
@@ -60,20 +63,35 @@ impl<'a> Field<'a> {
         if self.residue_passing() == Passing::Pointer { "{{0}}" } else { "0" }.to_owned()
     }
 
-    /// An initialiser of the element 0 of F_q.
-    pub fn zero(&self) -> String {
-        let residue = self.residue_zero();
-        if self.layout.degree > 1 { braces([braces([residue])]) } else { residue }
-    }
-
     pub fn dialect(&self) -> Dialect<'a> {
         let passing =
             if self.layout.degree > 1 { Passing::Pointer } else { self.residue_passing() };
         let inline = passing == Passing::Value;
-        Dialect { vector: None, passing, inline, constants: Some(self.notation) }
+        Dialect { unit: None, lanes: 1, passing, inline, constants: Some(self.notation) }
     }
 
-    pub fn arithmetic(&self) -> String {
+    /// q, if it fits a word.
+    pub fn order(&self) -> Option<u64> {
+        self.base.order().to_u64()
+    }
+
+    /// Of F_q, and of F_{q²} with the names that [`scalar::Quadratic`] describes.
+    pub fn arithmetic(&self, function: String, element: String, base: String) -> String {
+        let (degree, p) = (self.layout.degree, self.base.p().to_u64());
+        let is_minus_one = *self.nonresidue == self.base.integer(-1);
+        let quadratic = scalar::Quadratic {
+            function,
+            element,
+            base,
+            passing: self.dialect().passing,
+            signed: self.layout.is_signed(),
+            nonresidue: (!is_minus_one).then(|| self.notation.element(self.nonresidue)),
+        };
+        let indices = scalar::Index { degree, p, order: self.order() };
+        format!("{}\n\n{indices}\n\n{quadratic}", self.base_arithmetic())
+    }
+
+    fn base_arithmetic(&self) -> String {
         let k = self.layout.degree;
         match self.layout.prime {
             _ if k == 1 => self.prime_arithmetic("fq"),

@@ -1,8 +1,8 @@
 //! The C back end: a header and a source file, with no dependency but the compiler.
 //!
 //! The source holds the arithmetic of one field from the templates, and each program printed once
-//! in plain C and once for each instruction set that the field has a vector path on. What the
-//! programs do not use is dropped at the end.
+//! in plain C and once for each path that the field's batches can take. What the programs do not
+//! use is dropped at the end.
 
 mod dialect;
 mod field;
@@ -11,72 +11,126 @@ mod paths;
 mod printer;
 mod program;
 mod prune;
+mod repeater;
 mod routine;
+mod schedule;
+mod symbols;
 pub(super) mod text;
 mod variables;
 
-use num_traits::ToPrimitive;
-use redei_templates::{Header, Names, Source, Storage, Table, VectorPath};
+use redei_templates::{
+    Header, Names, Route, Schedule, Section, SelfTest, Source, Storage, Table, Unit,
+};
 
-use super::{Body, Kernel, Sbox, header};
-use dialect::Dialect;
+use super::{Body, Sbox, header};
+use crate::program::Kernel;
 use field::Field;
 use printer::Printer;
+use symbols::{PUBLIC, Symbols};
 
 const DIRECTIONS: [&str; 2] = ["forward", "inverse"];
 
 /// The header and the source.
 pub fn files(sbox: &Sbox) -> [String; 2] {
-    let (banner, symbol) = (text::comment(&header(sbox)), sbox.options.name.identifier());
-    let names = Names { banner: &banner, stem: sbox.options.name.file_stem(), symbol: &symbol };
     let field = Field::new(sbox);
-    let (storage, source) = match &sbox.body {
-        Body::Programs(kernels) => {
-            (Storage::Coordinates(field.residue_type()), programs(names, &field, kernels))
-        }
-        Body::Tables(tables) => (Storage::Index, lookups(names, &field, tables)),
+    with_header(sbox, |names| {
+        prune::prune(&match &sbox.body {
+            Body::Programs(kernels) => programs(names, &field, kernels),
+            Body::Tables(tables) => lookups(names, &field, tables),
+        })
+    })
+}
+
+/// The source of `NAME_self_test`; see [`SelfTest`].
+pub fn self_test(sbox: &Sbox, count: usize, batch: usize, answers: String) -> String {
+    let [_, source] =
+        with_header(sbox, |names| format!("{}\n", SelfTest { names, count, batch, answers }));
+    source
+}
+
+/// The header, and a source file that compiles with no other.
+fn with_header(sbox: &Sbox, source: impl FnOnce(Names) -> String) -> [String; 2] {
+    let (name, field) = (&sbox.options.name, Field::new(sbox));
+    let header_text = |names| {
+        let storage = match sbox.body {
+            Body::Programs(_) => Storage::Coordinates(field.residue_type()),
+            Body::Tables(_) => Storage::Number,
+        };
+        let (degree, width) = (field.base.degree(), field.width());
+        let (indices_fit, self_test) = (field.order().is_some(), sbox.options.self_test);
+        format!("{}\n", Header { names, storage, degree, width, indices_fit, self_test })
     };
-    let header = Header {
-        names,
-        storage,
-        degree: field.base.degree(),
-        width: field.width(),
-        self_test: sbox.options.self_test,
+    let draft = Names {
+        banner: &text::comment(&header(sbox)),
+        stem: name.file_stem(),
+        symbol: PUBLIC,
+        hides_header: name.may_hide_inner_header(),
+        fingerprint: 0,
     };
-    [format!("{header}\n"), prune::prune(&source)]
+    let names = Names { fingerprint: fingerprint(&header_text(draft)), ..draft };
+    let texts = [header_text(names), source(names)];
+    let symbols = Symbols::new(name.identifier(), &texts[0]);
+    texts.map(|text| symbols.resolve(&text))
+}
+
+/// The 64-bit FNV-1a hash. It guards against accidents only.
+fn fingerprint(text: &str) -> u64 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
 }
 
 fn programs(names: Names, field: &Field, kernels: &[Kernel; 2]) -> String {
-    let print = |dialect: &Dialect| {
-        let printers = DIRECTIONS.iter().zip(kernels).map(|(direction, kernel)| {
-            Printer { dialect, direction, program: &kernel.program }
-                .print(names.symbol, kernel.in_flight)
-        });
-        printers.collect::<String>()
+    let printer = |index: usize, dialect, schedule| {
+        let (direction, program) = (DIRECTIONS[index], &kernels[index].program);
+        Printer { dialect, direction, program, schedule }
     };
-    let path = |path: paths::Path| VectorPath {
-        isa: path.isa,
-        arithmetic: path.arithmetic,
-        programs: print(&path.dialect),
-        blocks: kernels.each_ref().map(|kernel| path.dialect.block(kernel.in_flight)),
-    };
-    let mut in_flight = kernels.each_ref().map(|kernel| kernel.in_flight).to_vec();
-    in_flight.dedup();
-    let dialect = field.dialect();
-    let source = Source {
+    let [function, element, base] =
+        [format!("void {PUBLIC}"), format!("{PUBLIC}_elem"), format!("{PUBLIC}_base")];
+    let mut source = Source {
         names,
         degree: field.base.degree(),
-        arithmetic: field.arithmetic(),
-        programs: print(&dialect),
-        zero: format!("{{{0}, {0}}}", field.zero()),
-        in_flight,
-        paths: paths::of(field).into_iter().map(path).collect(),
+        indices_fit: field.order().is_some(),
+        arithmetic: field.arithmetic(function, element, base),
+        programs: program::print(&[0, 1].map(|index| printer(index, field.dialect(), None))),
+        most_in_flight: kernels[0].in_flight.max(kernels[1].in_flight),
+        isas: Vec::new(),
+        sections: Vec::new(),
+        routes: DIRECTIONS.map(|direction| (direction, Vec::new())),
     };
+    for path in paths::of(field) {
+        let (unit, mut printers) = (path.unit, Vec::new());
+        for (index, (_, routes)) in source.routes.iter_mut().enumerate() {
+            let Some(schedule) = schedule::of(&path, &kernels[index]) else { continue };
+            let printer = printer(index, path.dialect, Some(schedule));
+            let longest = match schedule {
+                Schedule::Short { most } => Some(most * path.dialect.lanes),
+                _ => None,
+            };
+            let (shortest, function) =
+                (schedule::shortest(&path, &kernels[index]), printer.batch_name());
+            routes.insert(0, Route { unit, shortest, longest, function });
+            printers.push(printer);
+        }
+        if let Unit::Vectors(isa) = unit {
+            source.isas.push(isa);
+        }
+        if !printers.is_empty() {
+            let text = format!("{}\n\n{}", path.arithmetic, program::print(&printers));
+            source.sections.push(Section { unit, text });
+        }
+    }
     source.to_string()
 }
 
 fn lookups(names: Names, field: &Field, tables: &[Vec<u16>; 2]) -> String {
-    let p = field.base.p().to_u64().expect("a field with tables is small");
     let table = |index: usize| (DIRECTIONS[index], text::initialiser(&tables[index]));
-    Table { names, p, size: tables[0].len(), tables: [0, 1].map(table) }.to_string()
+    let source = Table {
+        names,
+        q: field.order().expect("a field with tables is small"),
+        degree: field.base.degree(),
+        residue: field.residue_type(),
+        arithmetic: field.arithmetic("static void pair".into(), "pair".into(), "scalar".into()),
+        tables: [0, 1].map(table),
+    };
+    source.to_string()
 }

@@ -1,9 +1,9 @@
-//! The vector paths of each kind of field.
+//! The ways to run a batch, for each kind of field.
 
 use num_bigint::BigUint;
-use redei_templates::{Isa, Passing, vector};
+use redei_templates::{Isa, Passing, Unit, vector};
 
-use super::dialect::{Dialect, Vector};
+use super::dialect::Dialect;
 use super::field::Field;
 use super::literal::{Digits, Notation};
 use super::text::{braces, initialiser};
@@ -18,49 +18,73 @@ const MOST_AVX2_WORDS: usize = 8;
 /// Beyond this degree the values of a vector program would take too much stack.
 const MOST_VECTOR_DEGREE: usize = 32;
 
+/// Roughly, for a prime of one word.
+pub const SCALAR_PRODUCT_INSTRUCTIONS: usize = 12;
+
 pub struct Path<'a> {
-    pub isa: Isa,
+    pub unit: Unit,
     pub arithmetic: String,
     pub dialect: Dialect<'a>,
+    /// Roughly, of one product.
+    pub product_instructions: usize,
+    /// Fewer elements are faster in plain C, even one after another.
+    pub shortest: usize,
 }
 
 impl Path<'_> {
     /// A path that keeps values in registers, and reads the constants of plain C.
-    fn new(isa: Isa, lane_bits: usize, arithmetic: impl ToString) -> Self {
-        let vector = Some(Vector { isa, lanes: isa.bits() / lane_bits });
-        let dialect = Dialect { vector, passing: Passing::Value, inline: true, constants: None };
-        Self { isa, arithmetic: arithmetic.to_string(), dialect }
+    fn on(unit: Unit, lanes: usize, product_instructions: usize, arithmetic: String) -> Self {
+        let passing = Passing::Value;
+        let dialect = Dialect { unit: Some(unit), lanes, passing, inline: true, constants: None };
+        Self { unit, arithmetic, dialect, product_instructions, shortest: 2 }
+    }
+
+    fn new(isa: Isa, lane_bits: usize, product: usize, arithmetic: impl ToString) -> Self {
+        Self::on(Unit::Vectors(isa), isa.bits() / lane_bits, product, arithmetic.to_string())
     }
 
     fn by_pointer(mut self, inline: bool) -> Self {
         self.dialect = Dialect { passing: Passing::Pointer, inline, ..self.dialect };
         self
     }
+
+    fn starting_at(self, shortest: usize) -> Self {
+        Self { shortest, ..self }
+    }
 }
 
 /// From the least preferred.
 pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
+    let fits_registers = field.dialect().passing == Passing::Value;
+    let scalars = fits_registers
+        .then(|| Path::on(Unit::Scalars, 1, SCALAR_PRODUCT_INSTRUCTIONS, String::new()));
+    scalars.into_iter().chain(on_vectors(field)).collect()
+}
+
+fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let k = field.layout.degree;
     match field.layout.prime {
         PrimeKind::Small(_) if k <= MOST_VECTOR_DEGREE => {
             let terms = modulus_tail(field.base).len();
-            let path = |isa| Path::new(isa, 16, vector::Small { isa, k, terms }).by_pointer(false);
-            vec![path(Isa::Avx2), path(Isa::Avx512)]
+            let path = |isa| Path::new(isa, 16, 2 * k * k, vector::Small { isa, k, terms });
+            vec![path(Isa::Avx2).by_pointer(false), path(Isa::Avx512).by_pointer(false)]
         }
         _ if k > 1 => Vec::new(),
         kind if field.layout.is_signed() => {
             let (mersenne, inverse) =
                 (kind == PrimeKind::Mersenne31, field.notation.inverse() as u32);
-            let x86 = |isa| Path::new(isa, 32, vector::Signed { isa, mersenne, inverse });
-            let neon = Path::new(Isa::Neon, 32, vector::Neon { mersenne, inverse });
+            let x86 = |isa| Path::new(isa, 32, 12, vector::Signed { isa, mersenne, inverse });
+            let spread = Path::on(Unit::Spread, 4, 5, vector::Spread { mersenne }.to_string());
+            let neon = Path::new(Isa::Neon, 32, 5, vector::Neon { mersenne, inverse });
             // A double shift saves a Mersenne product one instruction.
             let shifting = mersenne.then_some(Isa::Ifma);
-            [Isa::Avx2, Isa::Avx512].into_iter().chain(shifting).map(x86).chain([neon]).collect()
+            let isas = [Isa::Avx2, Isa::Avx512].into_iter().chain(shifting);
+            isas.map(x86).chain([spread, neon]).collect()
         }
         PrimeKind::Goldilocks => {
-            let halves = |isa| Path::new(isa, 64, vector::GoldilocksHalves { isa });
-            let ifma = Path::new(Isa::Ifma, 64, vector::GoldilocksIfma { isa: Isa::Ifma });
-            vec![halves(Isa::Avx2), halves(Isa::Avx512), ifma]
+            let halves = |isa| Path::new(isa, 64, 26, vector::GoldilocksHalves { isa });
+            let ifma = Path::new(Isa::Ifma, 64, 16, vector::GoldilocksIfma { isa: Isa::Ifma });
+            [halves(Isa::Avx2), halves(Isa::Avx512), ifma].map(|path| path.starting_at(3)).into()
         }
         PrimeKind::Wide { words } if words <= MOST_AVX2_WORDS => {
             vec![limbs(field, Isa::Avx2, 29), limbs(field, Isa::Ifma, 52)]
@@ -87,8 +111,9 @@ fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
         inward: number(&stored.power_of_two(2 * notation.shift - stored.shift)),
         outward: number(&stored.power_of_two(stored.shift)),
     };
-    let mut path =
-        Path::new(isa, 64, arithmetic).by_pointer(limbs <= vector::Limbs::MOST_INLINE_LIMBS);
+    let mut path = Path::new(isa, 64, 8 * limbs * limbs, arithmetic)
+        .by_pointer(limbs <= vector::Limbs::MOST_INLINE_LIMBS)
+        .starting_at(3);
     path.dialect.constants = Some(notation);
     path
 }

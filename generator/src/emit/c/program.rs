@@ -1,25 +1,63 @@
 //! Prints one direction of an S-box in one dialect: its constants, its routines and its entry.
 
-use redei_templates::Passing;
+use redei_templates::{Batch, Passing, Schedule, Unit};
 
 use super::literal::Notation;
-use super::printer::Printer;
+use super::printer::{Printer, Shape};
 use super::routine::Body;
-use super::text::{INDENT, braces, comment, initialiser, rows, wrap};
+use super::symbols::PUBLIC;
+use super::text::{braces, comment, function, initialiser, rows};
 use crate::math::field::Fq;
-use crate::program::{Routine, TableId};
+use crate::program::{Routine, RoutineId, TableId};
+
+/// Both directions, with what they share only once.
+pub fn print(printers: &[Printer]) -> String {
+    let repeating = printers.iter().filter(|printer| !printer.program.routines.is_empty());
+    let most = repeating.filter_map(|printer| printer.schedule).map(Schedule::most_in_flight).max();
+    let mut paragraphs: Vec<String> = Vec::new();
+    for paragraph in printers.iter().flat_map(|printer| printer.paragraphs(most.unwrap_or(1))) {
+        if !paragraphs.contains(&paragraph) {
+            paragraphs.push(paragraph);
+        }
+    }
+    paragraphs.join("\n\n")
+}
 
 impl Printer<'_> {
-    /// In plain C the entry is the public function, which starts with `symbol`.
-    pub fn print(self, symbol: &str, in_flight: usize) -> String {
+    /// The function that takes a batch of any length.
+    pub fn batch_name(self) -> String {
+        self.entry_name() + "_batch"
+    }
+
+    fn entry_name(self) -> String {
+        format!("{}_{}", self.direction, self.dialect.suffix())
+    }
+
+    /// The public function for one element.
+    fn single_name(self) -> String {
+        format!("{PUBLIC}_{}", self.direction)
+    }
+
+    fn paragraphs(self, most_in_flight: usize) -> Vec<String> {
         let mut paragraphs =
             self.dialect.constants.map_or_else(Vec::new, |notation| self.arrays(notation));
-        paragraphs.extend(self.program.routines.iter().map(|routine| self.routine(routine)));
-        paragraphs.push(match self.dialect.vector {
-            None => self.single(symbol),
-            Some(vector) => self.blocks(vector.lanes, in_flight),
-        });
-        paragraphs.join("\n\n") + "\n\n"
+        for (index, routine) in self.program.routines.iter().enumerate() {
+            if self.dialect.unit != Some(Unit::Scalars) {
+                paragraphs.push(self.routine(routine));
+            }
+            if self.is_repeated(RoutineId(index)) {
+                paragraphs.push(self.print_repeater(RoutineId(index), most_in_flight));
+            }
+        }
+        match self.dialect.unit.zip(self.schedule) {
+            None => paragraphs.push(self.single()),
+            Some((unit, schedule)) => {
+                let (program, single) = (&self.entry_name(), &self.single_name());
+                let batch = Batch { unit, lanes: self.dialect.lanes, schedule, program, single };
+                paragraphs.extend([self.several(), batch.to_string()]);
+            }
+        }
+        paragraphs
     }
 
     fn arrays(self, notation: Notation) -> Vec<String> {
@@ -41,67 +79,68 @@ impl Printer<'_> {
 
     fn routine(self, routine: &Routine) -> String {
         let (kind, passing) = (self.dialect.value_type(), self.dialect.passing);
-        let (qualifier, star) =
-            if passing == Passing::Pointer { ("const ", "*") } else { ("", "") };
-        let parameters = (0..routine.parameters).map(|index| format!("{star}x{index}"));
-        let mut declarations: Vec<String> =
-            parameters.clone().map(|x| format!("{qualifier}{kind} {x}")).collect();
-
-        let mut body = Body::new(self, routine, 1, 1);
-        body.take_parameters(parameters);
+        let mut body = Body::new(self, routine, Shape::One);
+        let mut parameters = body.declare_parameters();
         let results = body.statements();
         let result_type = if let (Passing::Value, [result]) = (passing, &results[..]) {
             body.statement(&format!("return {result}"));
             &kind
         } else {
             for (index, result) in results.iter().enumerate() {
-                declarations.insert(index, format!("{kind} *r{index}"));
-                body.statement(&format!("*r{index} = {result}"));
+                let out = body.identifier(&format!("out{index}"));
+                parameters.insert(index, format!("{kind} *{out}"));
+                body.statement(&format!("*{out} = {result}"));
             }
             "void"
         };
-        let (specifiers, name) =
-            (self.dialect.specifiers(self.dialect.inline), self.routine_name(routine));
-        let head = format!("{specifiers} {result_type} {name}({}) {{", declarations.join(", "));
-        format!(
-            "{}\n{}\n{}}}",
-            comment(&[routine.summary]),
-            wrap(&head, "", &INDENT.repeat(2)),
-            body.finish()
-        )
+        let specifiers = self.dialect.specifiers(self.dialect.inline, result_type);
+        let code = function(&specifiers, &self.routine_name(routine), &parameters, &body.finish());
+        format!("{}\n{code}", comment(&[routine.summary]))
     }
 
-    fn single(self, symbol: &str) -> String {
-        let mut body = Body::new(self, &self.program.main, 1, 1);
-        body.take_parameters(["in->a", "in->b"].map(String::from));
-        for (coordinate, result) in ["a", "b"].into_iter().zip(body.statements()) {
-            body.statement(&format!("out->{coordinate} = {result}"));
+    fn single(self) -> String {
+        let mut body = Body::new(self, &self.program.main, Shape::One);
+        body.take_parameters(["in->c0", "in->c1"]);
+        for (index, result) in body.statements().iter().enumerate() {
+            body.statement(&format!("out->c{index} = {result}"));
         }
-        let (direction, body) = (self.direction, body.finish());
-        format!(
-            "void {symbol}_{direction}({symbol}_elem *out, const {symbol}_elem *in) {{\n{body}}}"
-        )
+        let parameters = [format!("{PUBLIC}_elem *out"), format!("const {PUBLIC}_elem *in")];
+        function("void", &self.single_name(), &parameters, &body.finish())
     }
 
-    fn blocks(self, lanes: usize, in_flight: usize) -> String {
-        let (dialect, block) = (self.dialect, self.dialect.block(in_flight));
-        let address = if in_flight > 1 { format!("xs + {lanes} * i") } else { "xs".to_owned() };
-        let mut body = Body::new(self, &self.program.main, in_flight, 2);
-        let inputs =
-            body.allocate_parameters().iter().map(|x| format!("&{x}, ")).collect::<String>();
-        body.statement(&format!("{}({inputs}{address})", dialect.function("load")));
-        let results = body.statements();
-        let outputs =
-            results.iter().map(|y| format!(", {}", dialect.passing.operand(y))).collect::<String>();
-        body.statement(&format!("{}({address}{outputs})", dialect.function("store")));
-        format!(
-            "/* Runs whole blocks of {block}, and returns how many elements are left. */\n\
-             {} size_t {}_{}_blocks(element *xs, size_t len) {{\n\
-             {INDENT}for (; len >= {block}; xs += {block}, len -= {block}) {{\n{}{INDENT}}}\n{INDENT}return len;\n}}",
-            dialect.specifiers(false),
-            self.direction,
-            dialect.suffix(),
-            body.finish()
-        )
+    /// The program on `len` elements, which fill all vectors in flight but the last.
+    fn several(self) -> String {
+        let (dialect, shape, lanes) = (self.dialect, self.shape(), self.dialect.lanes);
+        let mut parameters = ["element *xs", "size_t len"].map(String::from).to_vec();
+        let elements = match shape {
+            Shape::One => "xs, len".to_owned(),
+            Shape::Lockstep { .. } => {
+                parameters.push("size_t count".to_owned());
+                format!("xs + {lanes} * i, FILLED({lanes})")
+            }
+        };
+        let mut body = Body::new(self, &self.program.main, shape);
+        let inputs = body.allocate_parameters();
+        if dialect.is_scalar() {
+            parameters.remove(1);
+            for (index, input) in inputs.iter().enumerate() {
+                body.statement(&format!("{input} = xs[i].c{index}"));
+            }
+            for (index, result) in body.statements().iter().enumerate() {
+                body.statement(&format!("xs[i].c{index} = {result}"));
+            }
+        } else {
+            let list = |objects: &[String], passing: Passing| {
+                objects.iter().map(|object| passing.operand(object)).collect::<Vec<_>>().join(", ")
+            };
+            let (load, store) = (dialect.function("load"), dialect.function("store"));
+            body.statement(&format!("{load}({}, {elements})", list(&inputs, Passing::Pointer)));
+            let results = list(&body.statements(), dialect.passing);
+            body.statement(&format!("{store}({elements}, {results})"));
+        }
+        let has_copies =
+            matches!(self.schedule, Some(Schedule::Short { .. } | Schedule::Unrolled { .. }));
+        let specifiers = dialect.specifiers(has_copies, "void");
+        function(&specifiers, &self.entry_name(), &parameters, &body.finish())
     }
 }

@@ -3,7 +3,7 @@
 //! The templates define every operation of a field in plain C, and this pass keeps those that the
 //! S-box reaches. It works on paragraphs: a paragraph starts at an unindented line after a blank
 //! one. One that defines a static function, a static constant or a macro stays only if a paragraph
-//! that stays mentions it; every other paragraph stays.
+//! that stays mentions it; every other paragraph stays, as does one that includes a header.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ pub fn prune(source: &str) -> String {
     let mut pending = Vec::new();
     for (index, paragraph) in paragraphs.iter().enumerate() {
         let mut names = paragraph.lines().filter_map(defined_name).peekable();
-        if names.peek().is_none() {
+        if names.peek().is_none() || paragraph.contains("#include") {
             pending.push(index);
         }
         names.for_each(|name| definitions.entry(name).or_default().push(index));

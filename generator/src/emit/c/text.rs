@@ -36,6 +36,17 @@ pub fn rows(rows: impl IntoIterator<Item = String>) -> String {
     format!("{{\n{lines}}}")
 }
 
+/// The definition of a function, from statements that are not yet indented.
+pub fn function(specifiers: &str, name: &str, parameters: &[String], lines: &[String]) -> String {
+    let deeper = INDENT.repeat(2);
+    let head = wrap(&format!("{specifiers} {name}({}) {{", parameters.join(", ")), "", &deeper);
+    let line = |line: &String| {
+        let (indent, code) = line.split_at(line.len() - line.trim_start().len());
+        wrap(code, &format!("{INDENT}{indent}"), &format!("{deeper}{indent}")) + "\n"
+    };
+    format!("{head}\n{}}}", lines.iter().map(line).collect::<String>())
+}
+
 /// Breaks a line after commas. The first part gets `indent`, and the others `continuation`.
 pub fn wrap(line: &str, indent: &str, continuation: &str) -> String {
     let mut text = indent.to_owned();

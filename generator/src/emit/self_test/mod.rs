@@ -2,8 +2,6 @@
 
 mod rust;
 
-use redei_templates::{Names, SelfTest};
-
 use super::{Sbox, c, header};
 use crate::math::field::{Fq2, QuadraticField};
 
@@ -43,19 +41,12 @@ impl<'a> KnownAnswers<'a> {
 
     /// A source file that defines `NAME_self_test`.
     pub fn c(&self) -> String {
-        let name = &self.sbox.options.name;
-        let (banner, symbol) = (c::text::comment(&header(self.sbox)), name.identifier());
         let row = |pair| {
             let encodings = self.encode(pair, |byte| format!("{byte:#04x}"));
             c::text::braces(encodings.map(c::text::braces))
         };
-        let test = SelfTest {
-            names: Names { banner: &banner, stem: name.file_stem(), symbol: &symbol },
-            count: self.pairs.len(),
-            batch: self.batch_length(),
-            answers: c::text::rows(self.pairs.iter().map(row)),
-        };
-        format!("{test}\n")
+        let answers = c::text::rows(self.pairs.iter().map(row));
+        c::self_test(self.sbox, self.pairs.len(), self.batch_length(), answers)
     }
 
     fn encode<T>(&self, pair: &[Fq2; 2], byte: impl Fn(u8) -> T) -> [Vec<T>; 2] {

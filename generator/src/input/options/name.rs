@@ -19,7 +19,21 @@ const SYSTEM_HEADERS: &str = "alloca arm_neon assert complex cpuid ctype endian 
     stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib \
     stdnoreturn string strings tgmath threads time uchar unistd wchar wctype";
 
+/// Headers that those may include in turn, apart from the compilers' families `*intrin*` and
+/// `arm_*`. Few programs name them, so such a `NAME.h` is allowed, and stands aside for them.
+const INNER_HEADERS: &str = "Availability AvailabilityInternal AvailabilityInternalLegacy \
+    AvailabilityVersions corecrt corecrt_wstdlib crtdefs features-time64 gethostuuid malloc mm3dnow \
+    newlib ptrcheck sal stdc-predef stdint-gcc vadefs vcruntime xlocale";
+
 impl Name {
+    /// Whether the system's headers that generated C includes may ask for a header of this name.
+    pub fn may_hide_inner_header(&self) -> bool {
+        let name = self.0.to_ascii_lowercase();
+        name.contains("intrin")
+            || name.starts_with("arm_")
+            || INNER_HEADERS.split(' ').any(|header| header.eq_ignore_ascii_case(&name))
+    }
+
     /// The name with `_` for `-`, to start symbols with.
     pub fn identifier(&self) -> String {
         self.0.replace('-', "_")

@@ -1,38 +1,59 @@
-//! Prints the statements of a routine: one call for each operation, one loop for each repeat.
+//! Prints the statements of a routine: one call for each operation and for each run of a routine.
 //!
-//! With several vectors in flight each variable is an array, and each statement is done for every
-//! `i`: by a macro that unrolls it where it is hot, and otherwise by a loop.
+//! A value that fits a register is declared where it is defined. Larger ones, and those of several
+//! vectors in flight, are names for the slots of [`Variables`].
 
 mod loops;
 
 use redei_templates::Passing;
 
-use super::printer::Printer;
-use super::text::{INDENT, WIDTH, comment, wrap};
+use super::printer::{Printer, Shape};
+use super::text::{INDENT, comment};
 use super::variables::{Place, Variables};
 use crate::program::{Expression, Repeat, Routine, Statement, Value};
 
 pub struct Body<'a> {
     printer: Printer<'a>,
     routine: &'a Routine,
-    in_flight: usize,
+    shape: Shape,
+    /// Of each value.
+    names: Vec<String>,
     variables: Variables,
+    /// The values that the next statement must declare.
+    undeclared: Vec<String>,
     /// The statement being printed.
     now: usize,
     depth: usize,
-    text: String,
+    lines: Vec<String>,
 }
 
 impl<'a> Body<'a> {
-    pub fn new(printer: Printer<'a>, routine: &'a Routine, in_flight: usize, depth: usize) -> Self {
-        let variables = Variables::new(routine);
-        Self { printer, routine, in_flight, variables, now: 0, depth, text: String::new() }
+    pub fn new(printer: Printer<'a>, routine: &'a Routine, shape: Shape) -> Self {
+        let (names, variables) = (names(routine), Variables::new(routine));
+        let (undeclared, lines) = (Vec::new(), Vec::new());
+        Self { printer, routine, shape, names, variables, undeclared, now: 0, depth: 0, lines }
     }
 
-    pub fn take_parameters(&mut self, objects: impl IntoIterator<Item = String>) {
-        for (index, object) in objects.into_iter().enumerate() {
-            self.variables.bind(Value(index), Place::Fixed(object));
-        }
+    /// A name that no value has.
+    pub fn identifier(&mut self, wish: &str) -> String {
+        self.variables.identifier(wish)
+    }
+
+    /// Makes the parameters those of the function, and gives their declarations.
+    pub fn declare_parameters(&mut self) -> Vec<String> {
+        let kind = self.printer.dialect.value_type();
+        let qualifier = if self.has_slots() { "const " } else { "" };
+        let parameters = 0..self.routine.parameters;
+        parameters.map(|index| format!("{qualifier}{kind} {}", self.fix(Value(index)))).collect()
+    }
+
+    /// Declares the parameters as these objects.
+    pub fn take_parameters(&mut self, objects: [&str; 2]) {
+        let dialect = self.printer.dialect;
+        let [first, second] = [0, 1].map(|index| {
+            format!("{} = {}", self.fix(Value(index)), dialect.passing.operand(objects[index]))
+        });
+        self.line(&format!("const {} {first}, {second};", dialect.value_type()));
     }
 
     /// Gives the parameters variables, for the caller to fill.
@@ -51,36 +72,47 @@ impl<'a> Body<'a> {
         routine.results.iter().map(|&result| self.in_variable(result)).collect()
     }
 
-    /// The declarations, and all that was printed.
-    pub fn finish(mut self) -> String {
-        let text = std::mem::take(&mut self.text);
-        let size = if self.in_flight > 1 { format!("[{}]", self.in_flight) } else { String::new() };
-        let names: Vec<String> =
-            (0..self.variables.count()).map(|t| format!("t{t}{size}")).collect();
-        self.line(&format!("{} {};", self.printer.dialect.value_type(), names.join(", ")));
-        self.text + &text
+    /// The declarations of the slots, and all that was printed.
+    pub fn finish(self) -> Vec<String> {
+        let size = match self.shape {
+            _ if !self.has_slots() => return self.lines,
+            Shape::One => 1,
+            Shape::Lockstep { most, .. } => most,
+        };
+        let kind = self.printer.dialect.value_type();
+        let slot = |names: &Vec<String>| {
+            let others = names[1..].iter().map(|name| format!(", *{name} = {}", names[0]));
+            format!("{kind} {}[{size}]{};", names[0], others.collect::<String>())
+        };
+        let slots = self.variables.slots();
+        let remark = comment(&["The values of one declaration take turns in its storage."]);
+        let remark = slots.iter().any(|names| names.len() > 1).then_some(remark);
+        remark.into_iter().chain(slots.iter().map(slot)).chain(self.lines.iter().cloned()).collect()
     }
 
-    /// A statement for each vector in flight. Beside hot loops it is a loop too, which costs little
-    /// there and compiles several times faster.
+    /// A statement for each vector in flight.
     pub fn statement(&mut self, statement: &str) {
-        if self.in_flight > 1 && !self.printer.program.routines.is_empty() {
-            self.repeated("i", &self.in_flight.to_string(), &format!("{statement};"));
-        } else {
-            self.line(&self.unrolled(statement));
+        match self.shape {
+            Shape::One => self.declaring(statement),
+            shape => self.line(&shape.for_each(statement)),
         }
     }
 
-    fn unrolled(&self, statement: &str) -> String {
-        match self.in_flight {
-            1 => format!("{statement};"),
-            count => format!("EACH_{count}({statement});"),
+    /// A statement, with the declarations of the values that it defines.
+    fn declaring(&mut self, statement: &str) {
+        let kind = self.printer.dialect.value_type();
+        match &std::mem::take(&mut self.undeclared)[..] {
+            [] => {}
+            [name] if statement.starts_with(&format!("{name} = ")) => {
+                return self.line(&format!("{kind} {statement};"));
+            }
+            names => self.line(&format!("{kind} {};", names.join(", "))),
         }
+        self.line(&format!("{statement};"));
     }
 
     fn line(&mut self, line: &str) {
-        self.text += &wrap(line, &INDENT.repeat(self.depth), &INDENT.repeat(self.depth + 1));
-        self.text.push('\n');
+        self.lines.push(INDENT.repeat(self.depth) + line);
     }
 
     fn block(&mut self, head: &str, inside: impl FnOnce(&mut Self)) {
@@ -91,31 +123,46 @@ impl<'a> Body<'a> {
         self.line("}");
     }
 
-    fn repeated(&mut self, counter: &str, count: &str, statement: &str) {
-        let head = format!("for (int {counter} = 0; {counter} < {count}; {counter}++)");
-        if INDENT.len() * self.depth + head.len() + statement.len() < WIDTH {
-            self.line(&format!("{head} {statement}"));
-        } else {
-            self.block(&head, |body| body.line(statement));
-        }
+    fn has_slots(&self) -> bool {
+        self.shape != Shape::One || self.printer.dialect.passing == Passing::Pointer
     }
 
-    fn name(&self, variable: usize) -> String {
-        if self.in_flight > 1 { format!("t{variable}[i]") } else { format!("t{variable}") }
+    /// The expression for what has this name, in one vector.
+    fn object(&self, name: &str) -> String {
+        match self.shape {
+            Shape::Lockstep { .. } => format!("{name}[i]"),
+            Shape::One if self.has_slots() => format!("*{name}"),
+            Shape::One => name.to_owned(),
+        }
     }
 
     fn read(&self, value: Value) -> String {
         match self.variables.place(value) {
-            Place::Variable(variable) => self.name(*variable),
+            Place::Variable { name, .. } => self.object(name),
             Place::Fixed(object) => object.clone(),
         }
     }
 
+    /// Names a value that is only read, and gives its declarator.
+    fn fix(&mut self, value: Value) -> String {
+        let name = self.variables.identifier(&self.names[value.0]);
+        self.variables.bind(value, Place::Fixed(self.object(&name)));
+        self.read(value)
+    }
+
+    fn define_in(&mut self, value: Value, slot: usize) -> String {
+        let name = self.variables.label(slot, &self.names[value.0]);
+        if !self.has_slots() {
+            self.undeclared.push(name.clone());
+        }
+        self.variables.bind(value, Place::Variable { name, slot });
+        self.read(value)
+    }
+
     fn define(&mut self, values: &[Value]) -> Vec<String> {
         let define = |&value: &Value| {
-            let variable = self.variables.allocate();
-            self.variables.bind(value, Place::Variable(variable));
-            self.name(variable)
+            let slot = self.variables.allocate();
+            self.define_in(value, slot)
         };
         values.iter().map(define).collect()
     }
@@ -132,57 +179,41 @@ impl<'a> Body<'a> {
         self.printer.dialect.passing.call(function, results, operands)
     }
 
-    /// An entry of an array of constants, in every lane.
-    fn constant(&mut self, entry: String) -> Place {
-        let dialect = self.printer.dialect;
-        match (dialect.vector, dialect.passing) {
-            (None, _) => Place::Fixed(entry),
-            (_, Passing::Value) => {
-                Place::Fixed(format!("{}({entry})", dialect.function("constant")))
-            }
-            (_, Passing::Pointer) => {
-                let variable = self.variables.allocate();
-                self.statement(&self.call(
-                    &dialect.function("constant"),
-                    &[self.name(variable)],
-                    &[entry],
-                ));
-                Place::Variable(variable)
+    /// An entry of an array of constants, in every lane. It is called `wish` if it needs a variable.
+    fn constant(&mut self, entry: String, wish: &str) -> Place {
+        let (dialect, splat) = (self.printer.dialect, self.printer.dialect.function("constant"));
+        match dialect.passing {
+            _ if dialect.is_scalar() => Place::Fixed(entry),
+            Passing::Value => Place::Fixed(format!("{splat}({entry})")),
+            Passing::Pointer => {
+                let slot = self.variables.allocate();
+                let name = self.variables.label(slot, wish);
+                self.statement(&self.call(&splat, &[self.object(&name)], &[entry]));
+                Place::Variable { name, slot }
             }
         }
     }
 
-    fn print(&mut self, Statement { results, expression, comment: remark }: &Statement) {
+    fn print(&mut self, Statement { results, expression, comment: remark, .. }: &Statement) {
         if let Some(remark) = remark {
             self.line(&comment(&[remark]));
         }
         match expression {
             Expression::Constant(constant) => {
-                let place =
-                    self.constant(format!("{}[{}]", self.printer.constants_name(), constant.0));
+                let entry = format!("{}[{}]", self.printer.constants_name(), constant.0);
+                let place = self.constant(entry, &self.names[results[0].0].clone());
                 self.variables.bind(results[0], place);
             }
             Expression::Apply(op, operands) => {
                 self.once(&self.printer.dialect.function(op.name()), results, operands);
             }
-            Expression::Call { routine, arguments, repeat: Repeat::Times(1) } => {
-                self.once(&self.printer.callee(*routine), results, arguments);
+            Expression::Call { routine, arguments, repeat: Repeat::Times(times) } => {
+                self.times(*routine, *times, results, arguments);
             }
-            Expression::Call { routine, arguments, repeat } => {
-                let state = self.start_loop(results, arguments);
-                let others = arguments[state.len()..].iter().map(|&argument| self.read(argument));
-                let operands: Vec<String> = state.iter().cloned().chain(others).collect();
-                match *repeat {
-                    Repeat::Times(count) => {
-                        self.repeat(&count.to_string(), *routine, &state, &operands)
-                    }
-                    Repeat::Rows(table) => self.rows(table, *routine, &state, operands),
-                }
+            Expression::Call { routine, arguments, repeat: Repeat::Rows(table) } => {
+                self.rows(*routine, *table, results, arguments);
             }
-            Expression::Windows(windows) => {
-                let state = self.start_loop(results, &expression.operands());
-                self.windows(windows, &state);
-            }
+            Expression::Windows(windows) => self.windows(windows, results, &expression.operands()),
         }
         self.variables.release(&expression.operands(), self.now);
         self.variables.release(results, self.now);
@@ -194,4 +225,9 @@ impl<'a> Body<'a> {
         let results = self.define(results);
         self.statement(&self.call(function, &results, &arguments));
     }
+}
+
+fn names(routine: &Routine) -> Vec<String> {
+    let results = routine.statements.iter().map(|statement| statement.results.len());
+    (0..routine.parameters + results.sum::<usize>()).map(|index| format!("t{index}")).collect()
 }

@@ -1,0 +1,71 @@
+//! How many vectors go through a program together, and how many copies of it that is worth.
+//!
+//! Values stay in registers only in a copy of the program for a fixed number of vectors. So a
+//! straight program gets copies, and a long power one loop over the vectors for each statement,
+//! with copies only of its runs of squarings.
+
+use redei_templates::{Passing, Schedule, Unit};
+
+use super::paths::{Path, SCALAR_PRODUCT_INSTRUCTIONS};
+use crate::program::{Expression, Kernel, Op, Program, Repeat, Routine, Statement};
+
+/// Roughly the instructions that the copies for short runs may add, to one program on one unit.
+const COPIES_BUDGET: usize = 1500;
+
+/// The same for a unit that takes only short batches.
+const SHORT_BUDGET: usize = 4000;
+
+/// The runs of routines in a program from which scalars gain by lockstep.
+const LONG_CHAIN: usize = 20;
+
+/// None if the path is no faster on this program than one element after another.
+pub fn of(path: &Path, kernel: &Kernel) -> Option<Schedule> {
+    let (most, is_straight) = (kernel.in_flight, kernel.program.routines.is_empty());
+    let size = instructions(&kernel.program, &kernel.program.main, path.product_instructions);
+    // Copies for 1 to c vectors do each statement c(c + 1)/2 times.
+    let copies = |limit: usize, budget| {
+        (1..=limit).rfind(|count| size * count * (count + 1) / 2 <= budget).unwrap_or(1)
+    };
+    Some(match path.unit {
+        Unit::Scalars => Schedule::Looped { most: scalars_in_flight(kernel)? },
+        Unit::Spread => Schedule::Short { most: copies(most.div_ceil(2), SHORT_BUDGET) },
+        Unit::Vectors(_) if most == 1 => Schedule::Single { fewest: path.shortest },
+        Unit::Vectors(_) if is_straight && path.dialect.passing == Passing::Value => {
+            Schedule::Unrolled { most, tail: copies(most - 1, COPIES_BUDGET) }
+        }
+        Unit::Vectors(_) => Schedule::Looped { most },
+    })
+}
+
+/// The fewest elements on which a path beats plain C.
+pub fn shortest(path: &Path, kernel: &Kernel) -> usize {
+    // A vector product that is longer than a scalar one also takes longer than a few in lockstep.
+    let is_slow = path.product_instructions > SCALAR_PRODUCT_INSTRUCTIONS;
+    let scalars = scalars_in_flight(kernel).filter(|_| is_slow);
+    path.shortest.max(scalars.map_or(0, |most| most + 1))
+}
+
+/// None unless the program has chains too long for the processor to overlap elements by itself.
+fn scalars_in_flight(kernel: &Kernel) -> Option<usize> {
+    let runs = |statement: &Statement| match &statement.expression {
+        Expression::Call { repeat: Repeat::Times(times), .. } => *times,
+        Expression::Windows(windows) => windows.steps.iter().map(|step| step.shifts + 1).sum(),
+        _ => 0,
+    };
+    let is_long = kernel.program.main.statements.iter().map(runs).sum::<usize>() >= LONG_CHAIN;
+    (is_long && kernel.in_flight > 2).then(|| kernel.in_flight.div_ceil(2))
+}
+
+/// Roughly the size of a routine with all its calls inlined, if a product takes `product`.
+fn instructions(program: &Program, routine: &Routine, product: usize) -> usize {
+    let inlined = |index: usize| instructions(program, &program.routines[index], product);
+    let size = |expression: &Expression| match expression {
+        Expression::Constant(_) => 0,
+        Expression::Apply(Op::Dot, _) => 3 * product / 2,
+        Expression::Apply(Op::Mul | Op::MulPositive | Op::Square, _) => product,
+        Expression::Apply(..) => product.div_ceil(6),
+        Expression::Call { routine, .. } => inlined(routine.0),
+        Expression::Windows(windows) => inlined(windows.shift.0) + inlined(windows.multiply.0),
+    };
+    routine.statements.iter().map(|statement| size(&statement.expression)).sum()
+}

@@ -1,0 +1,59 @@
+/* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
+ * does a statement for each of them; there is at least one. */
+#if FOR_SPEED && defined(__clang__)
+#define ROLLED _Pragma("clang loop unroll(disable) vectorize(disable)")
+#elif FOR_SPEED && __GNUC__ >= 8
+#define ROLLED _Pragma("GCC unroll 1")
+#else
+#define ROLLED
+#endif
+#define LOOP(statement) do { size_t i = 0; ROLLED do statement; while (++i < count); } while (0)
+
+/* GCC loses sight of all loops having the same count. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+/* EACH_n does the same for up to n vectors without a loop, which keeps them in registers if `count` is
+ * a constant. */
+#if FOR_SPEED
+#define AT(n, statement) if (n == 0 || n < count) { enum { i = n }; statement; }
+#define EACH_1(statement) do { AT(0, statement) } while (0)
+{%- for count in 2..=most_in_flight %}
+#define EACH_{{ count }}(statement) do { EACH_{{ count - 1 }}(statement); AT({{ count - 1 }}, statement) } while (0)
+{%- endfor %}
+#else
+{%- for count in 1..=most_in_flight %}
+#define EACH_{{ count }} LOOP
+{%- endfor %}
+#endif
+
+/* Paths that only shorten the wait for a product are left out of a build for size. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
+
+/* How many of the `len` elements are in vector i. */
+#define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+
+/* WITH_COUNT sets `count` to a value from 1 to `most`, for one call. In a build for speed each value
+ * gets a copy of the call, with a constant. */
+#if FOR_SPEED
+#define COUNT_CASE(n, most, value, call) if (n == 1 || (n <= most && (value) == n)) { const size_t count = n; call; break; }
+#define WITH_COUNT(most, value, call) do { \
+{%- for count in (1..=most_in_flight).rev() %}
+    COUNT_CASE({{ count }}, most, value, call) \
+{%- endfor %}
+} while (0)
+#else
+#define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
+#endif
+
+/* How many of `len` elements to run next, if `block` fit in lockstep. The last two runs share evenly, as a
+ * short one takes nearly as long as a full one. */
+INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
+    if (len <= block) return len;
+    return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
+}
