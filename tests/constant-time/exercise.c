@@ -1,8 +1,7 @@
-/* Calls every function of the C S-box NAME on secrets. Its header is included from outside. */
+/* Calls every function of the C S-box NAME on secrets. Its header is included from outside. With
+ * ONLY_ARITHMETIC it leaves out the permutation, for a table. */
 
-#define JOIN(a, b) a##b
-#define PASTE(a, b) JOIN(a, b)
-#define OWN(suffix) PASTE(NAME, suffix)
+#include "arithmetic.h"
 
 /* More than a block of any vector path, and not a whole number of them. */
 #define COUNT 77
@@ -12,17 +11,25 @@ int is_secret(const void *memory);
 
 int PASTE(exercise_, NAME)(void) {
     static OWN(_elem) xs[COUNT];
-    static uint8_t bytes[2 * sizeof xs[0]];
     int secret = 1;
-    for (int step = 0; step < 4; step++) {
+#ifndef ONLY_ARITHMETIC
+    /* Short batches have paths of their own, and so has each count of vectors. */
+    static const size_t lengths[] = {1, 2, 3, 4, 7, 10, 13, 22, 29, 36, 43, 50, COUNT};
+    for (size_t i = 0; i < sizeof lengths / sizeof lengths[0]; i++) {
+        if (sizeof xs[0] > 16 && lengths[i] > 13 && lengths[i] != 36) continue;
         make_secret(xs, sizeof xs);
-        if (step == 0) OWN(_forward)(xs, xs);
-        if (step == 1) OWN(_inverse)(xs, xs);
-        if (step == 2) OWN(_forward_batch)(xs, COUNT);
-        if (step == 3) OWN(_inverse_batch)(xs, COUNT);
+        OWN(_forward_batch)(xs, lengths[i]);
+        secret &= is_secret(xs);
+        OWN(_inverse_batch)(xs, lengths[i]);
         secret &= is_secret(xs);
     }
-    OWN(_to_bytes)(bytes, xs);
-    OWN(_from_bytes)(xs, bytes);
-    return secret;
+    OWN(_forward)(xs, xs);
+    OWN(_inverse)(xs, xs);
+    secret &= is_secret(xs);
+#endif
+    uint64_t index = 0;
+    make_secret(xs, sizeof xs);
+    make_secret(&index, sizeof index);
+    int returned = run_arithmetic(xs, index);
+    return secret && is_secret(xs) && is_secret(&returned);
 }

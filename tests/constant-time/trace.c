@@ -4,9 +4,7 @@
 
 #include <stdio.h>
 
-#define JOIN(a, b) a##b
-#define PASTE(a, b) JOIN(a, b)
-#define OWN(suffix) PASTE(NAME, suffix)
+#include "arithmetic.h"
 
 int main(int argc, char **argv) {
     static OWN(_elem) xs[5];
@@ -15,10 +13,12 @@ int main(int argc, char **argv) {
     if (fread(bytes, 1, 1, stdin) != 1) return 1;
     if (argc > 1 && bytes[0] > 0) puts("the control has branched");
     for (int i = 0; i < 5; i++) OWN(_from_bytes)(xs + i, bytes);
+#ifndef ONLY_ARITHMETIC
     OWN(_forward)(xs, xs);
     OWN(_inverse)(xs + 1, xs + 1);
     OWN(_forward_batch)(xs, 5);
     OWN(_inverse_batch)(xs, 5);
-    OWN(_to_bytes)(bytes, xs);
+#endif
+    run_arithmetic(xs, (uint64_t)bytes[0] << 62);
     return 0;
 }
