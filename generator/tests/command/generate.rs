@@ -32,7 +32,11 @@ fn spellings_of_the_options_give_the_same_bytes() {
 #[test]
 fn what_does_not_permute_is_a_clean_no() {
     let folder = tempdir().unwrap();
-    redei("gen --q 23 --n 11 --out new").inside(&folder).run().exits(1).says(&["= 11", "--n 13 --m 1"]);
+    redei("gen --q 23 --n 11 --out new")
+        .inside(&folder)
+        .run()
+        .exits(1)
+        .says(&["= 11", "--n 13 --m 1"]);
     assert!(names(&folder).is_empty());
 }
 

@@ -62,9 +62,9 @@ impl Exponents {
         self.n.is_positive() && self.gcd_of_n().1.is_one() && !self.is_power_of_p(&self.n, &period)
     }
 
-    /// N^m must take many values: at least √(q − 1).
+    /// N^m must take many values: more than √(q − 1).
     fn has_good_m(&self) -> bool {
-        gcd(&self.m, &self.scalars()).pow(2) <= self.scalars()
+        gcd(&self.m, &self.scalars()).pow(2) < self.scalars()
     }
 
     fn is_good(&self) -> bool {
