@@ -77,8 +77,13 @@ fn definition(instance: &Instance, Chart { ring, x }: &Chart) -> Option<Sum> {
         return None;
     }
     let (conjugate, turned) = (ring.conjugate(x), ring.scale(x, beta.clone()));
-    let of_u = ring.power(&ring.add(&conjugate, &turned)?, instance.n())?;
-    let of_v = ring.power(&ring.sub(&conjugate, &turned)?, instance.n())?;
+    let (u, v) = (ring.add(&conjugate, &turned)?, ring.sub(&conjugate, &turned)?);
+    let of_u = ring.power(&u, instance.n())?;
+    // For a non-split α, V is a multiple of Ū, which saves the second expansion.
+    let of_v = match ring.quotient(&v, &ring.conjugate(&u)) {
+        Some(unit) => ring.mul(&ring.power(&unit, instance.n())?, &ring.conjugate(&of_u)),
+        None => ring.power(&v, instance.n())?,
+    };
     let (twice, divisor) = match instance.family() {
         Family::G => (ring.add(&of_u, &of_v)?, field.one()),
         Family::H => (ring.sub(&of_u, &of_v)?, beta.clone()),

@@ -4,6 +4,7 @@
 //! variables are X, Y, and the norm N, which is itself a polynomial in X and Y. Every operation is
 //! exact, or returns `None`.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -15,7 +16,7 @@ use crate::math::field::{Fq2, QuadraticField};
 const MOST_EXPANDED_NORMS: usize = 16;
 
 /// The exponents of X, Y and N, each below its variable's order.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Monomial([BigUint; 3]);
 
 #[derive(Clone, Copy)]
@@ -132,7 +133,7 @@ impl<'a> Ring<'a> {
         if is_monic(x) || is_monic(y) {
             return Sum { factor, terms: if is_monic(x) { &y.terms } else { &x.terms }.clone() };
         }
-        let mut products = std::collections::BTreeMap::new();
+        let mut products = HashMap::new();
         for (left, right) in x.terms.iter().flat_map(|x| y.terms.iter().map(move |y| (x, y))) {
             let product = self.field.mul(&left.coefficient, &right.coefficient);
             products
