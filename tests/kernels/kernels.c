@@ -38,6 +38,7 @@ typedef i8 fq;
 // scaled templates/templates/scalar/signed.c: PRIME fq_add fq_sub fq_lift fq_lower
 // scaled templates/templates/scalar/signed.c: fq_fold fq_reduce fq_mul_positive fq_mul fq_square fq_dot fq_if_zero
 // scaled templates/templates/scalar/signed.c: fq_of_integer fq_to_integer
+// scaled templates/templates/scalar/signed.c: fq_add_stored fq_sub_stored fq_neg_stored fq_mul_stored fq_dot_stored
 
 /* The range that the generator assumes for the reduction of `wide`, and whether it allows that. */
 static long low, high;
@@ -54,6 +55,14 @@ static void check_prime(void) {
         CHECK(fq_if_zero(a, -5, 7), a % p ? 7 : -5, a % p ? 7 : -5, 0, 0);
         CHECK(fq_to_integer(a), 0, p - 1, SCALE, a);
         CHECK(fq_of_integer(a % p), 0, p, 1, a * SCALE);
+        CHECK(fq_neg_stored(a), 0, p, 1, -a);
+        EACH(b, 0, p) {
+            CHECK(fq_add_stored(a, b), 0, p, 1, a + b);
+            CHECK(fq_sub_stored(a, b), 0, p, 1, a - b);
+            CHECK(fq_mul_stored(a, b), 0, p, SCALE, a * b);
+            EACH(d, 0, p) CHECK(fq_dot_stored(a, b, p, d), 0, p, SCALE, a * b);
+            CHECK(fq_dot_stored(a, b, p - 1, 1), 0, p, SCALE, a * b - 1);
+        }
     }
     EACH(wide, INT16_MIN, INT16_MAX) if (allows(wide)) CHECK(fq_reduce(wide), low, high, SCALE, wide);
     EACH(a, -LARGEST_LANE, LARGEST_LANE) EACH(b, -LARGEST_LANE, LARGEST_LANE) {
