@@ -21,6 +21,7 @@ mod compile;
 mod emit;
 mod generate;
 mod input;
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "some limits are the command's"))]
 mod limits;
 mod lower;
 pub mod math;
@@ -43,46 +44,45 @@ pub use input::params::Params;
 pub mod internal {
     #[cfg(feature = "cli")]
     pub mod analysis {
-        pub use crate::study::analysis::*;
-    }
-    pub mod chain {
-        pub use crate::plan::chain::*;
+        pub use crate::study::analysis::{
+            Analysis, Figure, Method, Progress, analyze, export, report,
+        };
     }
     pub mod export {
-        pub use crate::math::polynomial::export::*;
+        pub use crate::math::polynomial::export::{Body, Export, Symbol, element_text};
     }
     pub mod limits {
-        pub use crate::limits::*;
+        pub use crate::limits::{
+            MAX_EXACT_TERMS, MAX_INTEGER_BITS, MAX_POLYNOMIAL_WORDS, MAX_TERMS,
+        };
     }
     pub mod output {
         #[cfg(feature = "cli")]
         pub use crate::input::path::{check_file, resolve};
-        pub use crate::write::*;
+        pub use crate::write::{OutputFile, Overwrite, State, write};
     }
     #[cfg(feature = "cli")]
     pub mod search {
         pub use crate::input::ranges::{RangeError, Ranges};
-        pub use crate::study::search::*;
+        pub use crate::study::search::{Candidate, Measure, Query, Ranking, Work, plot, search};
     }
     #[cfg(feature = "cli")]
     pub mod table {
         pub use crate::input::table::{Row, Table};
     }
     pub mod text {
-        pub use crate::input::text::*;
+        pub use crate::input::text::{Lines, OddSpace, Quoted, TextError, read_integer};
     }
 
-    pub use crate::compile::{CompileError, compile};
+    pub use crate::compile::compile;
     pub use crate::emit::File;
-    pub use crate::generate::Generated;
     #[cfg(feature = "cli")]
     pub use crate::input::manifest::Manifest;
-    pub use crate::input::options::{Name, OptionError, Options, RuntimePath};
-    pub use crate::input::params::{ElementReader, Problem, Unreadable, read_integer_in};
-    pub use crate::input::request::{Job, Request};
-    pub use crate::math::field::residue;
-    pub use crate::math::weakness::{Weakness, weaknesses};
+    pub use crate::input::options::Options;
+    pub use crate::input::params::{ElementReader, Problem, read_integer_in};
+    pub use crate::input::request::Request;
+    pub use crate::math::weakness::weaknesses;
     pub use crate::plan::{Evaluator, counts};
-    pub use crate::program::{Counts, Direction};
+    pub use crate::program::Direction;
     pub use crate::prove::sample::sample_points;
 }

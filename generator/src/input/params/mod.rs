@@ -11,7 +11,7 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
 pub use self::element::ElementReader;
-pub use self::problem::{Problem, Unreadable};
+pub use self::problem::Problem;
 use crate::input::error::Error;
 use crate::input::text::{TextError, read_integer};
 use crate::math::field::{BaseField, PrimePower, QuadraticField, split_prime_power};

@@ -15,13 +15,15 @@ mod token;
 mod value;
 
 pub use error::TextError;
-pub use lines::{LineError, Lines};
+#[cfg(any(test, feature = "cli"))]
+pub use lines::LineError;
+pub use lines::Lines;
 pub use origin::{Origin, Part};
-pub use parser::{Reading, Vocabulary, read};
+pub use parser::{Vocabulary, read};
 pub use quoted::Quoted;
 pub use spaces::OddSpace;
 pub use token::{is_minus, is_plain_number};
-pub use value::{Monomial, Value};
+pub use value::Value;
 
 use num_bigint::BigInt;
 
