@@ -36,6 +36,18 @@ pub(crate) fn sub_or_wrap(a: u64, b: u64, modulus: u64) -> u64 {
     choose(borrow, difference.wrapping_add(modulus), difference)
 }
 
+/// `value` in `−p..=p` as a 32-bit word, plus p if it is negative. Read as unsigned, a negative
+/// word is the greater of the two, and a minimum is what a compiler puts in vectors best.
+#[inline(always)]
+pub(crate) fn lift_narrow(value: u32, p: u32) -> u32 {
+    let raised = value.wrapping_add(p);
+    if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
+        core::hint::select_unpredictable(raised < value, raised, value)
+    } else {
+        value.wrapping_add(p & (value as i32 >> 31) as u32)
+    }
+}
+
 #[test]
 fn the_mask_of_other_processors_chooses() {
     let (then, otherwise) = (0xf0f0 << 48 | 0b1100, 0xff00 << 48 | 0b1010);

@@ -112,8 +112,8 @@ impl<const N: usize> Row<N> {
 
 /// A processor's scalar multiplier.
 pub trait Multiplier: Copy {
-    /// Whether its rows are so few instructions that a product is worth inlining.
-    const HAS_SHORT_ROWS: bool = false;
+    /// Whether it has BMI2, with which a row is so short that a product is worth inlining.
+    const HAS_MULX: bool = false;
 
     /// Adds `a·b` to a row. With `FITS` the caller promises that nothing carries out of its top.
     #[inline(always)]

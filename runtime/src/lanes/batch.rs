@@ -85,12 +85,12 @@ where
         } else if xs.len() <= Self::SHORT {
             let vectors = xs.len().div_ceil(S::WIDTH);
             with_count!(N if N <= S::MOST_IN_FLIGHT && N * S::WIDTH > 1 => if vectors == N {
-                return blocks::<F, K, S, N>(self.0, xs);
+                return last_block::<F, K, S, N>(self.0, xs);
             });
         } else {
             let vectors = xs.len().div_ceil(L::WIDTH);
             with_count!(N if N <= Self::VECTORS && N * L::WIDTH > Self::SHORT => if vectors == N {
-                return blocks::<F, K, L, N>(self.1, xs);
+                return last_block::<F, K, L, N>(self.1, xs);
             });
         }
     }
@@ -106,7 +106,7 @@ where
         let is_shared = Self::VECTORS > 1 && (1..=Self::BLOCK / 2).contains(&spare);
         let rest = if is_shared { Self::BLOCK + spare } else { spare };
         let (whole, rest) = xs.split_at_mut(xs.len() - rest);
-        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => blocks::<F, K, L, N>(self.1, whole));
+        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => whole_blocks::<F, K, L, N>(self.1, whole));
         let half = rest.len().div_ceil(2).next_multiple_of(L::WIDTH);
         for xs in rest.chunks_mut(if is_shared { half } else { Self::BLOCK }) {
             self.one_block(xs);
@@ -114,21 +114,30 @@ where
     }
 }
 
-/// Only the last vector of the last block may be partly filled.
 #[inline(always)]
-fn blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
+fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     lanes: A,
-    mut xs: &mut [[F; 2]],
+    xs: &mut [[F; 2]],
 ) {
     lanes.target().outline(
         #[inline(always)]
         move || {
-            while xs.len() > (N - 1) * A::WIDTH {
-                let first;
-                (first, xs) = xs.split_at_mut(xs.len().min(N * A::WIDTH));
-                block::<F, K, A, N>(lanes, first);
+            for xs in xs.chunks_exact_mut(N * A::WIDTH) {
+                block::<F, K, A, N>(lanes, xs);
             }
         },
+    );
+}
+
+/// Its last vector may be partly filled. A loop that allowed for that would be slower.
+#[inline(always)]
+fn last_block<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
+    lanes: A,
+    xs: &mut [[F; 2]],
+) {
+    lanes.target().outline(
+        #[inline(always)]
+        move || block::<F, K, A, N>(lanes, xs),
     );
 }
 

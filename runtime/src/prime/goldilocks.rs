@@ -25,13 +25,16 @@ impl Goldilocks {
     /// `low + 2⁶⁴·high`, which for high = h₀ + 2³²·h₁ is `low − h₁ + ε·h₀`.
     #[inline(always)]
     fn fold(low: u64, high: u64) -> Self {
+        Self(simd::goldilocks_fold(low, high).unwrap_or_else(|| Self::fold_portably(low, high)))
+    }
+
+    #[inline(always)]
+    fn fold_portably(low: u64, high: u64) -> u64 {
         // Only a `low` below ε could borrow, and it has room for p. It arrives before `high` does.
         let (raised, is_large) = low.overflowing_add(P);
         let partial = choose(is_large, low, raised) - (high >> 32);
         let (sum, carry) = partial.overflowing_add((high << 32) - (high & EPSILON));
-        // The same sum plus ε, formed beside it instead of after it.
-        let corrected = partial.wrapping_add(high << 32 | !high & EPSILON);
-        Self(simd::scalar(choose(carry, corrected, sum)))
+        choose(carry, sum.wrapping_add(EPSILON), sum)
     }
 
     #[inline(always)]
@@ -102,5 +105,16 @@ impl GoldilocksWord for Goldilocks {
     #[inline(always)]
     fn word(self) -> u64 {
         self.0
+    }
+}
+
+#[test]
+fn both_folds_give_the_remainder() {
+    let halves = [0, 1, 2, 1 << 31, EPSILON - 1, EPSILON];
+    let words = || halves.iter().flat_map(|high| halves.map(|low| high << 32 | low));
+    for (low, high) in words().flat_map(|low| words().map(move |high| (low, high))) {
+        let remainder = ((u128::from(high) << 64 | u128::from(low)) % u128::from(P)) as u64;
+        let found = [Goldilocks::fold(low, high).0, Goldilocks::fold_portably(low, high)];
+        assert_eq!(found.map(|word| word % P), [remainder; 2], "{high:#x}, {low:#x}");
     }
 }

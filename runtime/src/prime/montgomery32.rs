@@ -1,7 +1,7 @@
 //! Odd primes below 2³², in Montgomery form with R = 2³².
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, sub_or_wrap};
+use crate::choice::{choose, lift_narrow, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::{self, Limbed, Narrow, Plain, Reduction, Work};
 use crate::simd::Portable;
@@ -30,6 +30,9 @@ impl<const P: u32> Montgomery32<P> {
     /// From `−p..=p`.
     #[inline(always)]
     fn lift(value: i64) -> Self {
+        if const { Self::IS_NARROW } {
+            return Self(lift_narrow(value as u32, P));
+        }
         Self((value + (value >> 63 & i64::from(P))) as u32)
     }
 

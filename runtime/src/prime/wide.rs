@@ -62,7 +62,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     ) -> Self {
         let terms = &terms.map(|(a, b)| (words::copied(a), words::copied(b)));
         Self::step(
-            B::HAS_SHORT_ROWS,
+            B::HAS_MULX,
             #[inline(always)]
             || Self::products_on(multiplier, terms),
         )

@@ -10,7 +10,7 @@ pub(crate) mod x86;
 
 pub(crate) use memory::{AnyBits, any_bits, elements, elements_mut, pairs, pairs_mut};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
-pub(crate) use x86::{dispatch, scalar};
+pub(crate) use x86::{dispatch, goldilocks_fold, scalar};
 
 use crate::words::Multiplier;
 
@@ -54,7 +54,7 @@ impl Target for Portable {
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
-pub(crate) use without_vectors::{dispatch, scalar};
+pub(crate) use without_vectors::{dispatch, goldilocks_fold, scalar};
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 mod without_vectors {
@@ -67,4 +67,9 @@ mod without_vectors {
     }
 
     pub(crate) use {core::convert::identity as scalar, dispatch};
+
+    #[inline(always)]
+    pub(crate) fn goldilocks_fold(_: u64, _: u64) -> Option<u64> {
+        None
+    }
 }

@@ -17,6 +17,16 @@ pub(crate) struct Value<Bits> {
     all: Bits,
     /// The even lanes of `all`, then the odd ones.
     spread: [Bits; 2],
+    /// `spread` as it was before a final lift. Memory wants the lanes spread, so a result is
+    /// lifted last and never packed.
+    unlifted: [Bits; 2],
+}
+
+impl<Bits: Copy> Value<Bits> {
+    #[inline(always)]
+    fn new(all: Bits, spread: [Bits; 2]) -> Self {
+        Self { all, spread, unlifted: spread }
+    }
 }
 
 impl<S> Sealed for Packed<S> {}
@@ -27,7 +37,7 @@ impl<S: Vector> Packed<S> {
 
     #[inline(always)]
     fn packed(self, all: S::Bits) -> Value<S::Bits> {
-        Value { all, spread: [all, self.0.odd_lanes(all)] }
+        Value::new(all, [all, self.0.odd_lanes(all)])
     }
 
     #[inline(always)]
@@ -44,7 +54,7 @@ impl<S: Vector> Packed<S> {
             }
             Reduction::Mersenne => {
                 let spread = [half.reduce::<F>(even, false), half.reduce::<F>(odd, false)];
-                Value { all: s.low_halves(spread[0], spread[1]), spread }
+                Value::new(s.low_halves(spread[0], spread[1]), spread)
             }
             Reduction::Montgomery { inverse } => {
                 let (even, odd) =
@@ -53,7 +63,7 @@ impl<S: Vector> Packed<S> {
                 if !Self::STAYS_SPREAD {
                     return self.packed(all);
                 }
-                Value { all, spread: [s.odd_lanes(even), s.odd_lanes(odd)] }
+                Value::new(all, [s.odd_lanes(even), s.odd_lanes(odd)])
             }
         }
     }
@@ -65,11 +75,21 @@ impl<S: Vector> Packed<S> {
     }
 
     #[inline(always)]
+    fn memory<F: Narrow>(self, [a, b]: [Value<S::Bits>; 2]) -> [S::Bits; 2] {
+        if !Self::STAYS_SPREAD {
+            return self.exchange([a.all, b.all]);
+        }
+        let (s, half) = (self.0, Spread(self.0));
+        let (a, b) = (a.unlifted, b.unlifted);
+        [half.lifted::<F>(s.low_halves(a[0], b[0])), half.lifted::<F>(s.low_halves(a[1], b[1]))]
+    }
+
+    #[inline(always)]
     fn coordinates(self, memory: [S::Bits; 2]) -> [Value<S::Bits>; 2] {
         let [a, b] = self.exchange(memory);
         let odd = [self.0.odd_lanes(memory[0]), self.0.odd_lanes(memory[1])];
-        let b = if Self::STAYS_SPREAD { Value { all: b, spread: odd } } else { self.packed(b) };
-        [Value { all: a, spread: memory }, b]
+        let b = if Self::STAYS_SPREAD { Value::new(b, odd) } else { self.packed(b) };
+        [Value::new(a, memory), b]
     }
 }
 
@@ -90,10 +110,13 @@ impl<F: Narrow, S: Vector> Arithmetic<F> for Packed<S> {
         sub(a, b);
         neg(a);
         if_zero(test, then, otherwise);
-        lift(a);
         lower(a);
     }
 
+    #[inline(always)]
+    fn lift(self, a: Self::Value) -> Self::Value {
+        Value { unlifted: a.spread, ..self.packed(Spread(self.0).lifted::<F>(a.all)) }
+    }
     #[inline(always)]
     fn constant(self, c: F) -> Self::Value {
         self.packed(self.0.splat32(c.centred()))
@@ -139,7 +162,7 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     }
     #[inline(always)]
     fn scatter(self, [a, b]: [Self::Value; 2], put: impl FnMut(usize, [F; 2])) {
-        self.0.scatter(self.exchange([a.all, b.all]), put);
+        self.0.scatter(self.memory::<F>([a, b]), put);
     }
     #[inline(always)]
     fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
@@ -147,6 +170,6 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     }
     #[inline(always)]
     fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
-        self.0.store(self.exchange([a.all, b.all]), xs);
+        self.0.store(self.memory::<F>([a, b]), xs);
     }
 }

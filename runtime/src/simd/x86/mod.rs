@@ -3,10 +3,12 @@
 mod avx2;
 mod avx512;
 mod mulx;
+mod scalar;
 mod vector;
 
 pub(crate) use avx2::Avx2;
 pub(crate) use avx512::{Avx512, Ifma};
+pub(crate) use scalar::{goldilocks_fold, scalar};
 pub(crate) use vector::Vector;
 
 use super::Target;
@@ -57,14 +59,3 @@ macro_rules! dispatch {
 }
 
 pub(crate) use dispatch;
-
-/// `word`, held in a general register. Without this, a build for AVX-512 packs the two coordinates
-/// of a single element into a vector, which is slower.
-#[inline(always)]
-pub(crate) fn scalar(mut word: u64) -> u64 {
-    // SAFETY: there is no instruction.
-    unsafe {
-        core::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
-    }
-    word
-}

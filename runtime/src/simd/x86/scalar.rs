@@ -1,0 +1,42 @@
+//! Scalar code that the compiler must leave as it is.
+
+/// `word`, held in a general register. Without this, a build for AVX-512 packs the two coordinates
+/// of a single element into a vector, which is slower.
+#[inline(always)]
+pub(crate) fn scalar(mut word: u64) -> u64 {
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags));
+    }
+    word
+}
+
+/// The steps of `Goldilocks::fold_portably`. The compiler would add moves and comparisons to them,
+/// and with several products in lockstep would move some of them into vectors and back.
+#[inline(always)]
+pub(crate) fn goldilocks_fold(mut low: u64, high: u64) -> Option<u64> {
+    // SAFETY: every x86-64 has these instructions, and they touch only their operands.
+    unsafe {
+        core::arch::asm!(
+            "mov {spare}, {low}",
+            "sub {low}, {epsilon}",
+            "cmovnc {low}, {spare}",
+            "mov {spare:e}, {high:e}",
+            "mov {term}, {high}",
+            "shr {high}, 32",
+            "shl {term}, 32",
+            "sub {term}, {spare}",
+            "sub {low}, {high}",
+            "add {low}, {term}",
+            "lea {spare}, [{low} + {epsilon}]",
+            "cmovc {low}, {spare}",
+            low = inout(reg) low,
+            high = inout(reg) high => _,
+            term = out(reg) _,
+            spare = out(reg) _,
+            epsilon = in(reg) u64::from(u32::MAX),
+            options(pure, nomem, nostack),
+        );
+    }
+    Some(low)
+}
