@@ -12,6 +12,12 @@
     !defined(SANITIZED) && !defined(REDEI_SMALL)
 #define FOR_SPEED 1
 #define INLINE static inline __attribute__((always_inline, unused))
+#elif defined(__GNUC__) && defined(SANITIZED)
+#define FOR_SPEED 0
+#define INLINE static __attribute__((noinline, unused))
+#if !defined(__clang__) /* With -g, following variables through the checks takes GCC as long. */
+#pragma GCC optimize("no-var-tracking-assignments")
+#endif
 #elif defined(__GNUC__)
 #define FOR_SPEED 0
 #define INLINE static inline __attribute__((unused))
