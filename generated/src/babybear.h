@@ -5,8 +5,11 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 7 and m = 2
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  7*x^16106127371 + 35*x^12079595531 + 21*x^8053063691 + x^4026531851
- * Forward   6 products, 4 squarings, 3 products by constants, 1 addition, in F_q
+ * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   22 products, 60 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
+ *           overflows. This is about the programs that were printed here; their printing, the
+ *           field arithmetic and the compiler are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_BABYBEAR_H
@@ -19,17 +22,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define BABYBEAR_FINGERPRINT 0xda5d0f841f2b72b8u
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define BABYBEAR_BYTES 8
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with babybear_equal. */
 typedef int32_t babybear_fq;
-typedef struct { babybear_fq a, b; } babybear_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int babybear_from_bytes(babybear_elem *out, const uint8_t in[BABYBEAR_BYTES]);
-void babybear_to_bytes(uint8_t out[BABYBEAR_BYTES], const babybear_elem *in);
+typedef struct { babybear_fq c0, c1; } babybear_elem;
+typedef struct { babybear_fq value; } babybear_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -39,6 +42,37 @@ void babybear_inverse(babybear_elem *out, const babybear_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void babybear_forward_batch(babybear_elem *xs, size_t len);
 void babybear_inverse_batch(babybear_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int babybear_from_bytes(babybear_elem *out, const uint8_t in[BABYBEAR_BYTES]);
+void babybear_to_bytes(uint8_t out[BABYBEAR_BYTES], const babybear_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void babybear_add(babybear_elem *out, const babybear_elem *a, const babybear_elem *b);
+void babybear_sub(babybear_elem *out, const babybear_elem *a, const babybear_elem *b);
+void babybear_mul(babybear_elem *out, const babybear_elem *a, const babybear_elem *b);
+void babybear_neg(babybear_elem *out, const babybear_elem *a);
+
+/* The product by an element of F_q. */
+void babybear_scale(babybear_elem *out, const babybear_elem *a, const babybear_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int babybear_equal(const babybear_elem *a, const babybear_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void babybear_join(babybear_elem *out, const babybear_base *a, const babybear_base *b);
+void babybear_split(babybear_base *a, babybear_base *b, const babybear_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int babybear_from_index(babybear_base *out, uint64_t index);
+int babybear_from_indices(babybear_elem *out, uint64_t a, uint64_t b);
+
+uint64_t babybear_to_index(const babybear_base *in);
+void babybear_to_indices(uint64_t *a, uint64_t *b, const babybear_elem *in);
 
 #ifdef __cplusplus
 }

@@ -9,11 +9,18 @@
  * Expanded  5*x^109441214359196376111232028726286375443481555786489118313445189473226131042917 +
  *           10*x^65664728615517825666739217235771825266088933471893470988067113683935678625753 +
  *           x^21888242871839275222246405745257275088696311157297823662689037894645226208589
- * Forward   4 products, 4 squarings, 9 additions, in F_q
+ * Forward   4 products, 4 squarings, 5 additions, in F_q
  * Inverse   102 products, 504 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #include "bn254.h"
+
+#if !defined(BN254_FINGERPRINT) || BN254_FINGERPRINT != 0x58c2ea6e37856483u
+#error "bn254.h is from another run of redei than this file; generate both again"
+#endif
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
  * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
@@ -32,8 +39,10 @@
 #error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
 #endif
 
-/* GCC for Windows misaligns vectors on the stack; asking the processor needs a hosted C runtime. */
-#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && !defined(_WIN32) && \
+/* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
+ * a kernel, may not be free to use the vector registers. */
+#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && \
+    !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__MSYS__) && \
     (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8))
 #define X86_RANK RANK(REDEI_ISA)
 #else
@@ -44,20 +53,73 @@
 
 #if USE_AVX2
 #include <immintrin.h>
+
+typedef struct { uint32_t eax, ebx, ecx, edx; } cpuid_leaf;
+
+static cpuid_leaf read_leaf(uint32_t number) {
+    cpuid_leaf leaf;
+    __asm__ __volatile__("cpuid" : "=a"(leaf.eax), "=b"(leaf.ebx), "=c"(leaf.ecx), "=d"(leaf.edx) : "a"(number), "c"(0));
+    return leaf;
+}
+
+/* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
+__attribute__((cold, noinline))
+static int ask_processor(void) {
+    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
+    cpuid_leaf features = read_leaf(7);
+    uint32_t saved;
+    __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+    if ((~saved & ymm) || (~features.ebx & avx2)) return RANK_portable;
+    if ((~saved & zmm) || (~features.ebx & avx512_f_bw)) return RANK_avx2;
+    return (features.ebx & ifma) && (features.ecx & vbmi2) ? RANK_avx512ifma : RANK_avx512;
+}
+
+/* 0 until the processor is asked. Threads that ask at the same time store the same answer. */
+static int known_rank;
+
+static inline int processor_rank(void) {
+    int rank = __atomic_load_n(&known_rank, __ATOMIC_RELAXED);
+    if (rank == 0) __atomic_store_n(&known_rank, rank = ask_processor(), __ATOMIC_RELAXED);
+    return rank;
+}
+
 #endif
 
-/* Small helpers are inlined by force, unless the build asks for small or debuggable code. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define INLINE static inline __attribute__((always_inline))
+/* Inlining and unrolling are forced only in a build for speed. Under a sanitizer they would take
+ * minutes to compile. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(__SANITIZE_HWADDRESS__)
+#define SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(hwaddress_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer) || __has_feature(undefined_behavior_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__NO_INLINE__) && \
+    !defined(SANITIZED) && !defined(REDEI_SMALL)
+#define FOR_SPEED 1
+#define INLINE static inline __attribute__((always_inline, unused))
+#elif defined(__GNUC__) && defined(SANITIZED)
+#define FOR_SPEED 0
+#define INLINE static __attribute__((noinline, unused))
+#if !defined(__clang__) /* With -g, following variables through the checks takes GCC as long. */
+#pragma GCC optimize("no-var-tracking-assignments")
+#endif
+#elif defined(__GNUC__)
+#define FOR_SPEED 0
+#define INLINE static inline __attribute__((unused))
 #else
+#define FOR_SPEED 0
 #define INLINE static inline
 #endif
 
 /* At -O2, compilers unroll a loop over the words of a number only when asked to. */
-#if defined(__clang__) && !defined(__OPTIMIZE_SIZE__)
+#if FOR_SPEED && defined(__clang__)
 #pragma clang diagnostic ignored "-Wpass-failed"
 #define UNROLL _Pragma("clang loop unroll(full)")
-#elif defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
+#elif FOR_SPEED && __GNUC__ >= 8
 #define UNROLL _Pragma("GCC unroll 24")
 #else
 #define UNROLL
@@ -160,6 +222,18 @@ static void fq_add(fq *r, const fq *a, const fq *b) {
     fq_reduce_once(r, sum, 0);
 }
 
+static void fq_sub(fq *r, const fq *a, const fq *b) {
+    uint64_t t[4], borrow = 0, carry = 0;
+    UNROLL for (int i = 0; i < 4; i++) t[i] = sub_borrow(a->word[i], b->word[i], &borrow);
+    uint64_t negative = mask64(borrow);
+    UNROLL for (int i = 0; i < 4; i++) r->word[i] = add_carry(t[i], PRIME[i] & negative, &carry);
+}
+
+static void fq_neg(fq *r, const fq *a) {
+    static const fq zero = { {0} };
+    fq_sub(r, &zero, a);
+}
+
 /* Adds a*b to the `count` words of t, and gives the word that is carried out. */
 INLINE uint64_t add_product(uint64_t *t, const uint64_t *a, uint64_t b, int count) {
     uint64_t carry = 0;
@@ -229,6 +303,18 @@ static const fq R_SQUARED = {{
     0xf32cfc5b538afa89, 0xb5e71911d44501fb, 0x47ab1eff0a417ff6, 0x6d89f71cab8351f
 }};
 
+static void fq_of_integer(fq *r, uint64_t word) {
+    fq plain = { {word} };
+    fq_mul(r, &plain, &R_SQUARED);
+}
+
+/* 0 exactly if a and b are the same residue. */
+static uint64_t fq_mismatch(const fq *a, const fq *b) {
+    uint64_t any = 0;
+    for (int i = 0; i < 4; i++) any |= a->word[i] ^ b->word[i];
+    return any;
+}
+
 /* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
 static int fq_decode(fq *r, const uint8_t *bytes) {
     uint64_t below_p = 0;
@@ -248,137 +334,210 @@ static void fq_encode(uint8_t *bytes, const fq *a) {
     for (size_t i = 0; i < 4; i++) write_word(bytes + 8 * i, 8, plain.word[i]);
 }
 
+static int fq_of_index(fq *r, uint64_t index) {
+    fq_of_integer(r, index);
+    return 0;
+}
+
+void bn254_add(bn254_elem *out, const bn254_elem *a, const bn254_elem *b) {
+    fq_add(&out->c0, &a->c0, &b->c0);
+    fq_add(&out->c1, &a->c1, &b->c1);
+}
+
+void bn254_sub(bn254_elem *out, const bn254_elem *a, const bn254_elem *b) {
+    fq_sub(&out->c0, &a->c0, &b->c0);
+    fq_sub(&out->c1, &a->c1, &b->c1);
+}
+
+void bn254_neg(bn254_elem *out, const bn254_elem *a) {
+    fq_neg(&out->c0, &a->c0);
+    fq_neg(&out->c1, &a->c1);
+}
+
+void bn254_mul(bn254_elem *out, const bn254_elem *a, const bn254_elem *b) {
+    fq d_b1, c0;
+    fq_neg(&d_b1, &b->c1); /* d = u^2 = -1 */
+    fq_dot(&c0, &a->c0, &b->c0, &a->c1, &d_b1);
+    fq_dot(&out->c1, &a->c0, &b->c1, &a->c1, &b->c0);
+    out->c0 = c0;
+}
+
+void bn254_scale(bn254_elem *out, const bn254_elem *a, const bn254_base *factor) {
+    fq_mul(&out->c0, &a->c0, &factor->value);
+    fq_mul(&out->c1, &a->c1, &factor->value);
+}
+
 int bn254_from_bytes(bn254_elem *out, const uint8_t in[BN254_BYTES]) {
-    return fq_decode(&out->a, in) | fq_decode(&out->b, in + BN254_BYTES / 2);
+    return fq_decode(&out->c0, in) | fq_decode(&out->c1, in + BN254_BYTES / 2);
 }
 
 void bn254_to_bytes(uint8_t out[BN254_BYTES], const bn254_elem *in) {
-    fq_encode(out, &in->a);
-    fq_encode(out + BN254_BYTES / 2, &in->b);
+    fq_encode(out, &in->c0);
+    fq_encode(out + BN254_BYTES / 2, &in->c1);
+}
+
+int bn254_equal(const bn254_elem *a, const bn254_elem *b) {
+    return (int)(zero_mask64(fq_mismatch(&a->c0, &b->c0) | fq_mismatch(&a->c1, &b->c1)) & 1);
+}
+
+void bn254_join(bn254_elem *out, const bn254_base *a, const bn254_base *b) {
+    out->c0 = a->value;
+    out->c1 = b->value;
+}
+
+void bn254_split(bn254_base *a, bn254_base *b, const bn254_elem *in) {
+    a->value = in->c0;
+    b->value = in->c1;
+}
+
+int bn254_from_index(bn254_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
+
+int bn254_from_indices(bn254_elem *out, uint64_t a, uint64_t b) {
+    return fq_of_index(&out->c0, a) | fq_of_index(&out->c1, b);
 }
 
 void bn254_forward(bn254_elem *out, const bn254_elem *in) {
-    fq t0, t1, t2;
-    /* N, up to a constant */
-    fq_square(&t0, &in->a);
-    fq_square(&t1, &in->b);
-    fq_add(&t2, &t0, &t1);
+    /* The values of one declaration take turns in its storage. */
+    fq a2[1], *a4 = a2, *a5 = a2, *y_re = a2;
+    fq b2[1], *b4 = b2, *b5 = b2, *y_im = b2;
+    fq a2_plus_b2[1], *twice_a2_plus_b2 = a2_plus_b2, *twice_twice_a2_plus_b2 = a2_plus_b2,
+        *twice = a2_plus_b2, *norm = a2_plus_b2;
+    const fq *a = &in->c0, *b = &in->c1;
+    /* N = x^(q+1), up to a constant */
+    fq_square(a2, a);
+    fq_square(b2, b);
+    fq_add(a2_plus_b2, a2, b2);
+    fq_add(twice_a2_plus_b2, a2_plus_b2, a2_plus_b2);
+    fq_add(twice_twice_a2_plus_b2, twice_a2_plus_b2, twice_a2_plus_b2);
+    fq_add(twice, twice_twice_a2_plus_b2, twice_twice_a2_plus_b2);
+    fq_add(norm, twice, twice);
     /* N^m s^n and N^m t^n */
-    fq_square(&t0, &t0);
-    fq_square(&t1, &t1);
-    fq_mul(&t0, &in->a, &t0);
-    fq_mul(&t1, &in->b, &t1);
-    fq_mul(&t0, &t2, &t0);
-    fq_mul(&t1, &t2, &t1);
-    /* L2 */
-    fq_add(&t0, &t0, &t0);
-    fq_add(&t0, &t0, &t0);
-    fq_add(&t0, &t0, &t0);
-    fq_add(&t0, &t0, &t0);
-    fq_add(&t1, &t1, &t1);
-    fq_add(&t1, &t1, &t1);
-    fq_add(&t1, &t1, &t1);
-    fq_add(&t1, &t1, &t1);
-    out->a = t0;
-    out->b = t1;
+    fq_square(a4, a2);
+    fq_square(b4, b2);
+    fq_mul(a5, a, a4);
+    fq_mul(b5, b, b4);
+    fq_mul(y_re, norm, a5);
+    fq_mul(y_im, norm, b5);
+    out->c0 = *y_re;
+    out->c1 = *y_im;
 }
 
 static const fq INVERSE_CONSTANTS[1] = {
     {{0x2b1853c8946a47c1, 0x5f4111b41d7f4c7a, 0x2b32604f27ef229e, 0x1b2ce3ddf89285bf}},
 };
 
+static void fq_square_times(fq *r, const fq *x, int times) {
+    fq_square(r, x);
+    while (--times > 0) fq_square(r, r);
+}
+
 void bn254_inverse(bn254_elem *out, const bn254_elem *in) {
-    fq t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13;
+    /* The values of one declaration take turns in its storage. */
+    fq w[1], *w2 = w, *v = w, *z = w, *x_re = w;
+    fq r[1], *r3 = r, *line_re = r, *x_im = r;
+    fq r2[1], *r15 = r2, *line_im = r2;
+    fq r5[1], *r1237 = r5, *norm = r5, *z2 = r5, *z3 = r5;
+    fq r7[1], *z6 = r7, *z12 = r7, *z119 = r7;
+    fq r9[1], *z13 = r9;
+    fq r11[1], *z26 = r11, *z133 = r11;
+    fq r13[1], *z52 = r13, *z104 = r13, *z208 = r13, *z221 = r13, *factor = r13;
+    fq r18[1], *r21 = r18, *z107 = r18;
+    fq r33[1], *z209 = r33;
+    fq r66[1], *r132 = r66, *r209 = r66;
+    fq r77[1];
+    fq r1232[1], *r9896 = r1232, *r9909 = r1232, *s = r1232;
+    fq r19792[1], *r19807 = r19792;
+    const fq *a = &in->c0, *b = &in->c1;
     /* V = W^(n-1), where W is T, or S if T = 0 */
-    fq_if_zero(&t0, &in->b, &in->a, &in->b);
-    fq_square(&t0, &t0);
-    fq_square(&t0, &t0);
-    /* (s, t) = ((S V)^(1/n), T) */
-    fq_mul(&t1, &in->a, &t0);
-    fq_square(&t2, &t1);
-    fq_mul(&t1, &t1, &t2);
-    fq_mul(&t3, &t2, &t1);
-    fq_mul(&t4, &t2, &t3);
-    fq_mul(&t5, &t2, &t4);
-    fq_mul(&t6, &t2, &t5);
-    fq_mul(&t7, &t2, &t6);
-    fq_mul(&t2, &t2, &t7);
-    fq_square(&t8, &t5);
-    fq_mul(&t9, &t2, &t8);
-    fq_square(&t10, &t9);
-    fq_mul(&t11, &t6, &t10);
-    t12 = t11;
-    for (int n = 0; n < 4; n++) fq_square(&t12, &t12);
-    fq_mul(&t3, &t3, &t12);
-    fq_square(&t10, &t10);
-    fq_mul(&t10, &t11, &t10);
-    fq_mul(&t8, &t1, &t8);
-    t12 = t3;
-    for (int n = 0; n < 3; n++) fq_square(&t12, &t12);
-    fq_square(&t13, &t12);
-    fq_mul(&t13, &t2, &t13);
-    fq_mul(&t12, &t7, &t12);
+    fq_if_zero(w, b, a, b);
+    fq_square(w2, w);
+    fq_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    fq_mul(r, a, v);
+    fq_square(r2, r);
+    fq_mul(r3, r, r2);
+    fq_mul(r5, r2, r3);
+    fq_mul(r7, r2, r5);
+    fq_mul(r9, r2, r7);
+    fq_mul(r11, r2, r9);
+    fq_mul(r13, r2, r11);
+    fq_mul(r15, r2, r13);
+    fq_square(r18, r9);
+    fq_mul(r33, r15, r18);
+    fq_square(r66, r33);
+    fq_mul(r77, r11, r66);
+    fq_square_times(r1232, r77, 4);
+    fq_mul(r1237, r5, r1232);
+    fq_square(r132, r66);
+    fq_mul(r209, r77, r132);
+    fq_mul(r21, r3, r18);
+    fq_square_times(r9896, r1237, 3);
+    fq_square(r19792, r9896);
+    fq_mul(r19807, r15, r19792);
+    fq_mul(r9909, r13, r9896);
+    /* s starts as r9909, in its storage. */
     /* Each step shifts the exponent, then adds that of an entry. */ {
         static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9, 5},
             {4, 7}, {11, 8}, {6, 2}, {7, 10}, {5, 9}, {13, 11}, {6, 0}, {5, 1}, {11, 8}, {9, 9}, {5, 5}, {5,
             3}, {5, 0}, {6, 5}, {9, 6}, {8, 9}, {8, 7}, {6, 7}, {6, 7}, {3, 5}, {5, 2}, {6, 0}, {11, 4}, {20,
             11}, {8, 0}, {7, 5}, {4, 5}, {4, 1}, {5, 2}};
-        const fq *const entries[][1] = {{&t1}, {&t4}, {&t5}, {&t6}, {&t7}, {&t2}, {&t9}, {&t11}, {&t3},
-            {&t10}, {&t8}, {&t13}};
+        const fq *const entries[][1] = {{r3}, {r7}, {r9}, {r11}, {r13}, {r15}, {r33}, {r77}, {r1237}, {r209},
+            {r21}, {r19807}};
         for (int step = 0; step < 34; step++) {
             const fq *const *entry = entries[steps[step].entry];
-            for (int n = 0; n < steps[step].shifts; n++) fq_square(&t12, &t12);
-            fq_mul(&t12, &t12, entry[0]);
+            fq_square_times(s, s, steps[step].shifts);
+            fq_mul(s, s, entry[0]);
         }
     }
-    /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-    fq_dot(&t1, &t12, &t12, &in->b, &in->b);
-    fq_mul(&t0, &t0, &t1);
-    fq_square(&t1, &t0);
-    fq_mul(&t1, &t0, &t1);
-    fq_square(&t2, &t1);
-    fq_square(&t2, &t2);
-    fq_mul(&t3, &t0, &t2);
-    fq_square(&t4, &t3);
-    fq_square(&t5, &t4);
-    fq_square(&t5, &t5);
-    fq_mul(&t6, &t1, &t5);
-    fq_mul(&t4, &t4, &t6);
-    fq_mul(&t2, &t2, &t6);
-    fq_square(&t5, &t5);
-    fq_mul(&t7, &t0, &t5);
-    fq_mul(&t5, &t3, &t5);
+    /* x = L1^-1(s, t), up to a factor */
+    fq_mul(line_re, s, &INVERSE_CONSTANTS[0]);
+    fq_mul(line_im, b, &INVERSE_CONSTANTS[0]);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    fq_dot(norm, s, s, b, b);
+    fq_mul(z, v, norm);
+    fq_square(z2, z);
+    fq_mul(z3, z, z2);
+    fq_square(z6, z3);
+    fq_square(z12, z6);
+    fq_mul(z13, z, z12);
+    fq_square(z26, z13);
+    fq_square(z52, z26);
+    fq_square(z104, z52);
+    fq_mul(z107, z3, z104);
+    fq_mul(z133, z26, z107);
+    fq_mul(z119, z12, z107);
+    fq_square(z208, z104);
+    fq_mul(z209, z, z208);
+    fq_mul(z221, z13, z208);
+    /* factor starts as z221, in its storage. */
     /* Each step shifts the exponent, then adds that of an entry. */ {
         static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3, 2},
             {10, 2}, {6, 5}, {10, 6}, {3, 6}, {9, 5}, {10, 2}, {8, 2}, {3, 2}, {6, 5}, {4, 3}, {4, 2}, {15,
             6}, {2, 2}, {4, 3}, {5, 1}, {6, 3}, {5, 0}, {8, 5}, {3, 1}, {6, 4}, {3, 3}, {5, 3}, {4, 1}, {5,
             0}, {9, 4}, {3, 0}, {5, 4}, {7, 2}, {5, 6}, {7, 2}, {4, 4}, {5, 5}, {6, 4}, {4, 6}, {10, 4}, {4,
             2}};
-        const fq *const entries[][1] = {{&t0}, {&t1}, {&t3}, {&t6}, {&t4}, {&t2}, {&t7}};
+        const fq *const entries[][1] = {{z}, {z3}, {z13}, {z107}, {z133}, {z119}, {z209}};
         for (int step = 0; step < 41; step++) {
             const fq *const *entry = entries[steps[step].entry];
-            for (int n = 0; n < steps[step].shifts; n++) fq_square(&t5, &t5);
-            fq_mul(&t5, &t5, entry[0]);
+            fq_square_times(factor, factor, steps[step].shifts);
+            fq_mul(factor, factor, entry[0]);
         }
     }
-    fq_mul(&t0, &t12, &t5);
-    fq_mul(&t1, &in->b, &t5);
-    /* L1^-1 */
-    fq_mul(&t0, &t0, &INVERSE_CONSTANTS[0]);
-    fq_mul(&t1, &t1, &INVERSE_CONSTANTS[0]);
-    out->a = t0;
-    out->b = t1;
+    fq_mul(x_re, line_re, factor);
+    fq_mul(x_im, line_im, factor);
+    out->c0 = *x_re;
+    out->c1 = *x_im;
 }
+
+/* GCC loses sight of all loops having the same count. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 
 /* ---- AVX2 ---- */
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
-
-static int avx2_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2");
-}
 
 INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
@@ -521,150 +680,180 @@ static AVX2 void avx2_leave(__m256i *words, const avx2_fq *a) {
     }
 }
 
-static AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs) {
+static AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs, size_t len) {
     __m256i a_words[4], b_words[4];
     for (int i = 0; i < 4; i++) {
-        for (int lane = 0; lane < 4; lane++) {
-            a_words[i][lane] = (long long)xs[lane].a.word[i];
-            b_words[i][lane] = (long long)xs[lane].b.word[i];
+        a_words[i] = b_words[i] = avx2_words(0);
+        for (size_t lane = 0; lane < len; lane++) {
+            a_words[i][lane] = (long long)xs[lane].c0.word[i];
+            b_words[i][lane] = (long long)xs[lane].c1.word[i];
         }
     }
     avx2_enter(a, a_words);
     avx2_enter(b, b_words);
 }
 
-static AVX2 void avx2_store(element *xs, const avx2_fq *a, const avx2_fq *b) {
+static AVX2 void avx2_store(element *xs, size_t len, const avx2_fq *a, const avx2_fq *b) {
     __m256i a_words[4], b_words[4];
     avx2_leave(a_words, a);
     avx2_leave(b_words, b);
     for (int i = 0; i < 4; i++) {
-        for (int lane = 0; lane < 4; lane++) {
-            xs[lane].a.word[i] = (uint64_t)a_words[i][lane];
-            xs[lane].b.word[i] = (uint64_t)b_words[i][lane];
+        for (size_t lane = 0; lane < len; lane++) {
+            xs[lane].c0.word[i] = (uint64_t)a_words[i][lane];
+            xs[lane].c1.word[i] = (uint64_t)b_words[i][lane];
         }
     }
 }
 
-/* Runs whole blocks of 4, and returns how many elements are left. */
-static AVX2 size_t forward_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 4; xs += 4, len -= 4) {
-        avx2_fq t0, t1, t2, t3, t4;
-        avx2_load(&t0, &t1, xs);
-        /* N, up to a constant */
-        avx2_square(&t2, &t0);
-        avx2_square(&t3, &t1);
-        avx2_add(&t4, &t2, &t3);
-        /* N^m s^n and N^m t^n */
-        avx2_square(&t2, &t2);
-        avx2_square(&t3, &t3);
-        avx2_mul(&t0, &t0, &t2);
-        avx2_mul(&t1, &t1, &t3);
-        avx2_mul(&t0, &t4, &t0);
-        avx2_mul(&t1, &t4, &t1);
-        /* L2 */
-        avx2_add(&t0, &t0, &t0);
-        avx2_add(&t0, &t0, &t0);
-        avx2_add(&t0, &t0, &t0);
-        avx2_add(&t0, &t0, &t0);
-        avx2_add(&t1, &t1, &t1);
-        avx2_add(&t1, &t1, &t1);
-        avx2_add(&t1, &t1, &t1);
-        avx2_add(&t1, &t1, &t1);
-        avx2_store(xs, &t0, &t1);
+static AVX2 void forward_avx2(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[1], *a5 = a, *y_re = a;
+    avx2_fq b[1], *b5 = b, *y_im = b;
+    avx2_fq a2[1], *a4 = a2;
+    avx2_fq b2[1], *b4 = b2;
+    avx2_fq a2_plus_b2[1], *twice_a2_plus_b2 = a2_plus_b2, *twice_twice_a2_plus_b2 = a2_plus_b2,
+        *twice = a2_plus_b2, *norm = a2_plus_b2;
+    avx2_load(a, b, xs, len);
+    /* N = x^(q+1), up to a constant */
+    avx2_square(a2, a);
+    avx2_square(b2, b);
+    avx2_add(a2_plus_b2, a2, b2);
+    avx2_add(twice_a2_plus_b2, a2_plus_b2, a2_plus_b2);
+    avx2_add(twice_twice_a2_plus_b2, twice_a2_plus_b2, twice_a2_plus_b2);
+    avx2_add(twice, twice_twice_a2_plus_b2, twice_twice_a2_plus_b2);
+    avx2_add(norm, twice, twice);
+    /* N^m s^n and N^m t^n */
+    avx2_square(a4, a2);
+    avx2_square(b4, b2);
+    avx2_mul(a5, a, a4);
+    avx2_mul(b5, b, b4);
+    avx2_mul(y_re, norm, a5);
+    avx2_mul(y_im, norm, b5);
+    avx2_store(xs, len, y_re, y_im);
+}
+
+static AVX2 void forward_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len >= 3; xs += run, len -= run) {
+        run = len < 4 ? len : 4;
+        forward_avx2(xs, run);
     }
-    return len;
+    for (size_t i = 0; i < len; i++) bn254_forward(xs + i, xs + i);
 }
 
 static const avx2_number AVX2_INVERSE_CONSTANTS[1] = {
     {{0xcfc2669, 0x7095c71, 0x16c6f919, 0x1445b780, 0x17594d88, 0x14633226, 0x1480a3dd, 0x3c3c0a2, 0x2ef346}},
 };
 
-/* Runs whole blocks of 4, and returns how many elements are left. */
-static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 4; xs += 4, len -= 4) {
-        avx2_fq t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14;
-        avx2_load(&t0, &t1, xs);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        avx2_if_zero(&t2, &t1, &t0, &t1);
-        avx2_square(&t2, &t2);
-        avx2_square(&t2, &t2);
-        /* (s, t) = ((S V)^(1/n), T) */
-        avx2_mul(&t0, &t0, &t2);
-        avx2_square(&t3, &t0);
-        avx2_mul(&t0, &t0, &t3);
-        avx2_mul(&t4, &t3, &t0);
-        avx2_mul(&t5, &t3, &t4);
-        avx2_mul(&t6, &t3, &t5);
-        avx2_mul(&t7, &t3, &t6);
-        avx2_mul(&t8, &t3, &t7);
-        avx2_mul(&t3, &t3, &t8);
-        avx2_square(&t9, &t6);
-        avx2_mul(&t10, &t3, &t9);
-        avx2_square(&t11, &t10);
-        avx2_mul(&t12, &t7, &t11);
-        t13 = t12;
-        for (int n = 0; n < 4; n++) avx2_square(&t13, &t13);
-        avx2_mul(&t4, &t4, &t13);
-        avx2_square(&t11, &t11);
-        avx2_mul(&t11, &t12, &t11);
-        avx2_mul(&t9, &t0, &t9);
-        t13 = t4;
-        for (int n = 0; n < 3; n++) avx2_square(&t13, &t13);
-        avx2_square(&t14, &t13);
-        avx2_mul(&t14, &t3, &t14);
-        avx2_mul(&t13, &t8, &t13);
-        /* Each step shifts the exponent, then adds that of an entry. */ {
-            static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9,
-                5}, {4, 7}, {11, 8}, {6, 2}, {7, 10}, {5, 9}, {13, 11}, {6, 0}, {5, 1}, {11, 8}, {9, 9}, {5,
-                5}, {5, 3}, {5, 0}, {6, 5}, {9, 6}, {8, 9}, {8, 7}, {6, 7}, {6, 7}, {3, 5}, {5, 2}, {6, 0},
-                {11, 4}, {20, 11}, {8, 0}, {7, 5}, {4, 5}, {4, 1}, {5, 2}};
-            const avx2_fq *const entries[][1] = {{&t0}, {&t5}, {&t6}, {&t7}, {&t8}, {&t3}, {&t10}, {&t12},
-                {&t4}, {&t11}, {&t9}, {&t14}};
-            for (int step = 0; step < 34; step++) {
-                const avx2_fq *const *entry = entries[steps[step].entry];
-                for (int n = 0; n < steps[step].shifts; n++) avx2_square(&t13, &t13);
-                avx2_mul(&t13, &t13, entry[0]);
-            }
+static AVX2 void avx2_square_times(avx2_fq *r, const avx2_fq *x, int times) {
+    avx2_square(r, x);
+    while (--times > 0) avx2_square(r, r);
+}
+
+static AVX2 void inverse_avx2(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[1], *r = a, *r3 = a, *k0 = a, *line_im = a, *x_im = a;
+    avx2_fq b[1], *norm = b, *z = b, *x_re = b;
+    avx2_fq w[1], *w2 = w, *v = w, *z2 = w, *z3 = w;
+    avx2_fq r2[1], *r15 = r2, *line_re = r2;
+    avx2_fq r5[1], *r1237 = r5, *z6 = r5, *z12 = r5, *z119 = r5;
+    avx2_fq r7[1], *z13 = r7;
+    avx2_fq r9[1], *z26 = r9, *z133 = r9;
+    avx2_fq r11[1], *z52 = r11, *z104 = r11, *z208 = r11, *z221 = r11, *factor = r11;
+    avx2_fq r13[1], *z107 = r13;
+    avx2_fq r18[1], *r21 = r18, *z209 = r18;
+    avx2_fq r33[1];
+    avx2_fq r66[1], *r132 = r66, *r209 = r66;
+    avx2_fq r77[1];
+    avx2_fq r1232[1], *r9896 = r1232, *r9909 = r1232, *s = r1232;
+    avx2_fq r19792[1], *r19807 = r19792;
+    avx2_load(a, b, xs, len);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    avx2_if_zero(w, b, a, b);
+    avx2_square(w2, w);
+    avx2_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    avx2_mul(r, a, v);
+    avx2_square(r2, r);
+    avx2_mul(r3, r, r2);
+    avx2_mul(r5, r2, r3);
+    avx2_mul(r7, r2, r5);
+    avx2_mul(r9, r2, r7);
+    avx2_mul(r11, r2, r9);
+    avx2_mul(r13, r2, r11);
+    avx2_mul(r15, r2, r13);
+    avx2_square(r18, r9);
+    avx2_mul(r33, r15, r18);
+    avx2_square(r66, r33);
+    avx2_mul(r77, r11, r66);
+    avx2_square_times(r1232, r77, 4);
+    avx2_mul(r1237, r5, r1232);
+    avx2_square(r132, r66);
+    avx2_mul(r209, r77, r132);
+    avx2_mul(r21, r3, r18);
+    avx2_square_times(r9896, r1237, 3);
+    avx2_square(r19792, r9896);
+    avx2_mul(r19807, r15, r19792);
+    avx2_mul(r9909, r13, r9896);
+    /* s starts as r9909, in its storage. */
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9, 5},
+            {4, 7}, {11, 8}, {6, 2}, {7, 10}, {5, 9}, {13, 11}, {6, 0}, {5, 1}, {11, 8}, {9, 9}, {5, 5}, {5,
+            3}, {5, 0}, {6, 5}, {9, 6}, {8, 9}, {8, 7}, {6, 7}, {6, 7}, {3, 5}, {5, 2}, {6, 0}, {11, 4}, {20,
+            11}, {8, 0}, {7, 5}, {4, 5}, {4, 1}, {5, 2}};
+        const avx2_fq *const entries[][1] = {{r3}, {r7}, {r9}, {r11}, {r13}, {r15}, {r33}, {r77}, {r1237},
+            {r209}, {r21}, {r19807}};
+        for (int step = 0; step < 34; step++) {
+            const avx2_fq *const *entry = entries[steps[step].entry];
+            avx2_square_times(s, s, steps[step].shifts);
+            avx2_mul(s, s, entry[0]);
         }
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        avx2_dot(&t0, &t13, &t13, &t1, &t1);
-        avx2_mul(&t0, &t2, &t0);
-        avx2_square(&t2, &t0);
-        avx2_mul(&t2, &t0, &t2);
-        avx2_square(&t3, &t2);
-        avx2_square(&t3, &t3);
-        avx2_mul(&t4, &t0, &t3);
-        avx2_square(&t5, &t4);
-        avx2_square(&t6, &t5);
-        avx2_square(&t6, &t6);
-        avx2_mul(&t7, &t2, &t6);
-        avx2_mul(&t5, &t5, &t7);
-        avx2_mul(&t3, &t3, &t7);
-        avx2_square(&t6, &t6);
-        avx2_mul(&t8, &t0, &t6);
-        avx2_mul(&t6, &t4, &t6);
-        /* Each step shifts the exponent, then adds that of an entry. */ {
-            static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3,
-                2}, {10, 2}, {6, 5}, {10, 6}, {3, 6}, {9, 5}, {10, 2}, {8, 2}, {3, 2}, {6, 5}, {4, 3}, {4, 2},
-                {15, 6}, {2, 2}, {4, 3}, {5, 1}, {6, 3}, {5, 0}, {8, 5}, {3, 1}, {6, 4}, {3, 3}, {5, 3}, {4,
-                1}, {5, 0}, {9, 4}, {3, 0}, {5, 4}, {7, 2}, {5, 6}, {7, 2}, {4, 4}, {5, 5}, {6, 4}, {4, 6},
-                {10, 4}, {4, 2}};
-            const avx2_fq *const entries[][1] = {{&t0}, {&t2}, {&t4}, {&t7}, {&t5}, {&t3}, {&t8}};
-            for (int step = 0; step < 41; step++) {
-                const avx2_fq *const *entry = entries[steps[step].entry];
-                for (int n = 0; n < steps[step].shifts; n++) avx2_square(&t6, &t6);
-                avx2_mul(&t6, &t6, entry[0]);
-            }
-        }
-        avx2_mul(&t0, &t13, &t6);
-        avx2_mul(&t1, &t1, &t6);
-        /* L1^-1 */
-        avx2_constant(&t2, &AVX2_INVERSE_CONSTANTS[0]);
-        avx2_mul(&t0, &t0, &t2);
-        avx2_mul(&t1, &t1, &t2);
-        avx2_store(xs, &t0, &t1);
     }
-    return len;
+    /* x = L1^-1(s, t), up to a factor */
+    avx2_constant(k0, &AVX2_INVERSE_CONSTANTS[0]);
+    avx2_mul(line_re, s, k0);
+    avx2_mul(line_im, b, k0);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    avx2_dot(norm, s, s, b, b);
+    avx2_mul(z, v, norm);
+    avx2_square(z2, z);
+    avx2_mul(z3, z, z2);
+    avx2_square(z6, z3);
+    avx2_square(z12, z6);
+    avx2_mul(z13, z, z12);
+    avx2_square(z26, z13);
+    avx2_square(z52, z26);
+    avx2_square(z104, z52);
+    avx2_mul(z107, z3, z104);
+    avx2_mul(z133, z26, z107);
+    avx2_mul(z119, z12, z107);
+    avx2_square(z208, z104);
+    avx2_mul(z209, z, z208);
+    avx2_mul(z221, z13, z208);
+    /* factor starts as z221, in its storage. */
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3, 2},
+            {10, 2}, {6, 5}, {10, 6}, {3, 6}, {9, 5}, {10, 2}, {8, 2}, {3, 2}, {6, 5}, {4, 3}, {4, 2}, {15,
+            6}, {2, 2}, {4, 3}, {5, 1}, {6, 3}, {5, 0}, {8, 5}, {3, 1}, {6, 4}, {3, 3}, {5, 3}, {4, 1}, {5,
+            0}, {9, 4}, {3, 0}, {5, 4}, {7, 2}, {5, 6}, {7, 2}, {4, 4}, {5, 5}, {6, 4}, {4, 6}, {10, 4}, {4,
+            2}};
+        const avx2_fq *const entries[][1] = {{z}, {z3}, {z13}, {z107}, {z133}, {z119}, {z209}};
+        for (int step = 0; step < 41; step++) {
+            const avx2_fq *const *entry = entries[steps[step].entry];
+            avx2_square_times(factor, factor, steps[step].shifts);
+            avx2_mul(factor, factor, entry[0]);
+        }
+    }
+    avx2_mul(x_re, line_re, factor);
+    avx2_mul(x_im, line_im, factor);
+    avx2_store(xs, len, x_re, x_im);
+}
+
+static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len >= 3; xs += run, len -= run) {
+        run = len < 4 ? len : 4;
+        inverse_avx2(xs, run);
+    }
+    for (size_t i = 0; i < len; i++) bn254_inverse(xs + i, xs + i);
 }
 
 #endif /* USE_AVX2 */
@@ -673,14 +862,6 @@ static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
 #if USE_IFMA
 
 #define IFMA __attribute__((target("avx512f,avx512bw,avx512ifma,avx512vbmi2")))
-
-static int ifma_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw") &&
-           __builtin_cpu_supports("avx512ifma") &&
-           __builtin_cpu_supports("avx512vbmi2");
-}
 
 INLINE IFMA __m512i ifma_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
@@ -824,198 +1005,214 @@ static IFMA void ifma_leave(__m512i *words, const ifma_fq *a) {
     }
 }
 
-static IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs) {
+static IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs, size_t len) {
     __m512i a_words[4], b_words[4];
     for (int i = 0; i < 4; i++) {
-        for (int lane = 0; lane < 8; lane++) {
-            a_words[i][lane] = (long long)xs[lane].a.word[i];
-            b_words[i][lane] = (long long)xs[lane].b.word[i];
+        a_words[i] = b_words[i] = ifma_words(0);
+        for (size_t lane = 0; lane < len; lane++) {
+            a_words[i][lane] = (long long)xs[lane].c0.word[i];
+            b_words[i][lane] = (long long)xs[lane].c1.word[i];
         }
     }
     ifma_enter(a, a_words);
     ifma_enter(b, b_words);
 }
 
-static IFMA void ifma_store(element *xs, const ifma_fq *a, const ifma_fq *b) {
+static IFMA void ifma_store(element *xs, size_t len, const ifma_fq *a, const ifma_fq *b) {
     __m512i a_words[4], b_words[4];
     ifma_leave(a_words, a);
     ifma_leave(b_words, b);
     for (int i = 0; i < 4; i++) {
-        for (int lane = 0; lane < 8; lane++) {
-            xs[lane].a.word[i] = (uint64_t)a_words[i][lane];
-            xs[lane].b.word[i] = (uint64_t)b_words[i][lane];
+        for (size_t lane = 0; lane < len; lane++) {
+            xs[lane].c0.word[i] = (uint64_t)a_words[i][lane];
+            xs[lane].c1.word[i] = (uint64_t)b_words[i][lane];
         }
     }
 }
 
-/* Runs whole blocks of 8, and returns how many elements are left. */
-static IFMA size_t forward_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 8; xs += 8, len -= 8) {
-        ifma_fq t0, t1, t2, t3, t4;
-        ifma_load(&t0, &t1, xs);
-        /* N, up to a constant */
-        ifma_square(&t2, &t0);
-        ifma_square(&t3, &t1);
-        ifma_add(&t4, &t2, &t3);
-        /* N^m s^n and N^m t^n */
-        ifma_square(&t2, &t2);
-        ifma_square(&t3, &t3);
-        ifma_mul(&t0, &t0, &t2);
-        ifma_mul(&t1, &t1, &t3);
-        ifma_mul(&t0, &t4, &t0);
-        ifma_mul(&t1, &t4, &t1);
-        /* L2 */
-        ifma_add(&t0, &t0, &t0);
-        ifma_add(&t0, &t0, &t0);
-        ifma_add(&t0, &t0, &t0);
-        ifma_add(&t0, &t0, &t0);
-        ifma_add(&t1, &t1, &t1);
-        ifma_add(&t1, &t1, &t1);
-        ifma_add(&t1, &t1, &t1);
-        ifma_add(&t1, &t1, &t1);
-        ifma_store(xs, &t0, &t1);
+static IFMA void forward_ifma(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[1], *a5 = a, *y_re = a;
+    ifma_fq b[1], *b5 = b, *y_im = b;
+    ifma_fq a2[1], *a4 = a2;
+    ifma_fq b2[1], *b4 = b2;
+    ifma_fq a2_plus_b2[1], *twice_a2_plus_b2 = a2_plus_b2, *twice_twice_a2_plus_b2 = a2_plus_b2,
+        *twice = a2_plus_b2, *norm = a2_plus_b2;
+    ifma_load(a, b, xs, len);
+    /* N = x^(q+1), up to a constant */
+    ifma_square(a2, a);
+    ifma_square(b2, b);
+    ifma_add(a2_plus_b2, a2, b2);
+    ifma_add(twice_a2_plus_b2, a2_plus_b2, a2_plus_b2);
+    ifma_add(twice_twice_a2_plus_b2, twice_a2_plus_b2, twice_a2_plus_b2);
+    ifma_add(twice, twice_twice_a2_plus_b2, twice_twice_a2_plus_b2);
+    ifma_add(norm, twice, twice);
+    /* N^m s^n and N^m t^n */
+    ifma_square(a4, a2);
+    ifma_square(b4, b2);
+    ifma_mul(a5, a, a4);
+    ifma_mul(b5, b, b4);
+    ifma_mul(y_re, norm, a5);
+    ifma_mul(y_im, norm, b5);
+    ifma_store(xs, len, y_re, y_im);
+}
+
+static IFMA void forward_ifma_batch(element *xs, size_t len) {
+    for (size_t run; len >= 3; xs += run, len -= run) {
+        run = len < 8 ? len : 8;
+        forward_ifma(xs, run);
     }
-    return len;
+    for (size_t i = 0; i < len; i++) bn254_forward(xs + i, xs + i);
 }
 
 static const ifma_number IFMA_INVERSE_CONSTANTS[1] = {
     {{0xdbd282bc91d8, 0xb694667338d08, 0x2e766f93805c6, 0x5aa4f0a3d73e7, 0x2fabca487f9b}},
 };
 
-/* Runs whole blocks of 8, and returns how many elements are left. */
-static IFMA size_t inverse_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 8; xs += 8, len -= 8) {
-        ifma_fq t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, t10, t11, t12, t13, t14;
-        ifma_load(&t0, &t1, xs);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        ifma_if_zero(&t2, &t1, &t0, &t1);
-        ifma_square(&t2, &t2);
-        ifma_square(&t2, &t2);
-        /* (s, t) = ((S V)^(1/n), T) */
-        ifma_mul(&t0, &t0, &t2);
-        ifma_square(&t3, &t0);
-        ifma_mul(&t0, &t0, &t3);
-        ifma_mul(&t4, &t3, &t0);
-        ifma_mul(&t5, &t3, &t4);
-        ifma_mul(&t6, &t3, &t5);
-        ifma_mul(&t7, &t3, &t6);
-        ifma_mul(&t8, &t3, &t7);
-        ifma_mul(&t3, &t3, &t8);
-        ifma_square(&t9, &t6);
-        ifma_mul(&t10, &t3, &t9);
-        ifma_square(&t11, &t10);
-        ifma_mul(&t12, &t7, &t11);
-        t13 = t12;
-        for (int n = 0; n < 4; n++) ifma_square(&t13, &t13);
-        ifma_mul(&t4, &t4, &t13);
-        ifma_square(&t11, &t11);
-        ifma_mul(&t11, &t12, &t11);
-        ifma_mul(&t9, &t0, &t9);
-        t13 = t4;
-        for (int n = 0; n < 3; n++) ifma_square(&t13, &t13);
-        ifma_square(&t14, &t13);
-        ifma_mul(&t14, &t3, &t14);
-        ifma_mul(&t13, &t8, &t13);
-        /* Each step shifts the exponent, then adds that of an entry. */ {
-            static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9,
-                5}, {4, 7}, {11, 8}, {6, 2}, {7, 10}, {5, 9}, {13, 11}, {6, 0}, {5, 1}, {11, 8}, {9, 9}, {5,
-                5}, {5, 3}, {5, 0}, {6, 5}, {9, 6}, {8, 9}, {8, 7}, {6, 7}, {6, 7}, {3, 5}, {5, 2}, {6, 0},
-                {11, 4}, {20, 11}, {8, 0}, {7, 5}, {4, 5}, {4, 1}, {5, 2}};
-            const ifma_fq *const entries[][1] = {{&t0}, {&t5}, {&t6}, {&t7}, {&t8}, {&t3}, {&t10}, {&t12},
-                {&t4}, {&t11}, {&t9}, {&t14}};
-            for (int step = 0; step < 34; step++) {
-                const ifma_fq *const *entry = entries[steps[step].entry];
-                for (int n = 0; n < steps[step].shifts; n++) ifma_square(&t13, &t13);
-                ifma_mul(&t13, &t13, entry[0]);
-            }
+static IFMA void ifma_square_times(ifma_fq *r, const ifma_fq *x, int times) {
+    ifma_square(r, x);
+    while (--times > 0) ifma_square(r, r);
+}
+
+static IFMA void inverse_ifma(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[1], *r = a, *r3 = a, *k0 = a, *line_im = a, *x_im = a;
+    ifma_fq b[1], *norm = b, *z = b, *x_re = b;
+    ifma_fq w[1], *w2 = w, *v = w, *z2 = w, *z3 = w;
+    ifma_fq r2[1], *r15 = r2, *line_re = r2;
+    ifma_fq r5[1], *r1237 = r5, *z6 = r5, *z12 = r5, *z119 = r5;
+    ifma_fq r7[1], *z13 = r7;
+    ifma_fq r9[1], *z26 = r9, *z133 = r9;
+    ifma_fq r11[1], *z52 = r11, *z104 = r11, *z208 = r11, *z221 = r11, *factor = r11;
+    ifma_fq r13[1], *z107 = r13;
+    ifma_fq r18[1], *r21 = r18, *z209 = r18;
+    ifma_fq r33[1];
+    ifma_fq r66[1], *r132 = r66, *r209 = r66;
+    ifma_fq r77[1];
+    ifma_fq r1232[1], *r9896 = r1232, *r9909 = r1232, *s = r1232;
+    ifma_fq r19792[1], *r19807 = r19792;
+    ifma_load(a, b, xs, len);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    ifma_if_zero(w, b, a, b);
+    ifma_square(w2, w);
+    ifma_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    ifma_mul(r, a, v);
+    ifma_square(r2, r);
+    ifma_mul(r3, r, r2);
+    ifma_mul(r5, r2, r3);
+    ifma_mul(r7, r2, r5);
+    ifma_mul(r9, r2, r7);
+    ifma_mul(r11, r2, r9);
+    ifma_mul(r13, r2, r11);
+    ifma_mul(r15, r2, r13);
+    ifma_square(r18, r9);
+    ifma_mul(r33, r15, r18);
+    ifma_square(r66, r33);
+    ifma_mul(r77, r11, r66);
+    ifma_square_times(r1232, r77, 4);
+    ifma_mul(r1237, r5, r1232);
+    ifma_square(r132, r66);
+    ifma_mul(r209, r77, r132);
+    ifma_mul(r21, r3, r18);
+    ifma_square_times(r9896, r1237, 3);
+    ifma_square(r19792, r9896);
+    ifma_mul(r19807, r15, r19792);
+    ifma_mul(r9909, r13, r9896);
+    /* s starts as r9909, in its storage. */
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9, 5},
+            {4, 7}, {11, 8}, {6, 2}, {7, 10}, {5, 9}, {13, 11}, {6, 0}, {5, 1}, {11, 8}, {9, 9}, {5, 5}, {5,
+            3}, {5, 0}, {6, 5}, {9, 6}, {8, 9}, {8, 7}, {6, 7}, {6, 7}, {3, 5}, {5, 2}, {6, 0}, {11, 4}, {20,
+            11}, {8, 0}, {7, 5}, {4, 5}, {4, 1}, {5, 2}};
+        const ifma_fq *const entries[][1] = {{r3}, {r7}, {r9}, {r11}, {r13}, {r15}, {r33}, {r77}, {r1237},
+            {r209}, {r21}, {r19807}};
+        for (int step = 0; step < 34; step++) {
+            const ifma_fq *const *entry = entries[steps[step].entry];
+            ifma_square_times(s, s, steps[step].shifts);
+            ifma_mul(s, s, entry[0]);
         }
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        ifma_dot(&t0, &t13, &t13, &t1, &t1);
-        ifma_mul(&t0, &t2, &t0);
-        ifma_square(&t2, &t0);
-        ifma_mul(&t2, &t0, &t2);
-        ifma_square(&t3, &t2);
-        ifma_square(&t3, &t3);
-        ifma_mul(&t4, &t0, &t3);
-        ifma_square(&t5, &t4);
-        ifma_square(&t6, &t5);
-        ifma_square(&t6, &t6);
-        ifma_mul(&t7, &t2, &t6);
-        ifma_mul(&t5, &t5, &t7);
-        ifma_mul(&t3, &t3, &t7);
-        ifma_square(&t6, &t6);
-        ifma_mul(&t8, &t0, &t6);
-        ifma_mul(&t6, &t4, &t6);
-        /* Each step shifts the exponent, then adds that of an entry. */ {
-            static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3,
-                2}, {10, 2}, {6, 5}, {10, 6}, {3, 6}, {9, 5}, {10, 2}, {8, 2}, {3, 2}, {6, 5}, {4, 3}, {4, 2},
-                {15, 6}, {2, 2}, {4, 3}, {5, 1}, {6, 3}, {5, 0}, {8, 5}, {3, 1}, {6, 4}, {3, 3}, {5, 3}, {4,
-                1}, {5, 0}, {9, 4}, {3, 0}, {5, 4}, {7, 2}, {5, 6}, {7, 2}, {4, 4}, {5, 5}, {6, 4}, {4, 6},
-                {10, 4}, {4, 2}};
-            const ifma_fq *const entries[][1] = {{&t0}, {&t2}, {&t4}, {&t7}, {&t5}, {&t3}, {&t8}};
-            for (int step = 0; step < 41; step++) {
-                const ifma_fq *const *entry = entries[steps[step].entry];
-                for (int n = 0; n < steps[step].shifts; n++) ifma_square(&t6, &t6);
-                ifma_mul(&t6, &t6, entry[0]);
-            }
-        }
-        ifma_mul(&t0, &t13, &t6);
-        ifma_mul(&t1, &t1, &t6);
-        /* L1^-1 */
-        ifma_constant(&t2, &IFMA_INVERSE_CONSTANTS[0]);
-        ifma_mul(&t0, &t0, &t2);
-        ifma_mul(&t1, &t1, &t2);
-        ifma_store(xs, &t0, &t1);
     }
-    return len;
+    /* x = L1^-1(s, t), up to a factor */
+    ifma_constant(k0, &IFMA_INVERSE_CONSTANTS[0]);
+    ifma_mul(line_re, s, k0);
+    ifma_mul(line_im, b, k0);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    ifma_dot(norm, s, s, b, b);
+    ifma_mul(z, v, norm);
+    ifma_square(z2, z);
+    ifma_mul(z3, z, z2);
+    ifma_square(z6, z3);
+    ifma_square(z12, z6);
+    ifma_mul(z13, z, z12);
+    ifma_square(z26, z13);
+    ifma_square(z52, z26);
+    ifma_square(z104, z52);
+    ifma_mul(z107, z3, z104);
+    ifma_mul(z133, z26, z107);
+    ifma_mul(z119, z12, z107);
+    ifma_square(z208, z104);
+    ifma_mul(z209, z, z208);
+    ifma_mul(z221, z13, z208);
+    /* factor starts as z221, in its storage. */
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3, 2},
+            {10, 2}, {6, 5}, {10, 6}, {3, 6}, {9, 5}, {10, 2}, {8, 2}, {3, 2}, {6, 5}, {4, 3}, {4, 2}, {15,
+            6}, {2, 2}, {4, 3}, {5, 1}, {6, 3}, {5, 0}, {8, 5}, {3, 1}, {6, 4}, {3, 3}, {5, 3}, {4, 1}, {5,
+            0}, {9, 4}, {3, 0}, {5, 4}, {7, 2}, {5, 6}, {7, 2}, {4, 4}, {5, 5}, {6, 4}, {4, 6}, {10, 4}, {4,
+            2}};
+        const ifma_fq *const entries[][1] = {{z}, {z3}, {z13}, {z107}, {z133}, {z119}, {z209}};
+        for (int step = 0; step < 41; step++) {
+            const ifma_fq *const *entry = entries[steps[step].entry];
+            ifma_square_times(factor, factor, steps[step].shifts);
+            ifma_mul(factor, factor, entry[0]);
+        }
+    }
+    ifma_mul(x_re, line_re, factor);
+    ifma_mul(x_im, line_im, factor);
+    ifma_store(xs, len, x_re, x_im);
+}
+
+static IFMA void inverse_ifma_batch(element *xs, size_t len) {
+    for (size_t run; len >= 3; xs += run, len -= run) {
+        run = len < 8 ? len : 8;
+        inverse_ifma(xs, run);
+    }
+    for (size_t i = 0; i < len; i++) bn254_inverse(xs + i, xs + i);
 }
 
 #endif /* USE_IFMA */
 
 /* ---- Batches ---- */
 
-#if USE_AVX2 || USE_IFMA
-/* Runs whole blocks where they are, and the rest in a block padded with zeros, unless they are so few
- * that plain C is faster. Returns how many elements are done. */
-static size_t run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
-    static const element zero = {{{0}}, {{0}}};
-    size_t rest = run(xs, len);
-    if (rest <= 2 + block / 16) return len - rest;
-    element padded[8], *tail = xs + (len - rest);
-    for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
-    for (size_t i = rest; i < block; i++) padded[i] = zero;
-    run(padded, block);
-    for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
-    return len;
-}
-#endif
-
 void bn254_forward_batch(bn254_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(forward_ifma_blocks, 8, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx512ifma) {
+        forward_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(forward_avx2_blocks, 4, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx2) {
+        forward_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) bn254_forward(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) bn254_forward(xs + i, xs + i);
 }
 
 void bn254_inverse_batch(bn254_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(inverse_ifma_blocks, 8, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx512ifma) {
+        inverse_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(inverse_avx2_blocks, 4, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx2) {
+        inverse_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) bn254_inverse(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) bn254_inverse(xs + i, xs + i);
 }

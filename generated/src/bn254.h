@@ -9,8 +9,11 @@
  * Expanded  5*x^109441214359196376111232028726286375443481555786489118313445189473226131042917 +
  *           10*x^65664728615517825666739217235771825266088933471893470988067113683935678625753 +
  *           x^21888242871839275222246405745257275088696311157297823662689037894645226208589
- * Forward   4 products, 4 squarings, 9 additions, in F_q
+ * Forward   4 products, 4 squarings, 5 additions, in F_q
  * Inverse   102 products, 504 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_BN254_H
@@ -23,17 +26,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define BN254_FINGERPRINT 0x58c2ea6e37856483u
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 32 bytes. */
 #define BN254_BYTES 64
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with bn254_equal. */
 typedef struct { uint64_t word[4]; } bn254_fq;
-typedef struct { bn254_fq a, b; } bn254_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int bn254_from_bytes(bn254_elem *out, const uint8_t in[BN254_BYTES]);
-void bn254_to_bytes(uint8_t out[BN254_BYTES], const bn254_elem *in);
+typedef struct { bn254_fq c0, c1; } bn254_elem;
+typedef struct { bn254_fq value; } bn254_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -43,6 +46,34 @@ void bn254_inverse(bn254_elem *out, const bn254_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void bn254_forward_batch(bn254_elem *xs, size_t len);
 void bn254_inverse_batch(bn254_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int bn254_from_bytes(bn254_elem *out, const uint8_t in[BN254_BYTES]);
+void bn254_to_bytes(uint8_t out[BN254_BYTES], const bn254_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void bn254_add(bn254_elem *out, const bn254_elem *a, const bn254_elem *b);
+void bn254_sub(bn254_elem *out, const bn254_elem *a, const bn254_elem *b);
+void bn254_mul(bn254_elem *out, const bn254_elem *a, const bn254_elem *b);
+void bn254_neg(bn254_elem *out, const bn254_elem *a);
+
+/* The product by an element of F_q. */
+void bn254_scale(bn254_elem *out, const bn254_elem *a, const bn254_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int bn254_equal(const bn254_elem *a, const bn254_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void bn254_join(bn254_elem *out, const bn254_base *a, const bn254_base *b);
+void bn254_split(bn254_base *a, bn254_base *b, const bn254_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0, since every uint64_t is below q. */
+int bn254_from_index(bn254_base *out, uint64_t index);
+int bn254_from_indices(bn254_elem *out, uint64_t a, uint64_t b);
 
 #ifdef __cplusplus
 }

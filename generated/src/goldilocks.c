@@ -6,11 +6,18 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  7*x^147573952555316674571 + 35*x^110680464416487505931 + 21*x^73786976277658337291 +
  *           x^36893488138829168651
- * Forward   6 products, 4 squarings, 3 products by constants, 1 addition, in F_q
+ * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   23 products, 125 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #include "goldilocks.h"
+
+#if !defined(GOLDILOCKS_FINGERPRINT) || GOLDILOCKS_FINGERPRINT != 0x2836e52927600a4fu
+#error "goldilocks.h is from another run of redei than this file; generate both again"
+#endif
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
  * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
@@ -29,8 +36,10 @@
 #error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
 #endif
 
-/* GCC for Windows misaligns vectors on the stack; asking the processor needs a hosted C runtime. */
-#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && !defined(_WIN32) && \
+/* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
+ * a kernel, may not be free to use the vector registers. */
+#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && \
+    !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__MSYS__) && \
     (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8))
 #define X86_RANK RANK(REDEI_ISA)
 #else
@@ -42,12 +51,65 @@
 
 #if USE_AVX2
 #include <immintrin.h>
+
+typedef struct { uint32_t eax, ebx, ecx, edx; } cpuid_leaf;
+
+static cpuid_leaf read_leaf(uint32_t number) {
+    cpuid_leaf leaf;
+    __asm__ __volatile__("cpuid" : "=a"(leaf.eax), "=b"(leaf.ebx), "=c"(leaf.ecx), "=d"(leaf.edx) : "a"(number), "c"(0));
+    return leaf;
+}
+
+/* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
+__attribute__((cold, noinline))
+static int ask_processor(void) {
+    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
+    cpuid_leaf features = read_leaf(7);
+    uint32_t saved;
+    __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+    if ((~saved & ymm) || (~features.ebx & avx2)) return RANK_portable;
+    if ((~saved & zmm) || (~features.ebx & avx512_f_bw)) return RANK_avx2;
+    return (features.ebx & ifma) && (features.ecx & vbmi2) ? RANK_avx512ifma : RANK_avx512;
+}
+
+/* 0 until the processor is asked. Threads that ask at the same time store the same answer. */
+static int known_rank;
+
+static inline int processor_rank(void) {
+    int rank = __atomic_load_n(&known_rank, __ATOMIC_RELAXED);
+    if (rank == 0) __atomic_store_n(&known_rank, rank = ask_processor(), __ATOMIC_RELAXED);
+    return rank;
+}
+
 #endif
 
-/* Small helpers are inlined by force, unless the build asks for small or debuggable code. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define INLINE static inline __attribute__((always_inline))
+/* Inlining and unrolling are forced only in a build for speed. Under a sanitizer they would take
+ * minutes to compile. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(__SANITIZE_HWADDRESS__)
+#define SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(hwaddress_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer) || __has_feature(undefined_behavior_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__NO_INLINE__) && \
+    !defined(SANITIZED) && !defined(REDEI_SMALL)
+#define FOR_SPEED 1
+#define INLINE static inline __attribute__((always_inline, unused))
+#elif defined(__GNUC__) && defined(SANITIZED)
+#define FOR_SPEED 0
+#define INLINE static __attribute__((noinline, unused))
+#if !defined(__clang__) /* With -g, following variables through the checks takes GCC as long. */
+#pragma GCC optimize("no-var-tracking-assignments")
+#endif
+#elif defined(__GNUC__)
+#define FOR_SPEED 0
+#define INLINE static inline __attribute__((unused))
 #else
+#define FOR_SPEED 0
 #define INLINE static inline
 #endif
 
@@ -153,6 +215,8 @@ INLINE fq fq_of_integer(uint64_t word) { return word; }
 
 INLINE uint64_t fq_to_integer(fq a) { return fq_minus(a, PRIME); }
 
+INLINE fq fq_add(fq a, fq b) { return fq_minus(a, PRIME - fq_to_integer(b)); }
+
 INLINE fq fq_sub(fq a, fq b) { return fq_minus(a, fq_to_integer(b)); }
 
 /* low + 2^64*high + 2^128*top, for top <= 1. A borrow alone leaves the sum above EPSILON and a
@@ -175,6 +239,8 @@ INLINE fq fq_dot(fq a, fq b, fq c, fq d) {
     return fq_fold(low, high, top);
 }
 
+INLINE fq fq_neg(fq a) { return fq_sub(0, a); }
+
 INLINE fq fq_square(fq a) { return fq_mul(a, a); }
 
 /* b if a is 0, else c. */
@@ -191,148 +257,376 @@ static int fq_decode(fq *r, const uint8_t *bytes) {
     return (int)(below_p ^ 1);
 }
 
+/* 0 exactly if a and b are the same residue. */
+INLINE uint64_t fq_mismatch(const fq *a, const fq *b) {
+    return fq_to_integer(*a) ^ fq_to_integer(*b);
+}
+
 static void fq_encode(uint8_t *bytes, const fq *a) {
     write_word(bytes, 8, fq_to_integer(*a));
 }
 
+/* Returns 0. An index of q or more reads as 0 and returns 1. */
+static int fq_of_index(fq *r, uint64_t index) {
+    uint64_t below_q = 0;
+    sub_borrow(index, UINT64_C(18446744069414584321), &below_q);
+    index &= mask64(below_q);
+    *r = fq_of_integer(index);
+    return (int)(below_q ^ 1);
+}
+
+INLINE uint64_t fq_index(const fq *a) { return fq_to_integer(*a); }
+
+void goldilocks_add(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b) {
+    out->c0 = fq_add(a->c0, b->c0);
+    out->c1 = fq_add(a->c1, b->c1);
+}
+
+void goldilocks_sub(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b) {
+    out->c0 = fq_sub(a->c0, b->c0);
+    out->c1 = fq_sub(a->c1, b->c1);
+}
+
+void goldilocks_neg(goldilocks_elem *out, const goldilocks_elem *a) {
+    out->c0 = fq_neg(a->c0);
+    out->c1 = fq_neg(a->c1);
+}
+
+/* d, which is u^2. */
+static const fq NONRESIDUE = 7;
+
+void goldilocks_mul(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b) {
+    fq d_b1, c0;
+    d_b1 = fq_mul(b->c1, NONRESIDUE);
+    c0 = fq_dot(a->c0, b->c0, a->c1, d_b1);
+    out->c1 = fq_dot(a->c0, b->c1, a->c1, b->c0);
+    out->c0 = c0;
+}
+
+void goldilocks_scale(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_base *factor) {
+    out->c0 = fq_mul(a->c0, factor->value);
+    out->c1 = fq_mul(a->c1, factor->value);
+}
+
 int goldilocks_from_bytes(goldilocks_elem *out, const uint8_t in[GOLDILOCKS_BYTES]) {
-    return fq_decode(&out->a, in) | fq_decode(&out->b, in + GOLDILOCKS_BYTES / 2);
+    return fq_decode(&out->c0, in) | fq_decode(&out->c1, in + GOLDILOCKS_BYTES / 2);
 }
 
 void goldilocks_to_bytes(uint8_t out[GOLDILOCKS_BYTES], const goldilocks_elem *in) {
-    fq_encode(out, &in->a);
-    fq_encode(out + GOLDILOCKS_BYTES / 2, &in->b);
+    fq_encode(out, &in->c0);
+    fq_encode(out + GOLDILOCKS_BYTES / 2, &in->c1);
 }
 
-static const fq FORWARD_CONSTANTS[3] = {7, 64, 21952};
+int goldilocks_equal(const goldilocks_elem *a, const goldilocks_elem *b) {
+    return (int)(zero_mask64(fq_mismatch(&a->c0, &b->c0) | fq_mismatch(&a->c1, &b->c1)) & 1);
+}
+
+void goldilocks_join(goldilocks_elem *out, const goldilocks_base *a, const goldilocks_base *b) {
+    out->c0 = a->value;
+    out->c1 = b->value;
+}
+
+void goldilocks_split(goldilocks_base *a, goldilocks_base *b, const goldilocks_elem *in) {
+    a->value = in->c0;
+    b->value = in->c1;
+}
+
+int goldilocks_from_index(goldilocks_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
+
+int goldilocks_from_indices(goldilocks_elem *out, uint64_t a, uint64_t b) {
+    return fq_of_index(&out->c0, a) | fq_of_index(&out->c1, b);
+}
+
+uint64_t goldilocks_to_index(const goldilocks_base *in) { return fq_index(&in->value); }
+
+void goldilocks_to_indices(uint64_t *a, uint64_t *b, const goldilocks_elem *in) {
+    *a = fq_index(&in->c0);
+    *b = fq_index(&in->c1);
+}
+
+static const fq FORWARD_CONSTANTS[2] = {7, 8};
 
 void goldilocks_forward(goldilocks_elem *out, const goldilocks_elem *in) {
-    fq t0, t1, t2;
-    /* N, up to a constant */
-    t0 = fq_square(in->a);
-    t1 = fq_square(in->b);
-    t2 = fq_mul(t1, FORWARD_CONSTANTS[0]);
-    t2 = fq_sub(t0, t2);
+    const fq a = in->c0, b = in->c1;
+    /* N = x^(q+1), up to a constant */
+    fq ss = fq_square(a);
+    fq b2 = fq_square(b);
+    fq dtt = fq_mul(b2, FORWARD_CONSTANTS[0]);
+    fq ss_minus_dtt = fq_sub(ss, dtt);
+    fq norm = fq_mul(ss_minus_dtt, FORWARD_CONSTANTS[1]);
     /* N^m s^n and N^m t^n */
-    t0 = fq_mul(in->a, t0);
-    t1 = fq_mul(in->b, t1);
-    t0 = fq_mul(t2, t0);
-    t1 = fq_mul(t2, t1);
-    t0 = fq_square(t0);
-    t1 = fq_square(t1);
-    t0 = fq_mul(in->a, t0);
-    t1 = fq_mul(in->b, t1);
-    /* L2 */
-    t0 = fq_mul(t0, FORWARD_CONSTANTS[1]);
-    t1 = fq_mul(t1, FORWARD_CONSTANTS[2]);
-    out->a = t0;
-    out->b = t1;
+    fq norm_ss = fq_mul(ss, norm);
+    fq dtt_norm = fq_mul(dtt, norm);
+    fq norm2_ss2 = fq_square(norm_ss);
+    fq dtt2_norm2 = fq_square(dtt_norm);
+    fq a_ss = fq_mul(a, ss);
+    fq b_dtt = fq_mul(b, dtt);
+    fq y_re = fq_mul(norm2_ss2, a_ss);
+    fq y_im = fq_mul(dtt2_norm2, b_dtt);
+    out->c0 = y_re;
+    out->c1 = y_im;
 }
 
 static const fq INVERSE_CONSTANTS[3] = {
-    0xaf181ff748599efc, 0xffffbfff00004001, 0x5f2ccd69abb42fce
+    0xffffbfff00004001, 0x5f2ccd69abb42fce, 0xaf181ff748599efc
 };
 
-void goldilocks_inverse(goldilocks_elem *out, const goldilocks_elem *in) {
-    fq t0, t1, t2, t3, t4, t5;
-    /* V = W^(n-1), where W is T, or S if T = 0 */
-    t0 = fq_if_zero(in->b, in->a, in->b);
-    t1 = fq_square(t0);
-    t0 = fq_mul(t0, t1);
-    t0 = fq_square(t0);
-    /* (s, t) = ((S V)^(1/n), T) */
-    t1 = fq_mul(in->a, t0);
-    t2 = fq_square(t1);
-    t1 = fq_mul(t1, t2);
-    t2 = fq_square(t2);
-    t3 = t2;
-    for (int n = 0; n < 30; n++) t3 = fq_square(t3);
-    t3 = fq_mul(t1, t3);
-    t4 = t3;
-    for (int n = 0; n < 3; n++) t4 = fq_square(t4);
-    t3 = fq_mul(t3, t4);
-    t4 = t3;
-    for (int n = 0; n < 6; n++) t4 = fq_square(t4);
-    t4 = fq_mul(t3, t4);
-    t5 = t4;
-    for (int n = 0; n < 12; n++) t5 = fq_square(t5);
-    t4 = fq_mul(t4, t5);
-    for (int n = 0; n < 6; n++) t4 = fq_square(t4);
-    t3 = fq_mul(t3, t4);
-    for (int n = 0; n < 4; n++) t3 = fq_square(t3);
-    t1 = fq_mul(t1, t2);
-    t1 = fq_mul(t3, t1);
-    /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-    t2 = fq_mul(in->b, INVERSE_CONSTANTS[0]);
-    t2 = fq_dot(t1, t1, in->b, t2);
-    t2 = fq_square(t2);
-    t0 = fq_mul(t0, t2);
-    t2 = fq_square(t0);
-    t3 = fq_mul(t0, t2);
-    t2 = fq_mul(t2, t3);
-    t2 = fq_square(t2);
-    t2 = fq_square(t2);
-    t2 = fq_mul(t3, t2);
-    t2 = fq_square(t2);
-    t2 = fq_square(t2);
-    t2 = fq_mul(t0, t2);
-    t3 = t2;
-    for (int n = 0; n < 10; n++) t3 = fq_square(t3);
-    t3 = fq_mul(t2, t3);
-    for (int n = 0; n < 10; n++) t3 = fq_square(t3);
-    t2 = fq_mul(t2, t3);
-    t3 = t2;
-    for (int n = 0; n < 4; n++) t3 = fq_square(t3);
-    t0 = fq_mul(t0, t3);
-    for (int n = 0; n < 30; n++) t0 = fq_square(t0);
-    t0 = fq_mul(t2, t0);
-    t1 = fq_mul(t1, t0);
-    t0 = fq_mul(in->b, t0);
-    /* L1^-1 */
-    t1 = fq_mul(t1, INVERSE_CONSTANTS[1]);
-    t0 = fq_mul(t0, INVERSE_CONSTANTS[2]);
-    out->a = t1;
-    out->b = t0;
+INLINE fq fq_square_times(fq x, int times) {
+    while (times-- > 0) x = fq_square(x);
+    return x;
 }
 
-/* Does a statement for each of 6 vectors, so that one works while another waits for a product. */
-#define EACH_6(statement) do { \
-    { enum { i = 0 }; statement; } \
-    { enum { i = 1 }; statement; } \
-    { enum { i = 2 }; statement; } \
-    { enum { i = 3 }; statement; } \
-    { enum { i = 4 }; statement; } \
-    { enum { i = 5 }; statement; } \
-} while (0)
+void goldilocks_inverse(goldilocks_elem *out, const goldilocks_elem *in) {
+    const fq a = in->c0, b = in->c1;
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    fq w = fq_if_zero(b, a, b);
+    fq w2 = fq_square(w);
+    fq w3 = fq_mul(w, w2);
+    fq v = fq_square(w3);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    fq r = fq_mul(a, v);
+    fq r2 = fq_square(r);
+    fq r3 = fq_mul(r, r2);
+    fq r4 = fq_square(r2);
+    fq r_33bits = fq_square_times(r4, 30);
+    fq r_33bits_v2 = fq_mul(r3, r_33bits);
+    fq r_36bits = fq_square_times(r_33bits_v2, 3);
+    fq r_36bits_v2 = fq_mul(r_33bits_v2, r_36bits);
+    fq r_42bits = fq_square_times(r_36bits_v2, 6);
+    fq r_42bits_v2 = fq_mul(r_36bits_v2, r_42bits);
+    fq r_54bits = fq_square_times(r_42bits_v2, 12);
+    fq r_54bits_v2 = fq_mul(r_42bits_v2, r_54bits);
+    fq r_60bits = fq_square_times(r_54bits_v2, 6);
+    fq r_60bits_v2 = fq_mul(r_36bits_v2, r_60bits);
+    fq r_64bits = fq_square_times(r_60bits_v2, 4);
+    fq r7 = fq_mul(r3, r4);
+    fq s = fq_mul(r_64bits, r7);
+    /* x = L1^-1(s, t), up to a factor */
+    fq line_re = fq_mul(s, INVERSE_CONSTANTS[0]);
+    fq line_im = fq_mul(b, INVERSE_CONSTANTS[1]);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    fq b_times_k2 = fq_mul(b, INVERSE_CONSTANTS[2]);
+    fq norm = fq_dot(s, s, b, b_times_k2);
+    fq norm2 = fq_square(norm);
+    fq z = fq_mul(v, norm2);
+    fq z2 = fq_square(z);
+    fq z3 = fq_mul(z, z2);
+    fq z5 = fq_mul(z2, z3);
+    fq z10 = fq_square(z5);
+    fq z20 = fq_square(z10);
+    fq z23 = fq_mul(z3, z20);
+    fq z46 = fq_square(z23);
+    fq z92 = fq_square(z46);
+    fq z93 = fq_mul(z, z92);
+    fq z95232 = fq_square_times(z93, 10);
+    fq z95325 = fq_mul(z93, z95232);
+    fq z_27bits = fq_square_times(z95325, 10);
+    fq z_27bits_v2 = fq_mul(z93, z_27bits);
+    fq z_31bits = fq_square_times(z_27bits_v2, 4);
+    fq z_31bits_v2 = fq_mul(z, z_31bits);
+    fq z_61bits = fq_square_times(z_31bits_v2, 30);
+    fq factor = fq_mul(z_27bits_v2, z_61bits);
+    fq x_re = fq_mul(line_re, factor);
+    fq x_im = fq_mul(line_im, factor);
+    out->c0 = x_re;
+    out->c1 = x_im;
+}
 
-/* Does a statement for each of 8 vectors, so that one works while another waits for a product. */
-#define EACH_8(statement) do { \
-    { enum { i = 0 }; statement; } \
-    { enum { i = 1 }; statement; } \
-    { enum { i = 2 }; statement; } \
-    { enum { i = 3 }; statement; } \
-    { enum { i = 4 }; statement; } \
-    { enum { i = 5 }; statement; } \
-    { enum { i = 6 }; statement; } \
-    { enum { i = 7 }; statement; } \
+/* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
+ * does a statement for each of them; there is at least one. */
+#if FOR_SPEED && defined(__clang__)
+#define ROLLED _Pragma("clang loop unroll(disable) vectorize(disable)")
+#elif FOR_SPEED && __GNUC__ >= 8
+#define ROLLED _Pragma("GCC unroll 1")
+#else
+#define ROLLED
+#endif
+#define LOOP(statement) do { size_t i = 0; ROLLED do statement; while (++i < count); } while (0)
+
+/* GCC loses sight of all loops having the same count. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+/* EACH_n does the same for up to n vectors without a loop, which keeps them in registers if `count` is
+ * a constant. */
+#if FOR_SPEED
+#define AT(n, statement) if (n == 0 || n < count) { enum { i = n }; statement; }
+#define EACH_1(statement) do { AT(0, statement) } while (0)
+#define EACH_2(statement) do { EACH_1(statement); AT(1, statement) } while (0)
+#define EACH_3(statement) do { EACH_2(statement); AT(2, statement) } while (0)
+#define EACH_4(statement) do { EACH_3(statement); AT(3, statement) } while (0)
+#define EACH_5(statement) do { EACH_4(statement); AT(4, statement) } while (0)
+#define EACH_6(statement) do { EACH_5(statement); AT(5, statement) } while (0)
+#define EACH_7(statement) do { EACH_6(statement); AT(6, statement) } while (0)
+#define EACH_8(statement) do { EACH_7(statement); AT(7, statement) } while (0)
+#else
+#define EACH_1 LOOP
+#define EACH_2 LOOP
+#define EACH_3 LOOP
+#define EACH_4 LOOP
+#define EACH_5 LOOP
+#define EACH_6 LOOP
+#define EACH_7 LOOP
+#define EACH_8 LOOP
+#endif
+
+/* Paths that only shorten the wait for a product are left out of a build for size. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
+
+/* How many of the `len` elements are in vector i. */
+#define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+
+/* WITH_COUNT sets `count` to a value from 1 to `most`, for one call. In a build for speed each value
+ * gets a copy of the call, with a constant. */
+#if FOR_SPEED
+#define COUNT_CASE(n, most, value, call) if (n == 1 || (n <= most && (value) == n)) { const size_t count = n; call; break; }
+#define WITH_COUNT(most, value, call) do { \
+    COUNT_CASE(8, most, value, call) \
+    COUNT_CASE(7, most, value, call) \
+    COUNT_CASE(6, most, value, call) \
+    COUNT_CASE(5, most, value, call) \
+    COUNT_CASE(4, most, value, call) \
+    COUNT_CASE(3, most, value, call) \
+    COUNT_CASE(2, most, value, call) \
+    COUNT_CASE(1, most, value, call) \
 } while (0)
+#else
+#define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
+#endif
+
+/* How many of `len` elements to run next, if `block` fit in lockstep. The last two runs share evenly, as a
+ * short one takes nearly as long as a full one. */
+INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
+    if (len <= block) return len;
+    return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
+}
+
+/* ---- Plain C99, in lockstep ---- */
+#if !FOR_SIZE
+
+INLINE void lockstep_square_times_each(fq *r, const fq *x, int times, size_t count) {
+    fq s[4];
+    EACH_4(s[i] = x[i]);
+    while (times-- > 0) EACH_4(s[i] = fq_square(s[i]));
+    EACH_4(r[i] = s[i]);
+}
+
+static void lockstep_square_times(fq *r, const fq *x, int times, size_t vectors) {
+    WITH_COUNT(4, vectors, lockstep_square_times_each(r, x, times, count));
+}
+
+static void inverse_lockstep(element *xs, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *r3 = a, *r7 = a, *s = a, *norm = a, *norm2 = a, *z = a, *z_31bits_v2 = a, *z_61bits = a,
+        *factor = a, *x_im = a;
+    fq b[4], *z2 = b, *z5 = b, *z10 = b, *z20 = b, *z23 = b, *z46 = b, *z92 = b, *z93 = b, *z_27bits_v2 = b,
+        *x_re = b;
+    fq w[4], *w3 = w, *v = w, *z3 = w, *z95232 = w, *z95325 = w, *z_27bits = w, *z_31bits = w;
+    fq w2[4], *r2 = w2, *r4 = w2, *line_re = w2;
+    fq r_33bits[4], *r_33bits_v2 = r_33bits, *r_36bits_v2 = r_33bits, *r_60bits_v2 = r_33bits,
+        *r_64bits = r_33bits, *line_im = r_33bits;
+    fq r_36bits[4], *r_42bits = r_36bits, *r_42bits_v2 = r_36bits, *r_54bits_v2 = r_36bits,
+        *r_60bits = r_36bits, *b_times_k2 = r_36bits;
+    fq r_54bits[4];
+    LOOP(a[i] = xs[i].c0);
+    LOOP(b[i] = xs[i].c1);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = fq_square(w[i]));
+    LOOP(w3[i] = fq_mul(w[i], w2[i]));
+    LOOP(v[i] = fq_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(r2[i] = fq_square(r[i]));
+    LOOP(r3[i] = fq_mul(r[i], r2[i]));
+    LOOP(r4[i] = fq_square(r2[i]));
+    lockstep_square_times(r_33bits, r4, 30, count);
+    LOOP(r_33bits_v2[i] = fq_mul(r3[i], r_33bits[i]));
+    lockstep_square_times(r_36bits, r_33bits_v2, 3, count);
+    LOOP(r_36bits_v2[i] = fq_mul(r_33bits_v2[i], r_36bits[i]));
+    lockstep_square_times(r_42bits, r_36bits_v2, 6, count);
+    LOOP(r_42bits_v2[i] = fq_mul(r_36bits_v2[i], r_42bits[i]));
+    lockstep_square_times(r_54bits, r_42bits_v2, 12, count);
+    LOOP(r_54bits_v2[i] = fq_mul(r_42bits_v2[i], r_54bits[i]));
+    lockstep_square_times(r_60bits, r_54bits_v2, 6, count);
+    LOOP(r_60bits_v2[i] = fq_mul(r_36bits_v2[i], r_60bits[i]));
+    lockstep_square_times(r_64bits, r_60bits_v2, 4, count);
+    LOOP(r7[i] = fq_mul(r3[i], r4[i]));
+    LOOP(s[i] = fq_mul(r_64bits[i], r7[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul(s[i], INVERSE_CONSTANTS[0]));
+    LOOP(line_im[i] = fq_mul(b[i], INVERSE_CONSTANTS[1]));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(b_times_k2[i] = fq_mul(b[i], INVERSE_CONSTANTS[2]));
+    LOOP(norm[i] = fq_dot(s[i], s[i], b[i], b_times_k2[i]));
+    LOOP(norm2[i] = fq_square(norm[i]));
+    LOOP(z[i] = fq_mul(v[i], norm2[i]));
+    LOOP(z2[i] = fq_square(z[i]));
+    LOOP(z3[i] = fq_mul(z[i], z2[i]));
+    LOOP(z5[i] = fq_mul(z2[i], z3[i]));
+    LOOP(z10[i] = fq_square(z5[i]));
+    LOOP(z20[i] = fq_square(z10[i]));
+    LOOP(z23[i] = fq_mul(z3[i], z20[i]));
+    LOOP(z46[i] = fq_square(z23[i]));
+    LOOP(z92[i] = fq_square(z46[i]));
+    LOOP(z93[i] = fq_mul(z[i], z92[i]));
+    lockstep_square_times(z95232, z93, 10, count);
+    LOOP(z95325[i] = fq_mul(z93[i], z95232[i]));
+    lockstep_square_times(z_27bits, z95325, 10, count);
+    LOOP(z_27bits_v2[i] = fq_mul(z93[i], z_27bits[i]));
+    lockstep_square_times(z_31bits, z_27bits_v2, 4, count);
+    LOOP(z_31bits_v2[i] = fq_mul(z[i], z_31bits[i]));
+    lockstep_square_times(z_61bits, z_31bits_v2, 30, count);
+    LOOP(factor[i] = fq_mul(z_27bits_v2[i], z_61bits[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(xs[i].c0 = x_re[i]);
+    LOOP(xs[i].c1 = x_im[i]);
+}
+
+static void inverse_lockstep_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 4, 1);
+        inverse_lockstep(xs, run);
+    }
+}
+
+#endif /* !FOR_SIZE */
 
 /* ---- AVX2 ---- */
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
 
-static int avx2_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2");
-}
-
 INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
-/* Vector i of an array. */
-INLINE AVX2 __m256i avx2_read(const void *array, int i) { return _mm256_loadu_si256((const __m256i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE AVX2 __m256i avx2_read(const void *array, size_t words, size_t i) {
+    if (words >= 4 * i + 4) return _mm256_loadu_si256((const __m256i *)array + i);
+    if (words <= 4 * i) return avx2_words(0);
+    const __m128i *halves = (const __m128i *)array + 2 * i;
+    __m128i low = words - 4 * i == 1 ? _mm_loadl_epi64(halves) : _mm_loadu_si128(halves);
+    __m128i high = words - 4 * i == 3 ? _mm_loadl_epi64(halves + 1) : _mm_setzero_si128();
+    return _mm256_inserti128_si256(_mm256_castsi128_si256(low), high, 1);
+}
 
-INLINE AVX2 void avx2_write(void *array, int i, __m256i a) { _mm256_storeu_si256((__m256i *)array + i, a); }
+/* Writes nothing past the end. It takes the pieces that a read takes: a masked store is slow on some
+ * processors, and a read that spans two stores must wait for them. */
+INLINE AVX2 void avx2_write(void *array, size_t words, size_t i, __m256i a) {
+    if (words >= 4 * i + 4) {
+        _mm256_storeu_si256((__m256i *)array + i, a);
+    } else if (words > 4 * i) {
+        __m128i *halves = (__m128i *)array + 2 * i;
+        if (words - 4 * i == 1) _mm_storel_epi64(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i >= 2) _mm_storeu_si128(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i == 3) _mm_storel_epi64(halves + 1, _mm256_extracti128_si256(a, 1));
+    }
+}
 
 /* The high half of each word in its low half, where the multiplier reads. */
 INLINE AVX2 __m256i avx2_odd(__m256i a) { return _mm256_shuffle_epi32(a, 0xf5); }
@@ -347,16 +641,16 @@ INLINE AVX2 __m256i avx2_select64(__m256i a, __m256i b, __m256i c) {
     return _mm256_blendv_epi8(c, b, _mm256_cmpeq_epi64(a, _mm256_setzero_si256()));
 }
 
-/* The first words and the second words of 4 pairs, in an order that the next function undoes. */
-INLINE AVX2 void avx2_read_pairs(__m256i *a, __m256i *b, const void *pairs) {
-    __m256i first = avx2_read(pairs, 0), second = avx2_read(pairs, 1);
+/* The first words and the second words of up to 4 pairs, in an order that the next function undoes. */
+INLINE AVX2 void avx2_read_pairs(__m256i *a, __m256i *b, const void *pairs, size_t len) {
+    __m256i first = avx2_read(pairs, 2 * len, 0), second = avx2_read(pairs, 2 * len, 1);
     *a = _mm256_unpacklo_epi64(first, second);
     *b = _mm256_unpackhi_epi64(first, second);
 }
 
-INLINE AVX2 void avx2_write_pairs(void *pairs, __m256i a, __m256i b) {
-    avx2_write(pairs, 0, _mm256_unpacklo_epi64(a, b));
-    avx2_write(pairs, 1, _mm256_unpackhi_epi64(a, b));
+INLINE AVX2 void avx2_write_pairs(void *pairs, size_t len, __m256i a, __m256i b) {
+    avx2_write(pairs, 2 * len, 0, _mm256_unpacklo_epi64(a, b));
+    avx2_write(pairs, 2 * len, 1, _mm256_unpackhi_epi64(a, b));
 }
 
 /* 4 residues, each any word that is congruent to it. */
@@ -429,101 +723,128 @@ INLINE AVX2 avx2_fq avx2_dot(avx2_fq a, avx2_fq b, avx2_fq c, avx2_fq d) {
 
 INLINE AVX2 avx2_fq avx2_if_zero(avx2_fq a, avx2_fq b, avx2_fq c) { return avx2_select64(avx2_canonical(a), b, c); }
 
-INLINE AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs) { avx2_read_pairs(a, b, xs); }
+INLINE AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs, size_t len) { avx2_read_pairs(a, b, xs, len); }
 
-INLINE AVX2 void avx2_store(element *xs, avx2_fq a, avx2_fq b) { avx2_write_pairs(xs, a, b); }
+INLINE AVX2 void avx2_store(element *xs, size_t len, avx2_fq a, avx2_fq b) { avx2_write_pairs(xs, len, a, b); }
 
-/* Runs whole blocks of 24, and returns how many elements are left. */
-static AVX2 size_t forward_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 24; xs += 24, len -= 24) {
-        avx2_fq t0[6], t1[6], t2[6], t3[6], t4[6];
-        EACH_6(avx2_load(&t0[i], &t1[i], xs + 4 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = avx2_square(t0[i]));
-        EACH_6(t3[i] = avx2_square(t1[i]));
-        EACH_6(t4[i] = avx2_mul(t3[i], avx2_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t4[i] = avx2_sub(t2[i], t4[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t2[i] = avx2_mul(t0[i], t2[i]));
-        EACH_6(t3[i] = avx2_mul(t1[i], t3[i]));
-        EACH_6(t2[i] = avx2_mul(t4[i], t2[i]));
-        EACH_6(t3[i] = avx2_mul(t4[i], t3[i]));
-        EACH_6(t2[i] = avx2_square(t2[i]));
-        EACH_6(t3[i] = avx2_square(t3[i]));
-        EACH_6(t0[i] = avx2_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = avx2_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = avx2_mul(t0[i], avx2_constant(FORWARD_CONSTANTS[1])));
-        EACH_6(t1[i] = avx2_mul(t1[i], avx2_constant(FORWARD_CONSTANTS[2])));
-        EACH_6(avx2_store(xs + 4 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[6], *a_ss = a, *y_re = a;
+    avx2_fq b[6], *b_dtt = b, *y_im = b;
+    avx2_fq ss[6];
+    avx2_fq b2[6], *dtt = b2;
+    avx2_fq ss_minus_dtt[6], *norm = ss_minus_dtt, *dtt_norm = ss_minus_dtt, *dtt2_norm2 = ss_minus_dtt;
+    avx2_fq norm_ss[6], *norm2_ss2 = norm_ss;
+    EACH_6(avx2_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(ss[i] = avx2_square(a[i]));
+    EACH_6(b2[i] = avx2_square(b[i]));
+    EACH_6(dtt[i] = avx2_mul(b2[i], avx2_constant(FORWARD_CONSTANTS[0])));
+    EACH_6(ss_minus_dtt[i] = avx2_sub(ss[i], dtt[i]));
+    EACH_6(norm[i] = avx2_mul(ss_minus_dtt[i], avx2_constant(FORWARD_CONSTANTS[1])));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm_ss[i] = avx2_mul(ss[i], norm[i]));
+    EACH_6(dtt_norm[i] = avx2_mul(dtt[i], norm[i]));
+    EACH_6(norm2_ss2[i] = avx2_square(norm_ss[i]));
+    EACH_6(dtt2_norm2[i] = avx2_square(dtt_norm[i]));
+    EACH_6(a_ss[i] = avx2_mul(a[i], ss[i]));
+    EACH_6(b_dtt[i] = avx2_mul(b[i], dtt[i]));
+    EACH_6(y_re[i] = avx2_mul(norm2_ss2[i], a_ss[i]));
+    EACH_6(y_im[i] = avx2_mul(dtt2_norm2[i], b_dtt[i]));
+    EACH_6(avx2_store(xs + 4 * i, FILLED(4), y_re[i], y_im[i]));
 }
 
-/* Runs whole blocks of 32, and returns how many elements are left. */
-static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 32; xs += 32, len -= 32) {
-        avx2_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8], t6[8];
-        for (int i = 0; i < 8; i++) avx2_load(&t0[i], &t1[i], xs + 4 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = avx2_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t0[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 30; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t0[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 3; n++) EACH_8(t5[i] = avx2_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = avx2_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx2_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t6[i] = t5[i];
-        for (int n = 0; n < 12; n++) EACH_8(t6[i] = avx2_square(t6[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx2_mul(t5[i], t6[i]);
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = avx2_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t4[i], t0[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t1[i], avx2_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t3[i] = avx2_dot(t0[i], t0[i], t1[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t2[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t3[i], t4[i]);
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t4[i]);
-        for (int n = 0; n < 30; n++) EACH_8(t2[i] = avx2_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx2_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], avx2_constant(INVERSE_CONSTANTS[1]));
-        for (int i = 0; i < 8; i++) t1[i] = avx2_mul(t1[i], avx2_constant(INVERSE_CONSTANTS[2]));
-        for (int i = 0; i < 8; i++) avx2_store(xs + 4 * i, t0[i], t1[i]);
+static AVX2 void forward_avx2_batch(element *xs, size_t len) {
+    for (; len >= 24; xs += 24, len -= 24) forward_avx2(xs, 24, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 8, 4);
+        WITH_COUNT(2, (run + 3) / 4, forward_avx2(xs, run, count));
     }
-    return len;
+}
+
+INLINE AVX2 void avx2_square_times_each(avx2_fq *r, const avx2_fq *x, int times, size_t count) {
+    avx2_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = avx2_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static AVX2 void avx2_square_times(avx2_fq *r, const avx2_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, avx2_square_times_each(r, x, times, count));
+}
+
+static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *r3 = a, *r7 = a, *s = a, *norm = a, *norm2 = a, *z = a, *z_31bits_v2 = a,
+        *z_61bits = a, *factor = a, *x_im = a;
+    avx2_fq b[8], *z2 = b, *z5 = b, *z10 = b, *z20 = b, *z23 = b, *z46 = b, *z92 = b, *z93 = b,
+        *z_27bits_v2 = b, *x_re = b;
+    avx2_fq w[8], *w3 = w, *v = w, *z3 = w, *z95232 = w, *z95325 = w, *z_27bits = w, *z_31bits = w;
+    avx2_fq w2[8], *r2 = w2, *r4 = w2, *line_re = w2;
+    avx2_fq r_33bits[8], *r_33bits_v2 = r_33bits, *r_36bits_v2 = r_33bits, *r_60bits_v2 = r_33bits,
+        *r_64bits = r_33bits, *line_im = r_33bits;
+    avx2_fq r_36bits[8], *r_42bits = r_36bits, *r_42bits_v2 = r_36bits, *r_54bits_v2 = r_36bits,
+        *r_60bits = r_36bits, *b_times_k2 = r_36bits;
+    avx2_fq r_54bits[8];
+    LOOP(avx2_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx2_square(w[i]));
+    LOOP(w3[i] = avx2_mul(w[i], w2[i]));
+    LOOP(v[i] = avx2_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(r2[i] = avx2_square(r[i]));
+    LOOP(r3[i] = avx2_mul(r[i], r2[i]));
+    LOOP(r4[i] = avx2_square(r2[i]));
+    avx2_square_times(r_33bits, r4, 30, count);
+    LOOP(r_33bits_v2[i] = avx2_mul(r3[i], r_33bits[i]));
+    avx2_square_times(r_36bits, r_33bits_v2, 3, count);
+    LOOP(r_36bits_v2[i] = avx2_mul(r_33bits_v2[i], r_36bits[i]));
+    avx2_square_times(r_42bits, r_36bits_v2, 6, count);
+    LOOP(r_42bits_v2[i] = avx2_mul(r_36bits_v2[i], r_42bits[i]));
+    avx2_square_times(r_54bits, r_42bits_v2, 12, count);
+    LOOP(r_54bits_v2[i] = avx2_mul(r_42bits_v2[i], r_54bits[i]));
+    avx2_square_times(r_60bits, r_54bits_v2, 6, count);
+    LOOP(r_60bits_v2[i] = avx2_mul(r_36bits_v2[i], r_60bits[i]));
+    avx2_square_times(r_64bits, r_60bits_v2, 4, count);
+    LOOP(r7[i] = avx2_mul(r3[i], r4[i]));
+    LOOP(s[i] = avx2_mul(r_64bits[i], r7[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul(s[i], avx2_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = avx2_mul(b[i], avx2_constant(INVERSE_CONSTANTS[1])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(b_times_k2[i] = avx2_mul(b[i], avx2_constant(INVERSE_CONSTANTS[2])));
+    LOOP(norm[i] = avx2_dot(s[i], s[i], b[i], b_times_k2[i]));
+    LOOP(norm2[i] = avx2_square(norm[i]));
+    LOOP(z[i] = avx2_mul(v[i], norm2[i]));
+    LOOP(z2[i] = avx2_square(z[i]));
+    LOOP(z3[i] = avx2_mul(z[i], z2[i]));
+    LOOP(z5[i] = avx2_mul(z2[i], z3[i]));
+    LOOP(z10[i] = avx2_square(z5[i]));
+    LOOP(z20[i] = avx2_square(z10[i]));
+    LOOP(z23[i] = avx2_mul(z3[i], z20[i]));
+    LOOP(z46[i] = avx2_square(z23[i]));
+    LOOP(z92[i] = avx2_square(z46[i]));
+    LOOP(z93[i] = avx2_mul(z[i], z92[i]));
+    avx2_square_times(z95232, z93, 10, count);
+    LOOP(z95325[i] = avx2_mul(z93[i], z95232[i]));
+    avx2_square_times(z_27bits, z95325, 10, count);
+    LOOP(z_27bits_v2[i] = avx2_mul(z93[i], z_27bits[i]));
+    avx2_square_times(z_31bits, z_27bits_v2, 4, count);
+    LOOP(z_31bits_v2[i] = avx2_mul(z[i], z_31bits[i]));
+    avx2_square_times(z_61bits, z_31bits_v2, 30, count);
+    LOOP(factor[i] = avx2_mul(z_27bits_v2[i], z_61bits[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(avx2_store(xs + 4 * i, FILLED(4), x_re[i], x_im[i]));
+}
+
+static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 32, 4);
+        inverse_avx2(xs, run, (run + 3) / 4);
+    }
 }
 
 #endif /* USE_AVX2 */
@@ -533,18 +854,23 @@ static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
 
 #define AVX512 __attribute__((target("avx512f,avx512bw")))
 
-static int avx512_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw");
-}
-
 INLINE AVX512 __m512i avx512_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
-/* Vector i of an array. */
-INLINE AVX512 __m512i avx512_read(const void *array, int i) { return _mm512_loadu_si512((const __m512i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE AVX512 __m512i avx512_read(const void *array, size_t words, size_t i) {
+    if (words >= 8 * i + 8) return _mm512_loadu_si512((const __m512i *)array + i);
+    if (words <= 8 * i) return avx512_words(0);
+    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+}
 
-INLINE AVX512 void avx512_write(void *array, int i, __m512i a) { _mm512_storeu_si512((__m512i *)array + i, a); }
+/* Writes nothing past the end. */
+INLINE AVX512 void avx512_write(void *array, size_t words, size_t i, __m512i a) {
+    if (words >= 8 * i + 8) {
+        _mm512_storeu_si512((__m512i *)array + i, a);
+    } else if (words > 8 * i) {
+        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+    }
+}
 
 /* Hidden from Clang, which would turn a masked shuffle into a slower permutation. */
 INLINE AVX512 __mmask16 avx512_lanes(__mmask16 mask) {
@@ -567,16 +893,16 @@ INLINE AVX512 __m512i avx512_select64(__m512i a, __m512i b, __m512i c) {
     return _mm512_mask_blend_epi64(_mm512_test_epi64_mask(a, a), b, c);
 }
 
-/* The first words and the second words of 8 pairs, in an order that the next function undoes. */
-INLINE AVX512 void avx512_read_pairs(__m512i *a, __m512i *b, const void *pairs) {
-    __m512i first = avx512_read(pairs, 0), second = avx512_read(pairs, 1);
+/* The first words and the second words of up to 8 pairs, in an order that the next function undoes. */
+INLINE AVX512 void avx512_read_pairs(__m512i *a, __m512i *b, const void *pairs, size_t len) {
+    __m512i first = avx512_read(pairs, 2 * len, 0), second = avx512_read(pairs, 2 * len, 1);
     *a = _mm512_unpacklo_epi64(first, second);
     *b = _mm512_unpackhi_epi64(first, second);
 }
 
-INLINE AVX512 void avx512_write_pairs(void *pairs, __m512i a, __m512i b) {
-    avx512_write(pairs, 0, _mm512_unpacklo_epi64(a, b));
-    avx512_write(pairs, 1, _mm512_unpackhi_epi64(a, b));
+INLINE AVX512 void avx512_write_pairs(void *pairs, size_t len, __m512i a, __m512i b) {
+    avx512_write(pairs, 2 * len, 0, _mm512_unpacklo_epi64(a, b));
+    avx512_write(pairs, 2 * len, 1, _mm512_unpackhi_epi64(a, b));
 }
 
 /* 8 residues, each any word that is congruent to it. */
@@ -646,101 +972,128 @@ INLINE AVX512 avx512_fq avx512_dot(avx512_fq a, avx512_fq b, avx512_fq c, avx512
 
 INLINE AVX512 avx512_fq avx512_if_zero(avx512_fq a, avx512_fq b, avx512_fq c) { return avx512_select64(avx512_canonical(a), b, c); }
 
-INLINE AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs) { avx512_read_pairs(a, b, xs); }
+INLINE AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs, size_t len) { avx512_read_pairs(a, b, xs, len); }
 
-INLINE AVX512 void avx512_store(element *xs, avx512_fq a, avx512_fq b) { avx512_write_pairs(xs, a, b); }
+INLINE AVX512 void avx512_store(element *xs, size_t len, avx512_fq a, avx512_fq b) { avx512_write_pairs(xs, len, a, b); }
 
-/* Runs whole blocks of 48, and returns how many elements are left. */
-static AVX512 size_t forward_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 48; xs += 48, len -= 48) {
-        avx512_fq t0[6], t1[6], t2[6], t3[6], t4[6];
-        EACH_6(avx512_load(&t0[i], &t1[i], xs + 8 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = avx512_square(t0[i]));
-        EACH_6(t3[i] = avx512_square(t1[i]));
-        EACH_6(t4[i] = avx512_mul(t3[i], avx512_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t4[i] = avx512_sub(t2[i], t4[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t2[i] = avx512_mul(t0[i], t2[i]));
-        EACH_6(t3[i] = avx512_mul(t1[i], t3[i]));
-        EACH_6(t2[i] = avx512_mul(t4[i], t2[i]));
-        EACH_6(t3[i] = avx512_mul(t4[i], t3[i]));
-        EACH_6(t2[i] = avx512_square(t2[i]));
-        EACH_6(t3[i] = avx512_square(t3[i]));
-        EACH_6(t0[i] = avx512_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = avx512_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = avx512_mul(t0[i], avx512_constant(FORWARD_CONSTANTS[1])));
-        EACH_6(t1[i] = avx512_mul(t1[i], avx512_constant(FORWARD_CONSTANTS[2])));
-        EACH_6(avx512_store(xs + 8 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[6], *a_ss = a, *y_re = a;
+    avx512_fq b[6], *b_dtt = b, *y_im = b;
+    avx512_fq ss[6];
+    avx512_fq b2[6], *dtt = b2;
+    avx512_fq ss_minus_dtt[6], *norm = ss_minus_dtt, *dtt_norm = ss_minus_dtt, *dtt2_norm2 = ss_minus_dtt;
+    avx512_fq norm_ss[6], *norm2_ss2 = norm_ss;
+    EACH_6(avx512_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(ss[i] = avx512_square(a[i]));
+    EACH_6(b2[i] = avx512_square(b[i]));
+    EACH_6(dtt[i] = avx512_mul(b2[i], avx512_constant(FORWARD_CONSTANTS[0])));
+    EACH_6(ss_minus_dtt[i] = avx512_sub(ss[i], dtt[i]));
+    EACH_6(norm[i] = avx512_mul(ss_minus_dtt[i], avx512_constant(FORWARD_CONSTANTS[1])));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm_ss[i] = avx512_mul(ss[i], norm[i]));
+    EACH_6(dtt_norm[i] = avx512_mul(dtt[i], norm[i]));
+    EACH_6(norm2_ss2[i] = avx512_square(norm_ss[i]));
+    EACH_6(dtt2_norm2[i] = avx512_square(dtt_norm[i]));
+    EACH_6(a_ss[i] = avx512_mul(a[i], ss[i]));
+    EACH_6(b_dtt[i] = avx512_mul(b[i], dtt[i]));
+    EACH_6(y_re[i] = avx512_mul(norm2_ss2[i], a_ss[i]));
+    EACH_6(y_im[i] = avx512_mul(dtt2_norm2[i], b_dtt[i]));
+    EACH_6(avx512_store(xs + 8 * i, FILLED(8), y_re[i], y_im[i]));
 }
 
-/* Runs whole blocks of 64, and returns how many elements are left. */
-static AVX512 size_t inverse_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 64; xs += 64, len -= 64) {
-        avx512_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8], t6[8];
-        for (int i = 0; i < 8; i++) avx512_load(&t0[i], &t1[i], xs + 8 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = avx512_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t0[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 30; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t0[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 3; n++) EACH_8(t5[i] = avx512_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = avx512_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx512_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t6[i] = t5[i];
-        for (int n = 0; n < 12; n++) EACH_8(t6[i] = avx512_square(t6[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx512_mul(t5[i], t6[i]);
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = avx512_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t4[i], t0[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t1[i], avx512_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t3[i] = avx512_dot(t0[i], t0[i], t1[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t2[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t3[i], t4[i]);
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t4[i]);
-        for (int n = 0; n < 30; n++) EACH_8(t2[i] = avx512_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx512_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], avx512_constant(INVERSE_CONSTANTS[1]));
-        for (int i = 0; i < 8; i++) t1[i] = avx512_mul(t1[i], avx512_constant(INVERSE_CONSTANTS[2]));
-        for (int i = 0; i < 8; i++) avx512_store(xs + 8 * i, t0[i], t1[i]);
+static AVX512 void forward_avx512_batch(element *xs, size_t len) {
+    for (; len >= 48; xs += 48, len -= 48) forward_avx512(xs, 48, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 16, 8);
+        WITH_COUNT(2, (run + 7) / 8, forward_avx512(xs, run, count));
     }
-    return len;
+}
+
+INLINE AVX512 void avx512_square_times_each(avx512_fq *r, const avx512_fq *x, int times, size_t count) {
+    avx512_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = avx512_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static AVX512 void avx512_square_times(avx512_fq *r, const avx512_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, avx512_square_times_each(r, x, times, count));
+}
+
+static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *r3 = a, *r7 = a, *s = a, *norm = a, *norm2 = a, *z = a, *z_31bits_v2 = a,
+        *z_61bits = a, *factor = a, *x_im = a;
+    avx512_fq b[8], *z2 = b, *z5 = b, *z10 = b, *z20 = b, *z23 = b, *z46 = b, *z92 = b, *z93 = b,
+        *z_27bits_v2 = b, *x_re = b;
+    avx512_fq w[8], *w3 = w, *v = w, *z3 = w, *z95232 = w, *z95325 = w, *z_27bits = w, *z_31bits = w;
+    avx512_fq w2[8], *r2 = w2, *r4 = w2, *line_re = w2;
+    avx512_fq r_33bits[8], *r_33bits_v2 = r_33bits, *r_36bits_v2 = r_33bits, *r_60bits_v2 = r_33bits,
+        *r_64bits = r_33bits, *line_im = r_33bits;
+    avx512_fq r_36bits[8], *r_42bits = r_36bits, *r_42bits_v2 = r_36bits, *r_54bits_v2 = r_36bits,
+        *r_60bits = r_36bits, *b_times_k2 = r_36bits;
+    avx512_fq r_54bits[8];
+    LOOP(avx512_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx512_square(w[i]));
+    LOOP(w3[i] = avx512_mul(w[i], w2[i]));
+    LOOP(v[i] = avx512_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(r2[i] = avx512_square(r[i]));
+    LOOP(r3[i] = avx512_mul(r[i], r2[i]));
+    LOOP(r4[i] = avx512_square(r2[i]));
+    avx512_square_times(r_33bits, r4, 30, count);
+    LOOP(r_33bits_v2[i] = avx512_mul(r3[i], r_33bits[i]));
+    avx512_square_times(r_36bits, r_33bits_v2, 3, count);
+    LOOP(r_36bits_v2[i] = avx512_mul(r_33bits_v2[i], r_36bits[i]));
+    avx512_square_times(r_42bits, r_36bits_v2, 6, count);
+    LOOP(r_42bits_v2[i] = avx512_mul(r_36bits_v2[i], r_42bits[i]));
+    avx512_square_times(r_54bits, r_42bits_v2, 12, count);
+    LOOP(r_54bits_v2[i] = avx512_mul(r_42bits_v2[i], r_54bits[i]));
+    avx512_square_times(r_60bits, r_54bits_v2, 6, count);
+    LOOP(r_60bits_v2[i] = avx512_mul(r_36bits_v2[i], r_60bits[i]));
+    avx512_square_times(r_64bits, r_60bits_v2, 4, count);
+    LOOP(r7[i] = avx512_mul(r3[i], r4[i]));
+    LOOP(s[i] = avx512_mul(r_64bits[i], r7[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul(s[i], avx512_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = avx512_mul(b[i], avx512_constant(INVERSE_CONSTANTS[1])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(b_times_k2[i] = avx512_mul(b[i], avx512_constant(INVERSE_CONSTANTS[2])));
+    LOOP(norm[i] = avx512_dot(s[i], s[i], b[i], b_times_k2[i]));
+    LOOP(norm2[i] = avx512_square(norm[i]));
+    LOOP(z[i] = avx512_mul(v[i], norm2[i]));
+    LOOP(z2[i] = avx512_square(z[i]));
+    LOOP(z3[i] = avx512_mul(z[i], z2[i]));
+    LOOP(z5[i] = avx512_mul(z2[i], z3[i]));
+    LOOP(z10[i] = avx512_square(z5[i]));
+    LOOP(z20[i] = avx512_square(z10[i]));
+    LOOP(z23[i] = avx512_mul(z3[i], z20[i]));
+    LOOP(z46[i] = avx512_square(z23[i]));
+    LOOP(z92[i] = avx512_square(z46[i]));
+    LOOP(z93[i] = avx512_mul(z[i], z92[i]));
+    avx512_square_times(z95232, z93, 10, count);
+    LOOP(z95325[i] = avx512_mul(z93[i], z95232[i]));
+    avx512_square_times(z_27bits, z95325, 10, count);
+    LOOP(z_27bits_v2[i] = avx512_mul(z93[i], z_27bits[i]));
+    avx512_square_times(z_31bits, z_27bits_v2, 4, count);
+    LOOP(z_31bits_v2[i] = avx512_mul(z[i], z_31bits[i]));
+    avx512_square_times(z_61bits, z_31bits_v2, 30, count);
+    LOOP(factor[i] = avx512_mul(z_27bits_v2[i], z_61bits[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(avx512_store(xs + 8 * i, FILLED(8), x_re[i], x_im[i]));
+}
+
+static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 64, 8);
+        inverse_avx512(xs, run, (run + 7) / 8);
+    }
 }
 
 #endif /* USE_AVX512 */
@@ -750,36 +1103,39 @@ static AVX512 size_t inverse_avx512_blocks(element *xs, size_t len) {
 
 #define IFMA __attribute__((target("avx512f,avx512bw,avx512ifma,avx512vbmi2")))
 
-static int ifma_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw") &&
-           __builtin_cpu_supports("avx512ifma") &&
-           __builtin_cpu_supports("avx512vbmi2");
-}
-
 INLINE IFMA __m512i ifma_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
-/* Vector i of an array. */
-INLINE IFMA __m512i ifma_read(const void *array, int i) { return _mm512_loadu_si512((const __m512i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE IFMA __m512i ifma_read(const void *array, size_t words, size_t i) {
+    if (words >= 8 * i + 8) return _mm512_loadu_si512((const __m512i *)array + i);
+    if (words <= 8 * i) return ifma_words(0);
+    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+}
 
-INLINE IFMA void ifma_write(void *array, int i, __m512i a) { _mm512_storeu_si512((__m512i *)array + i, a); }
+/* Writes nothing past the end. */
+INLINE IFMA void ifma_write(void *array, size_t words, size_t i, __m512i a) {
+    if (words >= 8 * i + 8) {
+        _mm512_storeu_si512((__m512i *)array + i, a);
+    } else if (words > 8 * i) {
+        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+    }
+}
 
 /* In each lane of 64 bits, b if a is 0, else c. */
 INLINE IFMA __m512i ifma_select64(__m512i a, __m512i b, __m512i c) {
     return _mm512_mask_blend_epi64(_mm512_test_epi64_mask(a, a), b, c);
 }
 
-/* The first words and the second words of 8 pairs, in an order that the next function undoes. */
-INLINE IFMA void ifma_read_pairs(__m512i *a, __m512i *b, const void *pairs) {
-    __m512i first = ifma_read(pairs, 0), second = ifma_read(pairs, 1);
+/* The first words and the second words of up to 8 pairs, in an order that the next function undoes. */
+INLINE IFMA void ifma_read_pairs(__m512i *a, __m512i *b, const void *pairs, size_t len) {
+    __m512i first = ifma_read(pairs, 2 * len, 0), second = ifma_read(pairs, 2 * len, 1);
     *a = _mm512_unpacklo_epi64(first, second);
     *b = _mm512_unpackhi_epi64(first, second);
 }
 
-INLINE IFMA void ifma_write_pairs(void *pairs, __m512i a, __m512i b) {
-    ifma_write(pairs, 0, _mm512_unpacklo_epi64(a, b));
-    ifma_write(pairs, 1, _mm512_unpackhi_epi64(a, b));
+INLINE IFMA void ifma_write_pairs(void *pairs, size_t len, __m512i a, __m512i b) {
+    ifma_write(pairs, 2 * len, 0, _mm512_unpacklo_epi64(a, b));
+    ifma_write(pairs, 2 * len, 1, _mm512_unpackhi_epi64(a, b));
 }
 
 /* 8 residues, each low + 2^52*high with high < 2^23. Only the low 52 bits of `low` count: the
@@ -873,164 +1229,185 @@ INLINE IFMA ifma_fq ifma_if_zero(ifma_fq a, ifma_fq b, ifma_fq c) {
     return result;
 }
 
-INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs) {
+INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs, size_t len) {
     __m512i a_words, b_words;
-    ifma_read_pairs(&a_words, &b_words, xs);
+    ifma_read_pairs(&a_words, &b_words, xs, len);
     *a = ifma_split(a_words);
     *b = ifma_split(b_words);
 }
 
-INLINE IFMA void ifma_store(element *xs, ifma_fq a, ifma_fq b) { ifma_write_pairs(xs, ifma_join(a), ifma_join(b)); }
+INLINE IFMA void ifma_store(element *xs, size_t len, ifma_fq a, ifma_fq b) { ifma_write_pairs(xs, len, ifma_join(a), ifma_join(b)); }
 
-/* Runs whole blocks of 48, and returns how many elements are left. */
-static IFMA size_t forward_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 48; xs += 48, len -= 48) {
-        ifma_fq t0[6], t1[6], t2[6], t3[6], t4[6];
-        EACH_6(ifma_load(&t0[i], &t1[i], xs + 8 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = ifma_square(t0[i]));
-        EACH_6(t3[i] = ifma_square(t1[i]));
-        EACH_6(t4[i] = ifma_mul(t3[i], ifma_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t4[i] = ifma_sub(t2[i], t4[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t2[i] = ifma_mul(t0[i], t2[i]));
-        EACH_6(t3[i] = ifma_mul(t1[i], t3[i]));
-        EACH_6(t2[i] = ifma_mul(t4[i], t2[i]));
-        EACH_6(t3[i] = ifma_mul(t4[i], t3[i]));
-        EACH_6(t2[i] = ifma_square(t2[i]));
-        EACH_6(t3[i] = ifma_square(t3[i]));
-        EACH_6(t0[i] = ifma_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = ifma_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = ifma_mul(t0[i], ifma_constant(FORWARD_CONSTANTS[1])));
-        EACH_6(t1[i] = ifma_mul(t1[i], ifma_constant(FORWARD_CONSTANTS[2])));
-        EACH_6(ifma_store(xs + 8 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE IFMA void forward_ifma(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[6], *a_ss = a, *y_re = a;
+    ifma_fq b[6], *b_dtt = b, *y_im = b;
+    ifma_fq ss[6];
+    ifma_fq b2[6], *dtt = b2;
+    ifma_fq ss_minus_dtt[6], *norm = ss_minus_dtt, *dtt_norm = ss_minus_dtt, *dtt2_norm2 = ss_minus_dtt;
+    ifma_fq norm_ss[6], *norm2_ss2 = norm_ss;
+    EACH_6(ifma_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(ss[i] = ifma_square(a[i]));
+    EACH_6(b2[i] = ifma_square(b[i]));
+    EACH_6(dtt[i] = ifma_mul(b2[i], ifma_constant(FORWARD_CONSTANTS[0])));
+    EACH_6(ss_minus_dtt[i] = ifma_sub(ss[i], dtt[i]));
+    EACH_6(norm[i] = ifma_mul(ss_minus_dtt[i], ifma_constant(FORWARD_CONSTANTS[1])));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm_ss[i] = ifma_mul(ss[i], norm[i]));
+    EACH_6(dtt_norm[i] = ifma_mul(dtt[i], norm[i]));
+    EACH_6(norm2_ss2[i] = ifma_square(norm_ss[i]));
+    EACH_6(dtt2_norm2[i] = ifma_square(dtt_norm[i]));
+    EACH_6(a_ss[i] = ifma_mul(a[i], ss[i]));
+    EACH_6(b_dtt[i] = ifma_mul(b[i], dtt[i]));
+    EACH_6(y_re[i] = ifma_mul(norm2_ss2[i], a_ss[i]));
+    EACH_6(y_im[i] = ifma_mul(dtt2_norm2[i], b_dtt[i]));
+    EACH_6(ifma_store(xs + 8 * i, FILLED(8), y_re[i], y_im[i]));
 }
 
-/* Runs whole blocks of 64, and returns how many elements are left. */
-static IFMA size_t inverse_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 64; xs += 64, len -= 64) {
-        ifma_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8], t6[8];
-        for (int i = 0; i < 8; i++) ifma_load(&t0[i], &t1[i], xs + 8 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = ifma_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t0[i]);
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 30; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t0[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 3; n++) EACH_8(t5[i] = ifma_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = ifma_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = ifma_mul(t4[i], t5[i]);
-        for (int i = 0; i < 8; i++) t6[i] = t5[i];
-        for (int n = 0; n < 12; n++) EACH_8(t6[i] = ifma_square(t6[i]));
-        for (int i = 0; i < 8; i++) t5[i] = ifma_mul(t5[i], t6[i]);
-        for (int n = 0; n < 6; n++) EACH_8(t5[i] = ifma_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t4[i], t0[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t1[i], ifma_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t3[i] = ifma_dot(t0[i], t0[i], t1[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t2[i]);
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t3[i], t4[i]);
-        for (int n = 0; n < 10; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t4[i]);
-        for (int n = 0; n < 30; n++) EACH_8(t2[i] = ifma_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = ifma_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], ifma_constant(INVERSE_CONSTANTS[1]));
-        for (int i = 0; i < 8; i++) t1[i] = ifma_mul(t1[i], ifma_constant(INVERSE_CONSTANTS[2]));
-        for (int i = 0; i < 8; i++) ifma_store(xs + 8 * i, t0[i], t1[i]);
+static IFMA void forward_ifma_batch(element *xs, size_t len) {
+    for (; len >= 48; xs += 48, len -= 48) forward_ifma(xs, 48, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 24, 8);
+        WITH_COUNT(3, (run + 7) / 8, forward_ifma(xs, run, count));
     }
-    return len;
+}
+
+INLINE IFMA void ifma_square_times_each(ifma_fq *r, const ifma_fq *x, int times, size_t count) {
+    ifma_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = ifma_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static IFMA void ifma_square_times(ifma_fq *r, const ifma_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, ifma_square_times_each(r, x, times, count));
+}
+
+static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[8], *r = a, *r3 = a, *r7 = a, *s = a, *norm = a, *norm2 = a, *z = a, *z_31bits_v2 = a,
+        *z_61bits = a, *factor = a, *x_im = a;
+    ifma_fq b[8], *z2 = b, *z5 = b, *z10 = b, *z20 = b, *z23 = b, *z46 = b, *z92 = b, *z93 = b,
+        *z_27bits_v2 = b, *x_re = b;
+    ifma_fq w[8], *w3 = w, *v = w, *z3 = w, *z95232 = w, *z95325 = w, *z_27bits = w, *z_31bits = w;
+    ifma_fq w2[8], *r2 = w2, *r4 = w2, *line_re = w2;
+    ifma_fq r_33bits[8], *r_33bits_v2 = r_33bits, *r_36bits_v2 = r_33bits, *r_60bits_v2 = r_33bits,
+        *r_64bits = r_33bits, *line_im = r_33bits;
+    ifma_fq r_36bits[8], *r_42bits = r_36bits, *r_42bits_v2 = r_36bits, *r_54bits_v2 = r_36bits,
+        *r_60bits = r_36bits, *b_times_k2 = r_36bits;
+    ifma_fq r_54bits[8];
+    LOOP(ifma_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = ifma_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = ifma_square(w[i]));
+    LOOP(w3[i] = ifma_mul(w[i], w2[i]));
+    LOOP(v[i] = ifma_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = ifma_mul(a[i], v[i]));
+    LOOP(r2[i] = ifma_square(r[i]));
+    LOOP(r3[i] = ifma_mul(r[i], r2[i]));
+    LOOP(r4[i] = ifma_square(r2[i]));
+    ifma_square_times(r_33bits, r4, 30, count);
+    LOOP(r_33bits_v2[i] = ifma_mul(r3[i], r_33bits[i]));
+    ifma_square_times(r_36bits, r_33bits_v2, 3, count);
+    LOOP(r_36bits_v2[i] = ifma_mul(r_33bits_v2[i], r_36bits[i]));
+    ifma_square_times(r_42bits, r_36bits_v2, 6, count);
+    LOOP(r_42bits_v2[i] = ifma_mul(r_36bits_v2[i], r_42bits[i]));
+    ifma_square_times(r_54bits, r_42bits_v2, 12, count);
+    LOOP(r_54bits_v2[i] = ifma_mul(r_42bits_v2[i], r_54bits[i]));
+    ifma_square_times(r_60bits, r_54bits_v2, 6, count);
+    LOOP(r_60bits_v2[i] = ifma_mul(r_36bits_v2[i], r_60bits[i]));
+    ifma_square_times(r_64bits, r_60bits_v2, 4, count);
+    LOOP(r7[i] = ifma_mul(r3[i], r4[i]));
+    LOOP(s[i] = ifma_mul(r_64bits[i], r7[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = ifma_mul(s[i], ifma_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = ifma_mul(b[i], ifma_constant(INVERSE_CONSTANTS[1])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(b_times_k2[i] = ifma_mul(b[i], ifma_constant(INVERSE_CONSTANTS[2])));
+    LOOP(norm[i] = ifma_dot(s[i], s[i], b[i], b_times_k2[i]));
+    LOOP(norm2[i] = ifma_square(norm[i]));
+    LOOP(z[i] = ifma_mul(v[i], norm2[i]));
+    LOOP(z2[i] = ifma_square(z[i]));
+    LOOP(z3[i] = ifma_mul(z[i], z2[i]));
+    LOOP(z5[i] = ifma_mul(z2[i], z3[i]));
+    LOOP(z10[i] = ifma_square(z5[i]));
+    LOOP(z20[i] = ifma_square(z10[i]));
+    LOOP(z23[i] = ifma_mul(z3[i], z20[i]));
+    LOOP(z46[i] = ifma_square(z23[i]));
+    LOOP(z92[i] = ifma_square(z46[i]));
+    LOOP(z93[i] = ifma_mul(z[i], z92[i]));
+    ifma_square_times(z95232, z93, 10, count);
+    LOOP(z95325[i] = ifma_mul(z93[i], z95232[i]));
+    ifma_square_times(z_27bits, z95325, 10, count);
+    LOOP(z_27bits_v2[i] = ifma_mul(z93[i], z_27bits[i]));
+    ifma_square_times(z_31bits, z_27bits_v2, 4, count);
+    LOOP(z_31bits_v2[i] = ifma_mul(z[i], z_31bits[i]));
+    ifma_square_times(z_61bits, z_31bits_v2, 30, count);
+    LOOP(factor[i] = ifma_mul(z_27bits_v2[i], z_61bits[i]));
+    LOOP(x_re[i] = ifma_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = ifma_mul(line_im[i], factor[i]));
+    LOOP(ifma_store(xs + 8 * i, FILLED(8), x_re[i], x_im[i]));
+}
+
+static IFMA void inverse_ifma_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 64, 8);
+        inverse_ifma(xs, run, (run + 7) / 8);
+    }
 }
 
 #endif /* USE_IFMA */
 
 /* ---- Batches ---- */
 
-#if USE_AVX2 || USE_AVX512 || USE_IFMA
-/* Runs whole blocks where they are, and the rest in a block padded with zeros, unless they are so few
- * that plain C is faster. Returns how many elements are done. */
-static size_t run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
-    static const element zero = {0, 0};
-    size_t rest = run(xs, len);
-    if (rest <= 2 + block / 16) return len - rest;
-    element padded[64], *tail = xs + (len - rest);
-    for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
-    for (size_t i = rest; i < block; i++) padded[i] = zero;
-    run(padded, block);
-    for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
-    return len;
-}
-#endif
-
 void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(forward_ifma_blocks, 48, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx512ifma) {
+        forward_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(forward_avx512_blocks, 48, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx512) {
+        forward_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(forward_avx2_blocks, 24, xs + done, len - done);
+    if (len >= 3 && processor_rank() >= RANK_avx2) {
+        forward_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) goldilocks_forward(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) goldilocks_forward(xs + i, xs + i);
 }
 
 void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(inverse_ifma_blocks, 64, xs + done, len - done);
+    if (len >= 5 && processor_rank() >= RANK_avx512ifma) {
+        inverse_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(inverse_avx512_blocks, 64, xs + done, len - done);
+    if (len >= 5 && processor_rank() >= RANK_avx512) {
+        inverse_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(inverse_avx2_blocks, 32, xs + done, len - done);
+    if (len >= 5 && processor_rank() >= RANK_avx2) {
+        inverse_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) goldilocks_inverse(xs + i, xs + i);
+#if !FOR_SIZE
+    if (len >= 2) {
+        inverse_lockstep_batch(xs, len);
+        return;
+    }
+#endif
+    for (size_t i = 0; i < len; i++) goldilocks_inverse(xs + i, xs + i);
 }

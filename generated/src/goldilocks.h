@@ -6,8 +6,11 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  7*x^147573952555316674571 + 35*x^110680464416487505931 + 21*x^73786976277658337291 +
  *           x^36893488138829168651
- * Forward   6 products, 4 squarings, 3 products by constants, 1 addition, in F_q
+ * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   23 products, 125 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_GOLDILOCKS_H
@@ -20,17 +23,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define GOLDILOCKS_FINGERPRINT 0x2836e52927600a4fu
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 8 bytes. */
 #define GOLDILOCKS_BYTES 16
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with goldilocks_equal. */
 typedef uint64_t goldilocks_fq;
-typedef struct { goldilocks_fq a, b; } goldilocks_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int goldilocks_from_bytes(goldilocks_elem *out, const uint8_t in[GOLDILOCKS_BYTES]);
-void goldilocks_to_bytes(uint8_t out[GOLDILOCKS_BYTES], const goldilocks_elem *in);
+typedef struct { goldilocks_fq c0, c1; } goldilocks_elem;
+typedef struct { goldilocks_fq value; } goldilocks_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -40,6 +43,37 @@ void goldilocks_inverse(goldilocks_elem *out, const goldilocks_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void goldilocks_forward_batch(goldilocks_elem *xs, size_t len);
 void goldilocks_inverse_batch(goldilocks_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int goldilocks_from_bytes(goldilocks_elem *out, const uint8_t in[GOLDILOCKS_BYTES]);
+void goldilocks_to_bytes(uint8_t out[GOLDILOCKS_BYTES], const goldilocks_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void goldilocks_add(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b);
+void goldilocks_sub(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b);
+void goldilocks_mul(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_elem *b);
+void goldilocks_neg(goldilocks_elem *out, const goldilocks_elem *a);
+
+/* The product by an element of F_q. */
+void goldilocks_scale(goldilocks_elem *out, const goldilocks_elem *a, const goldilocks_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int goldilocks_equal(const goldilocks_elem *a, const goldilocks_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void goldilocks_join(goldilocks_elem *out, const goldilocks_base *a, const goldilocks_base *b);
+void goldilocks_split(goldilocks_base *a, goldilocks_base *b, const goldilocks_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int goldilocks_from_index(goldilocks_base *out, uint64_t index);
+int goldilocks_from_indices(goldilocks_elem *out, uint64_t a, uint64_t b);
+
+uint64_t goldilocks_to_index(const goldilocks_base *in);
+void goldilocks_to_indices(uint64_t *a, uint64_t *b, const goldilocks_elem *in);
 
 #ifdef __cplusplus
 }

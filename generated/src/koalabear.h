@@ -5,8 +5,11 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 3 and m = 1
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  3*x^6392119301 + x^2130706437
- * Forward   4 products, 2 squarings, 1 product by a constant, 5 additions, in F_q
- * Inverse   18 products, 62 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ * Forward   6 products, 4 additions, in F_q
+ * Inverse   18 products, 62 squarings, 2 products by constants, 4 additions, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
+ *           overflows. This is about the programs that were printed here; their printing, the
+ *           field arithmetic and the compiler are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_KOALABEAR_H
@@ -19,17 +22,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define KOALABEAR_FINGERPRINT 0x47ea261b958b7917u
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define KOALABEAR_BYTES 8
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with koalabear_equal. */
 typedef int32_t koalabear_fq;
-typedef struct { koalabear_fq a, b; } koalabear_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int koalabear_from_bytes(koalabear_elem *out, const uint8_t in[KOALABEAR_BYTES]);
-void koalabear_to_bytes(uint8_t out[KOALABEAR_BYTES], const koalabear_elem *in);
+typedef struct { koalabear_fq c0, c1; } koalabear_elem;
+typedef struct { koalabear_fq value; } koalabear_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -39,6 +42,37 @@ void koalabear_inverse(koalabear_elem *out, const koalabear_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void koalabear_forward_batch(koalabear_elem *xs, size_t len);
 void koalabear_inverse_batch(koalabear_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int koalabear_from_bytes(koalabear_elem *out, const uint8_t in[KOALABEAR_BYTES]);
+void koalabear_to_bytes(uint8_t out[KOALABEAR_BYTES], const koalabear_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void koalabear_add(koalabear_elem *out, const koalabear_elem *a, const koalabear_elem *b);
+void koalabear_sub(koalabear_elem *out, const koalabear_elem *a, const koalabear_elem *b);
+void koalabear_mul(koalabear_elem *out, const koalabear_elem *a, const koalabear_elem *b);
+void koalabear_neg(koalabear_elem *out, const koalabear_elem *a);
+
+/* The product by an element of F_q. */
+void koalabear_scale(koalabear_elem *out, const koalabear_elem *a, const koalabear_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int koalabear_equal(const koalabear_elem *a, const koalabear_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void koalabear_join(koalabear_elem *out, const koalabear_base *a, const koalabear_base *b);
+void koalabear_split(koalabear_base *a, koalabear_base *b, const koalabear_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int koalabear_from_index(koalabear_base *out, uint64_t index);
+int koalabear_from_indices(koalabear_elem *out, uint64_t a, uint64_t b);
+
+uint64_t koalabear_to_index(const koalabear_base *in);
+void koalabear_to_indices(uint64_t *a, uint64_t *b, const koalabear_elem *in);
 
 #ifdef __cplusplus
 }

@@ -5,11 +5,18 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 5 and m = 4
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  5*x^17179869181 + 10*x^12884901889 + x^8589934597
- * Forward   4 products, 5 squarings, 2 products by constants, 1 addition, in F_q
+ * Forward   4 products, 5 squarings, 2 additions, in F_q
  * Inverse   19 products, 62 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
+ *           overflows. This is about the programs that were printed here; their printing, the
+ *           field arithmetic and the compiler are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #include "mersenne31.h"
+
+#if !defined(MERSENNE31_FINGERPRINT) || MERSENNE31_FINGERPRINT != 0x4a01e14447f06d1bu
+#error "mersenne31.h is from another run of redei than this file; generate both again"
+#endif
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
  * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
@@ -28,8 +35,10 @@
 #error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
 #endif
 
-/* GCC for Windows misaligns vectors on the stack; asking the processor needs a hosted C runtime. */
-#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && !defined(_WIN32) && \
+/* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
+ * a kernel, may not be free to use the vector registers. */
+#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && \
+    !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__MSYS__) && \
     (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8))
 #define X86_RANK RANK(REDEI_ISA)
 #else
@@ -41,6 +50,38 @@
 
 #if USE_AVX2
 #include <immintrin.h>
+
+typedef struct { uint32_t eax, ebx, ecx, edx; } cpuid_leaf;
+
+static cpuid_leaf read_leaf(uint32_t number) {
+    cpuid_leaf leaf;
+    __asm__ __volatile__("cpuid" : "=a"(leaf.eax), "=b"(leaf.ebx), "=c"(leaf.ecx), "=d"(leaf.edx) : "a"(number), "c"(0));
+    return leaf;
+}
+
+/* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
+__attribute__((cold, noinline))
+static int ask_processor(void) {
+    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
+    cpuid_leaf features = read_leaf(7);
+    uint32_t saved;
+    __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+    if ((~saved & ymm) || (~features.ebx & avx2)) return RANK_portable;
+    if ((~saved & zmm) || (~features.ebx & avx512_f_bw)) return RANK_avx2;
+    return (features.ebx & ifma) && (features.ecx & vbmi2) ? RANK_avx512ifma : RANK_avx512;
+}
+
+/* 0 until the processor is asked. Threads that ask at the same time store the same answer. */
+static int known_rank;
+
+static inline int processor_rank(void) {
+    int rank = __atomic_load_n(&known_rank, __ATOMIC_RELAXED);
+    if (rank == 0) __atomic_store_n(&known_rank, rank = ask_processor(), __ATOMIC_RELAXED);
+    return rank;
+}
+
 #endif
 
 #if defined(__aarch64__) && defined(__ARM_NEON) && RANK(REDEI_ISA) >= RANK_neon
@@ -50,10 +91,31 @@
 #define USE_NEON 0
 #endif
 
-/* Small helpers are inlined by force, unless the build asks for small or debuggable code. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define INLINE static inline __attribute__((always_inline))
+/* Inlining and unrolling are forced only in a build for speed. Under a sanitizer they would take
+ * minutes to compile. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(__SANITIZE_HWADDRESS__)
+#define SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(hwaddress_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer) || __has_feature(undefined_behavior_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__NO_INLINE__) && \
+    !defined(SANITIZED) && !defined(REDEI_SMALL)
+#define FOR_SPEED 1
+#define INLINE static inline __attribute__((always_inline, unused))
+#elif defined(__GNUC__) && defined(SANITIZED)
+#define FOR_SPEED 0
+#define INLINE static __attribute__((noinline, unused))
+#if !defined(__clang__) /* With -g, following variables through the checks takes GCC as long. */
+#pragma GCC optimize("no-var-tracking-assignments")
+#endif
+#elif defined(__GNUC__)
+#define FOR_SPEED 0
+#define INLINE static inline __attribute__((unused))
 #else
+#define FOR_SPEED 0
 #define INLINE static inline
 #endif
 
@@ -84,6 +146,28 @@ INLINE uint64_t mask64(uint64_t bit) {
     return mask;
 }
 
+/* All ones if a is 0, else 0. */
+INLINE uint64_t zero_mask64(uint64_t a) {
+    return mask64((~a & (a - 1)) >> 63);
+}
+
+#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128)
+#define NATIVE_64 1
+#else
+#define NATIVE_64 0
+#endif
+
+/* a - b - *borrow. The borrow is 0 or 1, in and out. */
+INLINE uint64_t sub_borrow(uint64_t a, uint64_t b, uint64_t *borrow) {
+    uint64_t partial = a - b, difference = partial - *borrow;
+#if NATIVE_64
+    *borrow = (uint64_t)(a < b) | (uint64_t)(partial < *borrow);
+#else
+    *borrow = ((~a & b) | ((~a | b) & difference)) >> 63;
+#endif
+    return difference;
+}
+
 /* The little-endian integer in up to 8 bytes. */
 INLINE uint64_t read_word(const uint8_t *bytes, size_t count) {
     uint64_t word = 0;
@@ -109,6 +193,8 @@ typedef mersenne31_elem element;
 typedef char integers_are_twos_complement[(-1 >> 1) == -1 && (int32_t)0xffffffffu == -1 ? 1 : -1];
 
 INLINE fq fq_add(fq a, fq b) { return a + b; }
+
+INLINE fq fq_sub(fq a, fq b) { return a - b; }
 
 /* From [-p, p] to [0, p]. */
 INLINE fq fq_lift(fq a) { return a + (fq)(mask32((uint32_t)a >> 31) & PRIME); }
@@ -144,6 +230,14 @@ INLINE fq fq_of_integer(uint64_t word) { return (fq)word; }
 
 INLINE uint64_t fq_to_integer(fq a) { return (uint32_t)fq_lift(a - PRIME); }
 
+/* These take and give values in [0, p]. Each argument of fq_lift lies in [-p, p], as a reduction takes
+ * anything in [-p^2, p^2] there. */
+INLINE fq fq_add_stored(fq a, fq b) { return fq_lift(fq_add(a, fq_lower(b))); }
+INLINE fq fq_sub_stored(fq a, fq b) { return fq_lift(fq_sub(a, b)); }
+INLINE fq fq_neg_stored(fq a) { return PRIME - a; }
+INLINE fq fq_mul_stored(fq a, fq b) { return fq_lift(fq_mul(a, b)); }
+INLINE fq fq_dot_stored(fq a, fq b, fq c, fq d) { return fq_lift(fq_dot(a, b, c, fq_lower(d))); }
+
 /* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
 static int fq_decode(fq *r, const uint8_t *bytes) {
     uint64_t word = read_word(bytes, 4), below_p = (word - PRIME) >> 63;
@@ -151,138 +245,344 @@ static int fq_decode(fq *r, const uint8_t *bytes) {
     return (int)(below_p ^ 1);
 }
 
+/* 0 exactly if a and b are the same residue. */
+INLINE uint64_t fq_mismatch(const fq *a, const fq *b) {
+    return fq_to_integer(*a) ^ fq_to_integer(*b);
+}
+
 static void fq_encode(uint8_t *bytes, const fq *a) {
     write_word(bytes, 4, fq_to_integer(*a));
 }
 
+/* Returns 0. An index of q or more reads as 0 and returns 1. */
+static int fq_of_index(fq *r, uint64_t index) {
+    uint64_t below_q = 0;
+    sub_borrow(index, UINT64_C(2147483647), &below_q);
+    index &= mask64(below_q);
+    *r = fq_of_integer(index);
+    return (int)(below_q ^ 1);
+}
+
+INLINE uint64_t fq_index(const fq *a) { return fq_to_integer(*a); }
+
+void mersenne31_add(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b) {
+    out->c0 = fq_add_stored(a->c0, b->c0);
+    out->c1 = fq_add_stored(a->c1, b->c1);
+}
+
+void mersenne31_sub(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b) {
+    out->c0 = fq_sub_stored(a->c0, b->c0);
+    out->c1 = fq_sub_stored(a->c1, b->c1);
+}
+
+void mersenne31_neg(mersenne31_elem *out, const mersenne31_elem *a) {
+    out->c0 = fq_neg_stored(a->c0);
+    out->c1 = fq_neg_stored(a->c1);
+}
+
+void mersenne31_mul(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b) {
+    fq d_b1, c0;
+    d_b1 = fq_neg_stored(b->c1); /* d = u^2 = -1 */
+    c0 = fq_dot_stored(a->c0, b->c0, a->c1, d_b1);
+    out->c1 = fq_dot_stored(a->c0, b->c1, a->c1, b->c0);
+    out->c0 = c0;
+}
+
+void mersenne31_scale(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_base *factor) {
+    out->c0 = fq_mul_stored(a->c0, factor->value);
+    out->c1 = fq_mul_stored(a->c1, factor->value);
+}
+
 int mersenne31_from_bytes(mersenne31_elem *out, const uint8_t in[MERSENNE31_BYTES]) {
-    return fq_decode(&out->a, in) | fq_decode(&out->b, in + MERSENNE31_BYTES / 2);
+    return fq_decode(&out->c0, in) | fq_decode(&out->c1, in + MERSENNE31_BYTES / 2);
 }
 
 void mersenne31_to_bytes(uint8_t out[MERSENNE31_BYTES], const mersenne31_elem *in) {
-    fq_encode(out, &in->a);
-    fq_encode(out + MERSENNE31_BYTES / 2, &in->b);
+    fq_encode(out, &in->c0);
+    fq_encode(out + MERSENNE31_BYTES / 2, &in->c1);
 }
 
-static const fq FORWARD_CONSTANTS[1] = {16};
+int mersenne31_equal(const mersenne31_elem *a, const mersenne31_elem *b) {
+    return (int)(zero_mask64(fq_mismatch(&a->c0, &b->c0) | fq_mismatch(&a->c1, &b->c1)) & 1);
+}
+
+void mersenne31_join(mersenne31_elem *out, const mersenne31_base *a, const mersenne31_base *b) {
+    out->c0 = a->value;
+    out->c1 = b->value;
+}
+
+void mersenne31_split(mersenne31_base *a, mersenne31_base *b, const mersenne31_elem *in) {
+    a->value = in->c0;
+    b->value = in->c1;
+}
+
+int mersenne31_from_index(mersenne31_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
+
+int mersenne31_from_indices(mersenne31_elem *out, uint64_t a, uint64_t b) {
+    return fq_of_index(&out->c0, a) | fq_of_index(&out->c1, b);
+}
+
+uint64_t mersenne31_to_index(const mersenne31_base *in) { return fq_index(&in->value); }
+
+void mersenne31_to_indices(uint64_t *a, uint64_t *b, const mersenne31_elem *in) {
+    *a = fq_index(&in->c0);
+    *b = fq_index(&in->c1);
+}
 
 void mersenne31_forward(mersenne31_elem *out, const mersenne31_elem *in) {
-    fq t0, t1, t2, t3;
-    /* N, up to a constant */
-    t0 = fq_square(in->a);
-    t1 = fq_square(in->b);
-    t2 = fq_lift(t0);
-    t3 = fq_lift(t1);
-    t3 = fq_lower(t3);
-    t2 = fq_add(t2, t3);
+    const fq a = in->c0, b = in->c1;
+    /* N = x^(q+1), up to a constant */
+    fq a2 = fq_square(a);
+    fq b2 = fq_square(b);
+    fq a2_lifted = fq_lift(a2);
+    fq b2_lifted = fq_lift(b2);
+    fq b2_lowered = fq_lower(b2_lifted);
+    fq a2_plus_b2 = fq_add(a2_lifted, b2_lowered);
+    fq a2_plus_b2_lifted = fq_lift(a2_plus_b2);
+    fq a2_plus_b2_lowered = fq_lower(a2_plus_b2_lifted);
+    fq norm = fq_add(a2_plus_b2_lifted, a2_plus_b2_lowered);
     /* N^m s^n and N^m t^n */
-    t2 = fq_square(t2);
-    t0 = fq_mul(t0, t2);
-    t1 = fq_mul(t1, t2);
-    t0 = fq_square(t0);
-    t1 = fq_square(t1);
-    t0 = fq_mul(in->a, t0);
-    t1 = fq_mul(in->b, t1);
-    /* L2 */
-    t0 = fq_mul(t0, FORWARD_CONSTANTS[0]);
-    t1 = fq_mul(t1, FORWARD_CONSTANTS[0]);
-    t0 = fq_lift(t0);
-    t1 = fq_lift(t1);
-    out->a = t0;
-    out->b = t1;
+    fq norm2 = fq_square(norm);
+    fq a2_norm2 = fq_mul(a2, norm2);
+    fq b2_norm2 = fq_mul(b2, norm2);
+    fq a4_norm4 = fq_square(a2_norm2);
+    fq b4_norm4 = fq_square(b2_norm2);
+    fq y_re = fq_mul(a, a4_norm4);
+    fq y_im = fq_mul(b, b4_norm4);
+    fq y_re_lifted = fq_lift(y_re);
+    fq y_im_lifted = fq_lift(y_im);
+    out->c0 = y_re_lifted;
+    out->c1 = y_im_lifted;
 }
 
 static const fq INVERSE_CONSTANTS[1] = {16384};
 
-void mersenne31_inverse(mersenne31_elem *out, const mersenne31_elem *in) {
-    fq t0, t1, t2, t3, t4;
-    /* V = W^(n-1), where W is T, or S if T = 0 */
-    t0 = fq_if_zero(in->b, in->a, in->b);
-    t0 = fq_square(t0);
-    t0 = fq_square(t0);
-    /* (s, t) = ((S V)^(1/n), T) */
-    t1 = fq_mul(in->a, t0);
-    t2 = fq_square(t1);
-    t2 = fq_mul(t1, t2);
-    t3 = t2;
-    for (int n = 0; n < 4; n++) t3 = fq_square(t3);
-    t3 = fq_mul(t2, t3);
-    t4 = t3;
-    for (int n = 0; n < 8; n++) t4 = fq_square(t4);
-    t4 = fq_mul(t3, t4);
-    for (int n = 0; n < 8; n++) t4 = fq_square(t4);
-    t3 = fq_mul(t3, t4);
-    for (int n = 0; n < 4; n++) t3 = fq_square(t3);
-    t2 = fq_mul(t2, t3);
-    for (int n = 0; n < 3; n++) t2 = fq_square(t2);
-    t2 = fq_mul(t1, t2);
-    t2 = fq_square(t2);
-    t2 = fq_square(t2);
-    t1 = fq_mul(t1, t2);
-    /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-    t2 = fq_lift(t1);
-    t3 = fq_lower(in->b);
-    t2 = fq_dot(t2, t2, in->b, t3);
-    t2 = fq_square(t2);
-    t2 = fq_square(t2);
-    t0 = fq_mul(t0, t2);
-    t2 = fq_square(t0);
-    t2 = fq_square(t2);
-    t3 = fq_square(t2);
-    t4 = fq_square(t3);
-    t0 = fq_mul(t0, t4);
-    t2 = fq_mul(t2, t0);
-    t2 = fq_mul(t3, t2);
-    t3 = t2;
-    for (int n = 0; n < 5; n++) t3 = fq_square(t3);
-    t0 = fq_mul(t0, t3);
-    t3 = t0;
-    for (int n = 0; n < 12; n++) t3 = fq_square(t3);
-    t0 = fq_mul(t0, t3);
-    for (int n = 0; n < 7; n++) t0 = fq_square(t0);
-    t0 = fq_mul(t2, t0);
-    t1 = fq_mul(t1, t0);
-    t0 = fq_mul(in->b, t0);
-    /* L1^-1 */
-    t1 = fq_mul(t1, INVERSE_CONSTANTS[0]);
-    t0 = fq_mul(t0, INVERSE_CONSTANTS[0]);
-    t1 = fq_lift(t1);
-    t0 = fq_lift(t0);
-    out->a = t1;
-    out->b = t0;
+INLINE fq fq_square_times(fq x, int times) {
+    while (times-- > 0) x = fq_square(x);
+    return x;
 }
 
-/* Does a statement for each of 6 vectors, so that one works while another waits for a product. */
-#define EACH_6(statement) do { \
-    { enum { i = 0 }; statement; } \
-    { enum { i = 1 }; statement; } \
-    { enum { i = 2 }; statement; } \
-    { enum { i = 3 }; statement; } \
-    { enum { i = 4 }; statement; } \
-    { enum { i = 5 }; statement; } \
-} while (0)
+void mersenne31_inverse(mersenne31_elem *out, const mersenne31_elem *in) {
+    const fq a = in->c0, b = in->c1;
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    fq w = fq_if_zero(b, a, b);
+    fq w2 = fq_square(w);
+    fq v = fq_square(w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    fq r = fq_mul(a, v);
+    fq r2 = fq_square(r);
+    fq r3 = fq_mul(r, r2);
+    fq r48 = fq_square_times(r3, 4);
+    fq r51 = fq_mul(r3, r48);
+    fq r13056 = fq_square_times(r51, 8);
+    fq r13107 = fq_mul(r51, r13056);
+    fq r_22bits = fq_square_times(r13107, 8);
+    fq r_22bits_v2 = fq_mul(r51, r_22bits);
+    fq r_26bits = fq_square_times(r_22bits_v2, 4);
+    fq r_26bits_v2 = fq_mul(r3, r_26bits);
+    fq r_29bits = fq_square_times(r_26bits_v2, 3);
+    fq r_29bits_v2 = fq_mul(r, r_29bits);
+    fq r_30bits = fq_square(r_29bits_v2);
+    fq r_31bits = fq_square(r_30bits);
+    fq s = fq_mul(r, r_31bits);
+    /* x = L1^-1(s, t), up to a factor */
+    fq line_re = fq_mul(s, INVERSE_CONSTANTS[0]);
+    fq line_im = fq_mul_positive(b, INVERSE_CONSTANTS[0]);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    fq s_lifted = fq_lift(s);
+    fq b_lowered = fq_lower(b);
+    fq norm = fq_dot(s_lifted, s_lifted, b, b_lowered);
+    fq norm2 = fq_square(norm);
+    fq norm4 = fq_square(norm2);
+    fq z = fq_mul(v, norm4);
+    fq z2 = fq_square(z);
+    fq z4 = fq_square(z2);
+    fq z8 = fq_square(z4);
+    fq z16 = fq_square(z8);
+    fq z17 = fq_mul(z, z16);
+    fq z21 = fq_mul(z4, z17);
+    fq z29 = fq_mul(z8, z21);
+    fq z928 = fq_square_times(z29, 5);
+    fq z945 = fq_mul(z17, z928);
+    fq z_22bits = fq_square_times(z945, 12);
+    fq z_22bits_v2 = fq_mul(z945, z_22bits);
+    fq z_29bits = fq_square_times(z_22bits_v2, 7);
+    fq factor = fq_mul(z29, z_29bits);
+    fq x_re = fq_mul(line_re, factor);
+    fq x_im = fq_mul(line_im, factor);
+    fq x_re_lifted = fq_lift(x_re);
+    fq x_im_lifted = fq_lift(x_im);
+    out->c0 = x_re_lifted;
+    out->c1 = x_im_lifted;
+}
 
-/* Does a statement for each of 8 vectors, so that one works while another waits for a product. */
-#define EACH_8(statement) do { \
-    { enum { i = 0 }; statement; } \
-    { enum { i = 1 }; statement; } \
-    { enum { i = 2 }; statement; } \
-    { enum { i = 3 }; statement; } \
-    { enum { i = 4 }; statement; } \
-    { enum { i = 5 }; statement; } \
-    { enum { i = 6 }; statement; } \
-    { enum { i = 7 }; statement; } \
+/* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
+ * does a statement for each of them; there is at least one. */
+#if FOR_SPEED && defined(__clang__)
+#define ROLLED _Pragma("clang loop unroll(disable) vectorize(disable)")
+#elif FOR_SPEED && __GNUC__ >= 8
+#define ROLLED _Pragma("GCC unroll 1")
+#else
+#define ROLLED
+#endif
+#define LOOP(statement) do { size_t i = 0; ROLLED do statement; while (++i < count); } while (0)
+
+/* GCC loses sight of all loops having the same count. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+/* EACH_n does the same for up to n vectors without a loop, which keeps them in registers if `count` is
+ * a constant. */
+#if FOR_SPEED
+#define AT(n, statement) if (n == 0 || n < count) { enum { i = n }; statement; }
+#define EACH_1(statement) do { AT(0, statement) } while (0)
+#define EACH_2(statement) do { EACH_1(statement); AT(1, statement) } while (0)
+#define EACH_3(statement) do { EACH_2(statement); AT(2, statement) } while (0)
+#define EACH_4(statement) do { EACH_3(statement); AT(3, statement) } while (0)
+#define EACH_5(statement) do { EACH_4(statement); AT(4, statement) } while (0)
+#define EACH_6(statement) do { EACH_5(statement); AT(5, statement) } while (0)
+#define EACH_7(statement) do { EACH_6(statement); AT(6, statement) } while (0)
+#define EACH_8(statement) do { EACH_7(statement); AT(7, statement) } while (0)
+#else
+#define EACH_1 LOOP
+#define EACH_2 LOOP
+#define EACH_3 LOOP
+#define EACH_4 LOOP
+#define EACH_5 LOOP
+#define EACH_6 LOOP
+#define EACH_7 LOOP
+#define EACH_8 LOOP
+#endif
+
+/* Paths that only shorten the wait for a product are left out of a build for size. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
+
+/* How many of the `len` elements are in vector i. */
+#define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+
+/* WITH_COUNT sets `count` to a value from 1 to `most`, for one call. In a build for speed each value
+ * gets a copy of the call, with a constant. */
+#if FOR_SPEED
+#define COUNT_CASE(n, most, value, call) if (n == 1 || (n <= most && (value) == n)) { const size_t count = n; call; break; }
+#define WITH_COUNT(most, value, call) do { \
+    COUNT_CASE(8, most, value, call) \
+    COUNT_CASE(7, most, value, call) \
+    COUNT_CASE(6, most, value, call) \
+    COUNT_CASE(5, most, value, call) \
+    COUNT_CASE(4, most, value, call) \
+    COUNT_CASE(3, most, value, call) \
+    COUNT_CASE(2, most, value, call) \
+    COUNT_CASE(1, most, value, call) \
 } while (0)
+#else
+#define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
+#endif
+
+/* How many of `len` elements to run next, if `block` fit in lockstep. The last two runs share evenly, as a
+ * short one takes nearly as long as a full one. */
+INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
+    if (len <= block) return len;
+    return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
+}
+
+/* ---- Plain C99, in lockstep ---- */
+#if !FOR_SIZE
+
+INLINE void lockstep_square_times_each(fq *r, const fq *x, int times, size_t count) {
+    fq s[4];
+    EACH_4(s[i] = x[i]);
+    while (times-- > 0) EACH_4(s[i] = fq_square(s[i]));
+    EACH_4(r[i] = s[i]);
+}
+
+static void lockstep_square_times(fq *r, const fq *x, int times, size_t vectors) {
+    WITH_COUNT(4, vectors, lockstep_square_times_each(r, x, times, count));
+}
+
+static void inverse_lockstep(element *xs, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a, *z945 = a,
+        *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    fq b[4], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    fq w[4], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    fq r2[4], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2, *r_31bits = r2,
+        *line_re = r2;
+    fq r48[4], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    fq r13056[4], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    LOOP(a[i] = xs[i].c0);
+    LOOP(b[i] = xs[i].c1);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = fq_square(w[i]));
+    LOOP(v[i] = fq_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(r2[i] = fq_square(r[i]));
+    LOOP(r3[i] = fq_mul(r[i], r2[i]));
+    lockstep_square_times(r48, r3, 4, count);
+    LOOP(r51[i] = fq_mul(r3[i], r48[i]));
+    lockstep_square_times(r13056, r51, 8, count);
+    LOOP(r13107[i] = fq_mul(r51[i], r13056[i]));
+    lockstep_square_times(r_22bits, r13107, 8, count);
+    LOOP(r_22bits_v2[i] = fq_mul(r51[i], r_22bits[i]));
+    lockstep_square_times(r_26bits, r_22bits_v2, 4, count);
+    LOOP(r_26bits_v2[i] = fq_mul(r3[i], r_26bits[i]));
+    lockstep_square_times(r_29bits, r_26bits_v2, 3, count);
+    LOOP(r_29bits_v2[i] = fq_mul(r[i], r_29bits[i]));
+    LOOP(r_30bits[i] = fq_square(r_29bits_v2[i]));
+    LOOP(r_31bits[i] = fq_square(r_30bits[i]));
+    LOOP(s[i] = fq_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul(s[i], INVERSE_CONSTANTS[0]));
+    LOOP(line_im[i] = fq_mul_positive(b[i], INVERSE_CONSTANTS[0]));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(s_lifted[i] = fq_lift(s[i]));
+    LOOP(b_lowered[i] = fq_lower(b[i]));
+    LOOP(norm[i] = fq_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    LOOP(norm2[i] = fq_square(norm[i]));
+    LOOP(norm4[i] = fq_square(norm2[i]));
+    LOOP(z[i] = fq_mul(v[i], norm4[i]));
+    LOOP(z2[i] = fq_square(z[i]));
+    LOOP(z4[i] = fq_square(z2[i]));
+    LOOP(z8[i] = fq_square(z4[i]));
+    LOOP(z16[i] = fq_square(z8[i]));
+    LOOP(z17[i] = fq_mul(z[i], z16[i]));
+    LOOP(z21[i] = fq_mul(z4[i], z17[i]));
+    LOOP(z29[i] = fq_mul(z8[i], z21[i]));
+    lockstep_square_times(z928, z29, 5, count);
+    LOOP(z945[i] = fq_mul(z17[i], z928[i]));
+    lockstep_square_times(z_22bits, z945, 12, count);
+    LOOP(z_22bits_v2[i] = fq_mul(z945[i], z_22bits[i]));
+    lockstep_square_times(z_29bits, z_22bits_v2, 7, count);
+    LOOP(factor[i] = fq_mul(z29[i], z_29bits[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = fq_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = fq_lift(x_im[i]));
+    LOOP(xs[i].c0 = x_re_lifted[i]);
+    LOOP(xs[i].c1 = x_im_lifted[i]);
+}
+
+static void inverse_lockstep_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 4, 1);
+        inverse_lockstep(xs, run);
+    }
+}
+
+#endif /* !FOR_SIZE */
 
 /* ---- AVX2 ---- */
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
 
-static int avx2_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2");
-}
+INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
 /* Hides a constant from Clang, which would use what it knows to choose slower instructions. */
 INLINE AVX2 __m256i avx2_opaque(__m256i a) {
@@ -303,10 +603,28 @@ INLINE AVX2 __m256i avx2_multiply(__m256i a, __m256i b) {
 #endif
 }
 
-/* Vector i of an array. */
-INLINE AVX2 __m256i avx2_read(const void *array, int i) { return _mm256_loadu_si256((const __m256i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE AVX2 __m256i avx2_read(const void *array, size_t words, size_t i) {
+    if (words >= 4 * i + 4) return _mm256_loadu_si256((const __m256i *)array + i);
+    if (words <= 4 * i) return avx2_words(0);
+    const __m128i *halves = (const __m128i *)array + 2 * i;
+    __m128i low = words - 4 * i == 1 ? _mm_loadl_epi64(halves) : _mm_loadu_si128(halves);
+    __m128i high = words - 4 * i == 3 ? _mm_loadl_epi64(halves + 1) : _mm_setzero_si128();
+    return _mm256_inserti128_si256(_mm256_castsi128_si256(low), high, 1);
+}
 
-INLINE AVX2 void avx2_write(void *array, int i, __m256i a) { _mm256_storeu_si256((__m256i *)array + i, a); }
+/* Writes nothing past the end. It takes the pieces that a read takes: a masked store is slow on some
+ * processors, and a read that spans two stores must wait for them. */
+INLINE AVX2 void avx2_write(void *array, size_t words, size_t i, __m256i a) {
+    if (words >= 4 * i + 4) {
+        _mm256_storeu_si256((__m256i *)array + i, a);
+    } else if (words > 4 * i) {
+        __m128i *halves = (__m128i *)array + 2 * i;
+        if (words - 4 * i == 1) _mm_storel_epi64(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i >= 2) _mm_storeu_si128(halves, _mm256_castsi256_si128(a));
+        if (words - 4 * i == 3) _mm_storel_epi64(halves + 1, _mm256_extracti128_si256(a, 1));
+    }
+}
 
 /* The high half of each word in its low half, where the multiplier reads. */
 INLINE AVX2 __m256i avx2_odd(__m256i a) { return _mm256_shuffle_epi32(a, 0xf5); }
@@ -327,7 +645,14 @@ INLINE AVX2 __m256i avx2_select32(__m256i a, __m256i b, __m256i c) {
 /* 8 residues, on which each operation gives the same integers as in plain C. */
 typedef __m256i avx2_fq;
 
-INLINE AVX2 avx2_fq avx2_constant(fq c) { return _mm256_set1_epi32(c); }
+/* Hidden from GCC, which would build it anew, in three instructions, before each loop. */
+INLINE AVX2 avx2_fq avx2_constant(fq c) {
+    avx2_fq constant = _mm256_set1_epi32(c);
+#if !defined(__clang__)
+    __asm__("" : "+v"(constant));
+#endif
+    return constant;
+}
 
 INLINE AVX2 avx2_fq avx2_add(avx2_fq a, avx2_fq b) { return _mm256_add_epi32(a, b); }
 
@@ -379,107 +704,136 @@ INLINE AVX2 avx2_fq avx2_if_zero(avx2_fq a, avx2_fq b, avx2_fq c) {
 }
 
 /* A word of memory holds one element, and the exchange of halves is its own inverse. */
-INLINE AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs) {
-    __m256i first = avx2_read(xs, 0), second = avx2_read(xs, 1);
+INLINE AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs, size_t len) {
+    __m256i first = avx2_read(xs, len, 0), second = avx2_read(xs, len, 1);
     *a = avx2_low_halves(first, second);
     *b = avx2_high_halves(first, second);
 }
 
-INLINE AVX2 void avx2_store(element *xs, avx2_fq a, avx2_fq b) {
-    avx2_write(xs, 0, avx2_low_halves(a, b));
-    avx2_write(xs, 1, avx2_high_halves(a, b));
+INLINE AVX2 void avx2_store(element *xs, size_t len, avx2_fq a, avx2_fq b) {
+    avx2_write(xs, len, 0, avx2_low_halves(a, b));
+    avx2_write(xs, len, 1, avx2_high_halves(a, b));
 }
 
-/* Runs whole blocks of 48, and returns how many elements are left. */
-static AVX2 size_t forward_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 48; xs += 48, len -= 48) {
-        avx2_fq t0[6], t1[6], t2[6], t3[6], t4[6], t5[6];
-        EACH_6(avx2_load(&t0[i], &t1[i], xs + 8 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = avx2_square(t0[i]));
-        EACH_6(t3[i] = avx2_square(t1[i]));
-        EACH_6(t4[i] = avx2_lift(t2[i]));
-        EACH_6(t5[i] = avx2_lift(t3[i]));
-        EACH_6(t5[i] = avx2_lower(t5[i]));
-        EACH_6(t4[i] = avx2_add(t4[i], t5[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t4[i] = avx2_square(t4[i]));
-        EACH_6(t2[i] = avx2_mul(t2[i], t4[i]));
-        EACH_6(t3[i] = avx2_mul(t3[i], t4[i]));
-        EACH_6(t2[i] = avx2_square(t2[i]));
-        EACH_6(t3[i] = avx2_square(t3[i]));
-        EACH_6(t0[i] = avx2_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = avx2_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = avx2_mul(t0[i], avx2_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t1[i] = avx2_mul(t1[i], avx2_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t0[i] = avx2_lift(t0[i]));
-        EACH_6(t1[i] = avx2_lift(t1[i]));
-        EACH_6(avx2_store(xs + 8 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[6], *y_re = a, *y_re_lifted = a;
+    avx2_fq b[6], *y_im = b, *y_im_lifted = b;
+    avx2_fq a2[6], *a2_norm2 = a2, *a4_norm4 = a2;
+    avx2_fq b2[6], *b2_norm2 = b2, *b4_norm4 = b2;
+    avx2_fq a2_lifted[6], *a2_plus_b2 = a2_lifted, *a2_plus_b2_lifted = a2_lifted, *norm = a2_lifted,
+        *norm2 = a2_lifted;
+    avx2_fq b2_lifted[6], *b2_lowered = b2_lifted, *a2_plus_b2_lowered = b2_lifted;
+    EACH_6(avx2_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(a2[i] = avx2_square(a[i]));
+    EACH_6(b2[i] = avx2_square(b[i]));
+    EACH_6(a2_lifted[i] = avx2_lift(a2[i]));
+    EACH_6(b2_lifted[i] = avx2_lift(b2[i]));
+    EACH_6(b2_lowered[i] = avx2_lower(b2_lifted[i]));
+    EACH_6(a2_plus_b2[i] = avx2_add(a2_lifted[i], b2_lowered[i]));
+    EACH_6(a2_plus_b2_lifted[i] = avx2_lift(a2_plus_b2[i]));
+    EACH_6(a2_plus_b2_lowered[i] = avx2_lower(a2_plus_b2_lifted[i]));
+    EACH_6(norm[i] = avx2_add(a2_plus_b2_lifted[i], a2_plus_b2_lowered[i]));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm2[i] = avx2_square(norm[i]));
+    EACH_6(a2_norm2[i] = avx2_mul(a2[i], norm2[i]));
+    EACH_6(b2_norm2[i] = avx2_mul(b2[i], norm2[i]));
+    EACH_6(a4_norm4[i] = avx2_square(a2_norm2[i]));
+    EACH_6(b4_norm4[i] = avx2_square(b2_norm2[i]));
+    EACH_6(y_re[i] = avx2_mul(a[i], a4_norm4[i]));
+    EACH_6(y_im[i] = avx2_mul(b[i], b4_norm4[i]));
+    EACH_6(y_re_lifted[i] = avx2_lift(y_re[i]));
+    EACH_6(y_im_lifted[i] = avx2_lift(y_im[i]));
+    EACH_6(avx2_store(xs + 8 * i, FILLED(8), y_re_lifted[i], y_im_lifted[i]));
 }
 
-/* Runs whole blocks of 64, and returns how many elements are left. */
-static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 64; xs += 64, len -= 64) {
-        avx2_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8];
-        for (int i = 0; i < 8; i++) avx2_load(&t0[i], &t1[i], xs + 8 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = avx2_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t0[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = avx2_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx2_mul(t4[i], t5[i]);
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = avx2_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx2_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t3[i], t4[i]);
-        for (int n = 0; n < 3; n++) EACH_8(t3[i] = avx2_square(t3[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t3[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = avx2_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx2_lower(t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_dot(t3[i], t3[i], t1[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx2_square(t3[i]);
-        for (int i = 0; i < 8; i++) t5[i] = avx2_square(t4[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t5[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx2_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 5; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t2[i];
-        for (int n = 0; n < 12; n++) EACH_8(t4[i] = avx2_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t2[i], t4[i]);
-        for (int n = 0; n < 7; n++) EACH_8(t2[i] = avx2_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx2_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx2_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = avx2_mul(t0[i], avx2_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t1[i] = avx2_mul(t1[i], avx2_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t0[i] = avx2_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx2_lift(t1[i]);
-        for (int i = 0; i < 8; i++) avx2_store(xs + 8 * i, t0[i], t1[i]);
+static AVX2 void forward_avx2_batch(element *xs, size_t len) {
+    for (; len >= 48; xs += 48, len -= 48) forward_avx2(xs, 48, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 32, 8);
+        WITH_COUNT(4, (run + 7) / 8, forward_avx2(xs, run, count));
     }
-    return len;
+}
+
+INLINE AVX2 void avx2_square_times_each(avx2_fq *r, const avx2_fq *x, int times, size_t count) {
+    avx2_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = avx2_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static AVX2 void avx2_square_times(avx2_fq *r, const avx2_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, avx2_square_times_each(r, x, times, count));
+}
+
+static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a,
+        *z945 = a, *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    avx2_fq b[8], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    avx2_fq w[8], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    avx2_fq r2[8], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2,
+        *r_31bits = r2, *line_re = r2;
+    avx2_fq r48[8], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    avx2_fq r13056[8], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    LOOP(avx2_load(&a[i], &b[i], xs + 8 * i, FILLED(8)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx2_square(w[i]));
+    LOOP(v[i] = avx2_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(r2[i] = avx2_square(r[i]));
+    LOOP(r3[i] = avx2_mul(r[i], r2[i]));
+    avx2_square_times(r48, r3, 4, count);
+    LOOP(r51[i] = avx2_mul(r3[i], r48[i]));
+    avx2_square_times(r13056, r51, 8, count);
+    LOOP(r13107[i] = avx2_mul(r51[i], r13056[i]));
+    avx2_square_times(r_22bits, r13107, 8, count);
+    LOOP(r_22bits_v2[i] = avx2_mul(r51[i], r_22bits[i]));
+    avx2_square_times(r_26bits, r_22bits_v2, 4, count);
+    LOOP(r_26bits_v2[i] = avx2_mul(r3[i], r_26bits[i]));
+    avx2_square_times(r_29bits, r_26bits_v2, 3, count);
+    LOOP(r_29bits_v2[i] = avx2_mul(r[i], r_29bits[i]));
+    LOOP(r_30bits[i] = avx2_square(r_29bits_v2[i]));
+    LOOP(r_31bits[i] = avx2_square(r_30bits[i]));
+    LOOP(s[i] = avx2_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul(s[i], avx2_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = avx2_mul_positive(b[i], avx2_constant(INVERSE_CONSTANTS[0])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(s_lifted[i] = avx2_lift(s[i]));
+    LOOP(b_lowered[i] = avx2_lower(b[i]));
+    LOOP(norm[i] = avx2_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    LOOP(norm2[i] = avx2_square(norm[i]));
+    LOOP(norm4[i] = avx2_square(norm2[i]));
+    LOOP(z[i] = avx2_mul(v[i], norm4[i]));
+    LOOP(z2[i] = avx2_square(z[i]));
+    LOOP(z4[i] = avx2_square(z2[i]));
+    LOOP(z8[i] = avx2_square(z4[i]));
+    LOOP(z16[i] = avx2_square(z8[i]));
+    LOOP(z17[i] = avx2_mul(z[i], z16[i]));
+    LOOP(z21[i] = avx2_mul(z4[i], z17[i]));
+    LOOP(z29[i] = avx2_mul(z8[i], z21[i]));
+    avx2_square_times(z928, z29, 5, count);
+    LOOP(z945[i] = avx2_mul(z17[i], z928[i]));
+    avx2_square_times(z_22bits, z945, 12, count);
+    LOOP(z_22bits_v2[i] = avx2_mul(z945[i], z_22bits[i]));
+    avx2_square_times(z_29bits, z_22bits_v2, 7, count);
+    LOOP(factor[i] = avx2_mul(z29[i], z_29bits[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx2_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx2_lift(x_im[i]));
+    LOOP(avx2_store(xs + 8 * i, FILLED(8), x_re_lifted[i], x_im_lifted[i]));
+}
+
+static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 64, 8);
+        inverse_avx2(xs, run, (run + 7) / 8);
+    }
 }
 
 #endif /* USE_AVX2 */
@@ -489,11 +843,7 @@ static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
 
 #define AVX512 __attribute__((target("avx512f,avx512bw")))
 
-static int avx512_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw");
-}
+INLINE AVX512 __m512i avx512_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
 /* Hides a constant from Clang, which would use what it knows to choose slower instructions. */
 INLINE AVX512 __m512i avx512_opaque(__m512i a) {
@@ -514,10 +864,21 @@ INLINE AVX512 __m512i avx512_multiply(__m512i a, __m512i b) {
 #endif
 }
 
-/* Vector i of an array. */
-INLINE AVX512 __m512i avx512_read(const void *array, int i) { return _mm512_loadu_si512((const __m512i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE AVX512 __m512i avx512_read(const void *array, size_t words, size_t i) {
+    if (words >= 8 * i + 8) return _mm512_loadu_si512((const __m512i *)array + i);
+    if (words <= 8 * i) return avx512_words(0);
+    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+}
 
-INLINE AVX512 void avx512_write(void *array, int i, __m512i a) { _mm512_storeu_si512((__m512i *)array + i, a); }
+/* Writes nothing past the end. */
+INLINE AVX512 void avx512_write(void *array, size_t words, size_t i, __m512i a) {
+    if (words >= 8 * i + 8) {
+        _mm512_storeu_si512((__m512i *)array + i, a);
+    } else if (words > 8 * i) {
+        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+    }
+}
 
 /* Hidden from Clang, which would turn a masked shuffle into a slower permutation. */
 INLINE AVX512 __mmask16 avx512_lanes(__mmask16 mask) {
@@ -600,107 +961,136 @@ INLINE AVX512 avx512_fq avx512_if_zero(avx512_fq a, avx512_fq b, avx512_fq c) {
 }
 
 /* A word of memory holds one element, and the exchange of halves is its own inverse. */
-INLINE AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs) {
-    __m512i first = avx512_read(xs, 0), second = avx512_read(xs, 1);
+INLINE AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs, size_t len) {
+    __m512i first = avx512_read(xs, len, 0), second = avx512_read(xs, len, 1);
     *a = avx512_low_halves(first, second);
     *b = avx512_high_halves(first, second);
 }
 
-INLINE AVX512 void avx512_store(element *xs, avx512_fq a, avx512_fq b) {
-    avx512_write(xs, 0, avx512_low_halves(a, b));
-    avx512_write(xs, 1, avx512_high_halves(a, b));
+INLINE AVX512 void avx512_store(element *xs, size_t len, avx512_fq a, avx512_fq b) {
+    avx512_write(xs, len, 0, avx512_low_halves(a, b));
+    avx512_write(xs, len, 1, avx512_high_halves(a, b));
 }
 
-/* Runs whole blocks of 96, and returns how many elements are left. */
-static AVX512 size_t forward_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 96; xs += 96, len -= 96) {
-        avx512_fq t0[6], t1[6], t2[6], t3[6], t4[6], t5[6];
-        EACH_6(avx512_load(&t0[i], &t1[i], xs + 16 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = avx512_square(t0[i]));
-        EACH_6(t3[i] = avx512_square(t1[i]));
-        EACH_6(t4[i] = avx512_lift(t2[i]));
-        EACH_6(t5[i] = avx512_lift(t3[i]));
-        EACH_6(t5[i] = avx512_lower(t5[i]));
-        EACH_6(t4[i] = avx512_add(t4[i], t5[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t4[i] = avx512_square(t4[i]));
-        EACH_6(t2[i] = avx512_mul(t2[i], t4[i]));
-        EACH_6(t3[i] = avx512_mul(t3[i], t4[i]));
-        EACH_6(t2[i] = avx512_square(t2[i]));
-        EACH_6(t3[i] = avx512_square(t3[i]));
-        EACH_6(t0[i] = avx512_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = avx512_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = avx512_mul(t0[i], avx512_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t1[i] = avx512_mul(t1[i], avx512_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t0[i] = avx512_lift(t0[i]));
-        EACH_6(t1[i] = avx512_lift(t1[i]));
-        EACH_6(avx512_store(xs + 16 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[6], *y_re = a, *y_re_lifted = a;
+    avx512_fq b[6], *y_im = b, *y_im_lifted = b;
+    avx512_fq a2[6], *a2_norm2 = a2, *a4_norm4 = a2;
+    avx512_fq b2[6], *b2_norm2 = b2, *b4_norm4 = b2;
+    avx512_fq a2_lifted[6], *a2_plus_b2 = a2_lifted, *a2_plus_b2_lifted = a2_lifted, *norm = a2_lifted,
+        *norm2 = a2_lifted;
+    avx512_fq b2_lifted[6], *b2_lowered = b2_lifted, *a2_plus_b2_lowered = b2_lifted;
+    EACH_6(avx512_load(&a[i], &b[i], xs + 16 * i, FILLED(16)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(a2[i] = avx512_square(a[i]));
+    EACH_6(b2[i] = avx512_square(b[i]));
+    EACH_6(a2_lifted[i] = avx512_lift(a2[i]));
+    EACH_6(b2_lifted[i] = avx512_lift(b2[i]));
+    EACH_6(b2_lowered[i] = avx512_lower(b2_lifted[i]));
+    EACH_6(a2_plus_b2[i] = avx512_add(a2_lifted[i], b2_lowered[i]));
+    EACH_6(a2_plus_b2_lifted[i] = avx512_lift(a2_plus_b2[i]));
+    EACH_6(a2_plus_b2_lowered[i] = avx512_lower(a2_plus_b2_lifted[i]));
+    EACH_6(norm[i] = avx512_add(a2_plus_b2_lifted[i], a2_plus_b2_lowered[i]));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm2[i] = avx512_square(norm[i]));
+    EACH_6(a2_norm2[i] = avx512_mul(a2[i], norm2[i]));
+    EACH_6(b2_norm2[i] = avx512_mul(b2[i], norm2[i]));
+    EACH_6(a4_norm4[i] = avx512_square(a2_norm2[i]));
+    EACH_6(b4_norm4[i] = avx512_square(b2_norm2[i]));
+    EACH_6(y_re[i] = avx512_mul(a[i], a4_norm4[i]));
+    EACH_6(y_im[i] = avx512_mul(b[i], b4_norm4[i]));
+    EACH_6(y_re_lifted[i] = avx512_lift(y_re[i]));
+    EACH_6(y_im_lifted[i] = avx512_lift(y_im[i]));
+    EACH_6(avx512_store(xs + 16 * i, FILLED(16), y_re_lifted[i], y_im_lifted[i]));
 }
 
-/* Runs whole blocks of 128, and returns how many elements are left. */
-static AVX512 size_t inverse_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 128; xs += 128, len -= 128) {
-        avx512_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8];
-        for (int i = 0; i < 8; i++) avx512_load(&t0[i], &t1[i], xs + 16 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = avx512_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t0[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = avx512_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = avx512_mul(t4[i], t5[i]);
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = avx512_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = avx512_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t3[i], t4[i]);
-        for (int n = 0; n < 3; n++) EACH_8(t3[i] = avx512_square(t3[i]));
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t3[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = avx512_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx512_lower(t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_dot(t3[i], t3[i], t1[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = avx512_square(t3[i]);
-        for (int i = 0; i < 8; i++) t5[i] = avx512_square(t4[i]);
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t5[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = avx512_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 5; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t2[i];
-        for (int n = 0; n < 12; n++) EACH_8(t4[i] = avx512_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t2[i], t4[i]);
-        for (int n = 0; n < 7; n++) EACH_8(t2[i] = avx512_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = avx512_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx512_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = avx512_mul(t0[i], avx512_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t1[i] = avx512_mul(t1[i], avx512_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t0[i] = avx512_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t1[i] = avx512_lift(t1[i]);
-        for (int i = 0; i < 8; i++) avx512_store(xs + 16 * i, t0[i], t1[i]);
+static AVX512 void forward_avx512_batch(element *xs, size_t len) {
+    for (; len >= 96; xs += 96, len -= 96) forward_avx512(xs, 96, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 64, 16);
+        WITH_COUNT(4, (run + 15) / 16, forward_avx512(xs, run, count));
     }
-    return len;
+}
+
+INLINE AVX512 void avx512_square_times_each(avx512_fq *r, const avx512_fq *x, int times, size_t count) {
+    avx512_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = avx512_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static AVX512 void avx512_square_times(avx512_fq *r, const avx512_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, avx512_square_times_each(r, x, times, count));
+}
+
+static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a,
+        *z945 = a, *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    avx512_fq b[8], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    avx512_fq w[8], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    avx512_fq r2[8], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2,
+        *r_31bits = r2, *line_re = r2;
+    avx512_fq r48[8], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    avx512_fq r13056[8], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    LOOP(avx512_load(&a[i], &b[i], xs + 16 * i, FILLED(16)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx512_square(w[i]));
+    LOOP(v[i] = avx512_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(r2[i] = avx512_square(r[i]));
+    LOOP(r3[i] = avx512_mul(r[i], r2[i]));
+    avx512_square_times(r48, r3, 4, count);
+    LOOP(r51[i] = avx512_mul(r3[i], r48[i]));
+    avx512_square_times(r13056, r51, 8, count);
+    LOOP(r13107[i] = avx512_mul(r51[i], r13056[i]));
+    avx512_square_times(r_22bits, r13107, 8, count);
+    LOOP(r_22bits_v2[i] = avx512_mul(r51[i], r_22bits[i]));
+    avx512_square_times(r_26bits, r_22bits_v2, 4, count);
+    LOOP(r_26bits_v2[i] = avx512_mul(r3[i], r_26bits[i]));
+    avx512_square_times(r_29bits, r_26bits_v2, 3, count);
+    LOOP(r_29bits_v2[i] = avx512_mul(r[i], r_29bits[i]));
+    LOOP(r_30bits[i] = avx512_square(r_29bits_v2[i]));
+    LOOP(r_31bits[i] = avx512_square(r_30bits[i]));
+    LOOP(s[i] = avx512_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul(s[i], avx512_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = avx512_mul_positive(b[i], avx512_constant(INVERSE_CONSTANTS[0])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(s_lifted[i] = avx512_lift(s[i]));
+    LOOP(b_lowered[i] = avx512_lower(b[i]));
+    LOOP(norm[i] = avx512_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    LOOP(norm2[i] = avx512_square(norm[i]));
+    LOOP(norm4[i] = avx512_square(norm2[i]));
+    LOOP(z[i] = avx512_mul(v[i], norm4[i]));
+    LOOP(z2[i] = avx512_square(z[i]));
+    LOOP(z4[i] = avx512_square(z2[i]));
+    LOOP(z8[i] = avx512_square(z4[i]));
+    LOOP(z16[i] = avx512_square(z8[i]));
+    LOOP(z17[i] = avx512_mul(z[i], z16[i]));
+    LOOP(z21[i] = avx512_mul(z4[i], z17[i]));
+    LOOP(z29[i] = avx512_mul(z8[i], z21[i]));
+    avx512_square_times(z928, z29, 5, count);
+    LOOP(z945[i] = avx512_mul(z17[i], z928[i]));
+    avx512_square_times(z_22bits, z945, 12, count);
+    LOOP(z_22bits_v2[i] = avx512_mul(z945[i], z_22bits[i]));
+    avx512_square_times(z_29bits, z_22bits_v2, 7, count);
+    LOOP(factor[i] = avx512_mul(z29[i], z_29bits[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx512_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx512_lift(x_im[i]));
+    LOOP(avx512_store(xs + 16 * i, FILLED(16), x_re_lifted[i], x_im_lifted[i]));
+}
+
+static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 128, 16);
+        inverse_avx512(xs, run, (run + 15) / 16);
+    }
 }
 
 #endif /* USE_AVX512 */
@@ -710,13 +1100,7 @@ static AVX512 size_t inverse_avx512_blocks(element *xs, size_t len) {
 
 #define IFMA __attribute__((target("avx512f,avx512bw,avx512ifma,avx512vbmi2")))
 
-static int ifma_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw") &&
-           __builtin_cpu_supports("avx512ifma") &&
-           __builtin_cpu_supports("avx512vbmi2");
-}
+INLINE IFMA __m512i ifma_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
 /* Hides a constant from Clang, which would use what it knows to choose slower instructions. */
 INLINE IFMA __m512i ifma_opaque(__m512i a) {
@@ -737,10 +1121,21 @@ INLINE IFMA __m512i ifma_multiply(__m512i a, __m512i b) {
 #endif
 }
 
-/* Vector i of an array. */
-INLINE IFMA __m512i ifma_read(const void *array, int i) { return _mm512_loadu_si512((const __m512i *)array + i); }
+/* Vector i of an array of so many words. Lanes past its end are 0. */
+INLINE IFMA __m512i ifma_read(const void *array, size_t words, size_t i) {
+    if (words >= 8 * i + 8) return _mm512_loadu_si512((const __m512i *)array + i);
+    if (words <= 8 * i) return ifma_words(0);
+    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+}
 
-INLINE IFMA void ifma_write(void *array, int i, __m512i a) { _mm512_storeu_si512((__m512i *)array + i, a); }
+/* Writes nothing past the end. */
+INLINE IFMA void ifma_write(void *array, size_t words, size_t i, __m512i a) {
+    if (words >= 8 * i + 8) {
+        _mm512_storeu_si512((__m512i *)array + i, a);
+    } else if (words > 8 * i) {
+        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+    }
+}
 
 /* Hidden from Clang, which would turn a masked shuffle into a slower permutation. */
 INLINE IFMA __mmask16 ifma_lanes(__mmask16 mask) {
@@ -822,110 +1217,297 @@ INLINE IFMA ifma_fq ifma_if_zero(ifma_fq a, ifma_fq b, ifma_fq c) {
 }
 
 /* A word of memory holds one element, and the exchange of halves is its own inverse. */
-INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs) {
-    __m512i first = ifma_read(xs, 0), second = ifma_read(xs, 1);
+INLINE IFMA void ifma_load(ifma_fq *a, ifma_fq *b, const element *xs, size_t len) {
+    __m512i first = ifma_read(xs, len, 0), second = ifma_read(xs, len, 1);
     *a = ifma_low_halves(first, second);
     *b = ifma_high_halves(first, second);
 }
 
-INLINE IFMA void ifma_store(element *xs, ifma_fq a, ifma_fq b) {
-    ifma_write(xs, 0, ifma_low_halves(a, b));
-    ifma_write(xs, 1, ifma_high_halves(a, b));
+INLINE IFMA void ifma_store(element *xs, size_t len, ifma_fq a, ifma_fq b) {
+    ifma_write(xs, len, 0, ifma_low_halves(a, b));
+    ifma_write(xs, len, 1, ifma_high_halves(a, b));
 }
 
-/* Runs whole blocks of 96, and returns how many elements are left. */
-static IFMA size_t forward_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 96; xs += 96, len -= 96) {
-        ifma_fq t0[6], t1[6], t2[6], t3[6], t4[6], t5[6];
-        EACH_6(ifma_load(&t0[i], &t1[i], xs + 16 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = ifma_square(t0[i]));
-        EACH_6(t3[i] = ifma_square(t1[i]));
-        EACH_6(t4[i] = ifma_lift(t2[i]));
-        EACH_6(t5[i] = ifma_lift(t3[i]));
-        EACH_6(t5[i] = ifma_lower(t5[i]));
-        EACH_6(t4[i] = ifma_add(t4[i], t5[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t4[i] = ifma_square(t4[i]));
-        EACH_6(t2[i] = ifma_mul(t2[i], t4[i]));
-        EACH_6(t3[i] = ifma_mul(t3[i], t4[i]));
-        EACH_6(t2[i] = ifma_square(t2[i]));
-        EACH_6(t3[i] = ifma_square(t3[i]));
-        EACH_6(t0[i] = ifma_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = ifma_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = ifma_mul(t0[i], ifma_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t1[i] = ifma_mul(t1[i], ifma_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t0[i] = ifma_lift(t0[i]));
-        EACH_6(t1[i] = ifma_lift(t1[i]));
-        EACH_6(ifma_store(xs + 16 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE IFMA void forward_ifma(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[6], *y_re = a, *y_re_lifted = a;
+    ifma_fq b[6], *y_im = b, *y_im_lifted = b;
+    ifma_fq a2[6], *a2_norm2 = a2, *a4_norm4 = a2;
+    ifma_fq b2[6], *b2_norm2 = b2, *b4_norm4 = b2;
+    ifma_fq a2_lifted[6], *a2_plus_b2 = a2_lifted, *a2_plus_b2_lifted = a2_lifted, *norm = a2_lifted,
+        *norm2 = a2_lifted;
+    ifma_fq b2_lifted[6], *b2_lowered = b2_lifted, *a2_plus_b2_lowered = b2_lifted;
+    EACH_6(ifma_load(&a[i], &b[i], xs + 16 * i, FILLED(16)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(a2[i] = ifma_square(a[i]));
+    EACH_6(b2[i] = ifma_square(b[i]));
+    EACH_6(a2_lifted[i] = ifma_lift(a2[i]));
+    EACH_6(b2_lifted[i] = ifma_lift(b2[i]));
+    EACH_6(b2_lowered[i] = ifma_lower(b2_lifted[i]));
+    EACH_6(a2_plus_b2[i] = ifma_add(a2_lifted[i], b2_lowered[i]));
+    EACH_6(a2_plus_b2_lifted[i] = ifma_lift(a2_plus_b2[i]));
+    EACH_6(a2_plus_b2_lowered[i] = ifma_lower(a2_plus_b2_lifted[i]));
+    EACH_6(norm[i] = ifma_add(a2_plus_b2_lifted[i], a2_plus_b2_lowered[i]));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm2[i] = ifma_square(norm[i]));
+    EACH_6(a2_norm2[i] = ifma_mul(a2[i], norm2[i]));
+    EACH_6(b2_norm2[i] = ifma_mul(b2[i], norm2[i]));
+    EACH_6(a4_norm4[i] = ifma_square(a2_norm2[i]));
+    EACH_6(b4_norm4[i] = ifma_square(b2_norm2[i]));
+    EACH_6(y_re[i] = ifma_mul(a[i], a4_norm4[i]));
+    EACH_6(y_im[i] = ifma_mul(b[i], b4_norm4[i]));
+    EACH_6(y_re_lifted[i] = ifma_lift(y_re[i]));
+    EACH_6(y_im_lifted[i] = ifma_lift(y_im[i]));
+    EACH_6(ifma_store(xs + 16 * i, FILLED(16), y_re_lifted[i], y_im_lifted[i]));
 }
 
-/* Runs whole blocks of 128, and returns how many elements are left. */
-static IFMA size_t inverse_ifma_blocks(element *xs, size_t len) {
-    for (; len >= 128; xs += 128, len -= 128) {
-        ifma_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8];
-        for (int i = 0; i < 8; i++) ifma_load(&t0[i], &t1[i], xs + 16 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = ifma_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t0[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = ifma_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = ifma_mul(t4[i], t5[i]);
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = ifma_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = ifma_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t3[i], t4[i]);
-        for (int n = 0; n < 3; n++) EACH_8(t3[i] = ifma_square(t3[i]));
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t3[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = ifma_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t4[i] = ifma_lower(t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_dot(t3[i], t3[i], t1[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = ifma_square(t3[i]);
-        for (int i = 0; i < 8; i++) t5[i] = ifma_square(t4[i]);
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t5[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = ifma_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 5; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t2[i];
-        for (int n = 0; n < 12; n++) EACH_8(t4[i] = ifma_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t2[i], t4[i]);
-        for (int n = 0; n < 7; n++) EACH_8(t2[i] = ifma_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = ifma_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = ifma_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = ifma_mul(t0[i], ifma_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t1[i] = ifma_mul(t1[i], ifma_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t0[i] = ifma_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t1[i] = ifma_lift(t1[i]);
-        for (int i = 0; i < 8; i++) ifma_store(xs + 16 * i, t0[i], t1[i]);
+static IFMA void forward_ifma_batch(element *xs, size_t len) {
+    for (; len >= 96; xs += 96, len -= 96) forward_ifma(xs, 96, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 64, 16);
+        WITH_COUNT(4, (run + 15) / 16, forward_ifma(xs, run, count));
     }
-    return len;
+}
+
+INLINE IFMA void ifma_square_times_each(ifma_fq *r, const ifma_fq *x, int times, size_t count) {
+    ifma_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = ifma_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static IFMA void ifma_square_times(ifma_fq *r, const ifma_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, ifma_square_times_each(r, x, times, count));
+}
+
+static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[8], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a,
+        *z945 = a, *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    ifma_fq b[8], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    ifma_fq w[8], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    ifma_fq r2[8], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2,
+        *r_31bits = r2, *line_re = r2;
+    ifma_fq r48[8], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    ifma_fq r13056[8], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    LOOP(ifma_load(&a[i], &b[i], xs + 16 * i, FILLED(16)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = ifma_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = ifma_square(w[i]));
+    LOOP(v[i] = ifma_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = ifma_mul(a[i], v[i]));
+    LOOP(r2[i] = ifma_square(r[i]));
+    LOOP(r3[i] = ifma_mul(r[i], r2[i]));
+    ifma_square_times(r48, r3, 4, count);
+    LOOP(r51[i] = ifma_mul(r3[i], r48[i]));
+    ifma_square_times(r13056, r51, 8, count);
+    LOOP(r13107[i] = ifma_mul(r51[i], r13056[i]));
+    ifma_square_times(r_22bits, r13107, 8, count);
+    LOOP(r_22bits_v2[i] = ifma_mul(r51[i], r_22bits[i]));
+    ifma_square_times(r_26bits, r_22bits_v2, 4, count);
+    LOOP(r_26bits_v2[i] = ifma_mul(r3[i], r_26bits[i]));
+    ifma_square_times(r_29bits, r_26bits_v2, 3, count);
+    LOOP(r_29bits_v2[i] = ifma_mul(r[i], r_29bits[i]));
+    LOOP(r_30bits[i] = ifma_square(r_29bits_v2[i]));
+    LOOP(r_31bits[i] = ifma_square(r_30bits[i]));
+    LOOP(s[i] = ifma_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = ifma_mul(s[i], ifma_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = ifma_mul_positive(b[i], ifma_constant(INVERSE_CONSTANTS[0])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(s_lifted[i] = ifma_lift(s[i]));
+    LOOP(b_lowered[i] = ifma_lower(b[i]));
+    LOOP(norm[i] = ifma_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    LOOP(norm2[i] = ifma_square(norm[i]));
+    LOOP(norm4[i] = ifma_square(norm2[i]));
+    LOOP(z[i] = ifma_mul(v[i], norm4[i]));
+    LOOP(z2[i] = ifma_square(z[i]));
+    LOOP(z4[i] = ifma_square(z2[i]));
+    LOOP(z8[i] = ifma_square(z4[i]));
+    LOOP(z16[i] = ifma_square(z8[i]));
+    LOOP(z17[i] = ifma_mul(z[i], z16[i]));
+    LOOP(z21[i] = ifma_mul(z4[i], z17[i]));
+    LOOP(z29[i] = ifma_mul(z8[i], z21[i]));
+    ifma_square_times(z928, z29, 5, count);
+    LOOP(z945[i] = ifma_mul(z17[i], z928[i]));
+    ifma_square_times(z_22bits, z945, 12, count);
+    LOOP(z_22bits_v2[i] = ifma_mul(z945[i], z_22bits[i]));
+    ifma_square_times(z_29bits, z_22bits_v2, 7, count);
+    LOOP(factor[i] = ifma_mul(z29[i], z_29bits[i]));
+    LOOP(x_re[i] = ifma_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = ifma_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = ifma_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = ifma_lift(x_im[i]));
+    LOOP(ifma_store(xs + 16 * i, FILLED(16), x_re_lifted[i], x_im_lifted[i]));
+}
+
+static IFMA void inverse_ifma_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 128, 16);
+        inverse_ifma(xs, run, (run + 15) / 16);
+    }
 }
 
 #endif /* USE_IFMA */
+
+/* ---- AVX2, for short batches ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+/* 4 residues, each in the low half of a word; the high halves are ignored. The multiplier reads them
+ * where they are, so a product is done sooner than on 8, which is what counts for a few elements. */
+typedef __m256i spread_fq;
+
+INLINE AVX2 spread_fq spread_constant(fq c) { return avx2_constant(c); }
+
+INLINE AVX2 spread_fq spread_add(spread_fq a, spread_fq b) { return avx2_add(a, b); }
+
+INLINE AVX2 spread_fq spread_lift(spread_fq a) { return avx2_lift(a); }
+
+INLINE AVX2 spread_fq spread_lower(spread_fq a) { return avx2_lower(a); }
+
+INLINE AVX2 spread_fq spread_if_zero(spread_fq a, spread_fq b, spread_fq c) { return avx2_if_zero(a, b, c); }
+
+INLINE AVX2 spread_fq spread_fold(spread_fq high, __m256i wide) {
+    return avx2_sub(high, _mm256_andnot_si256(wide, avx2_opaque(avx2_constant(PRIME))));
+}
+
+INLINE AVX2 spread_fq spread_reduce(__m256i wide) { return spread_fold(avx2_lift(_mm256_srli_epi64(wide, 31)), wide); }
+
+INLINE AVX2 spread_fq spread_mul_positive(spread_fq a, spread_fq b) {
+    __m256i wide = avx2_multiply(a, b);
+    return spread_fold(_mm256_srli_epi64(wide, 31), wide);
+}
+
+INLINE AVX2 spread_fq spread_mul(spread_fq a, spread_fq b) { return spread_reduce(avx2_multiply(a, b)); }
+
+INLINE AVX2 spread_fq spread_square(spread_fq a) { return spread_mul_positive(a, a); }
+
+INLINE AVX2 spread_fq spread_dot(spread_fq a, spread_fq b, spread_fq c, spread_fq d) {
+    return spread_reduce(_mm256_add_epi64(avx2_multiply(a, b), avx2_multiply(c, d)));
+}
+
+/* A word of memory holds one element. */
+INLINE AVX2 void spread_load(spread_fq *a, spread_fq *b, const element *xs, size_t len) {
+    *a = avx2_read(xs, len, 0);
+    *b = avx2_odd(*a);
+}
+
+INLINE AVX2 void spread_store(element *xs, size_t len, spread_fq a, spread_fq b) {
+    avx2_write(xs, len, 0, avx2_low_halves(a, b));
+}
+
+INLINE AVX2 void forward_spread(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    spread_fq a[3], *y_re = a, *y_re_lifted = a;
+    spread_fq b[3], *y_im = b, *y_im_lifted = b;
+    spread_fq a2[3], *a2_norm2 = a2, *a4_norm4 = a2;
+    spread_fq b2[3], *b2_norm2 = b2, *b4_norm4 = b2;
+    spread_fq a2_lifted[3], *a2_plus_b2 = a2_lifted, *a2_plus_b2_lifted = a2_lifted, *norm = a2_lifted,
+        *norm2 = a2_lifted;
+    spread_fq b2_lifted[3], *b2_lowered = b2_lifted, *a2_plus_b2_lowered = b2_lifted;
+    EACH_3(spread_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* N = x^(q+1), up to a constant */
+    EACH_3(a2[i] = spread_square(a[i]));
+    EACH_3(b2[i] = spread_square(b[i]));
+    EACH_3(a2_lifted[i] = spread_lift(a2[i]));
+    EACH_3(b2_lifted[i] = spread_lift(b2[i]));
+    EACH_3(b2_lowered[i] = spread_lower(b2_lifted[i]));
+    EACH_3(a2_plus_b2[i] = spread_add(a2_lifted[i], b2_lowered[i]));
+    EACH_3(a2_plus_b2_lifted[i] = spread_lift(a2_plus_b2[i]));
+    EACH_3(a2_plus_b2_lowered[i] = spread_lower(a2_plus_b2_lifted[i]));
+    EACH_3(norm[i] = spread_add(a2_plus_b2_lifted[i], a2_plus_b2_lowered[i]));
+    /* N^m s^n and N^m t^n */
+    EACH_3(norm2[i] = spread_square(norm[i]));
+    EACH_3(a2_norm2[i] = spread_mul(a2[i], norm2[i]));
+    EACH_3(b2_norm2[i] = spread_mul(b2[i], norm2[i]));
+    EACH_3(a4_norm4[i] = spread_square(a2_norm2[i]));
+    EACH_3(b4_norm4[i] = spread_square(b2_norm2[i]));
+    EACH_3(y_re[i] = spread_mul(a[i], a4_norm4[i]));
+    EACH_3(y_im[i] = spread_mul(b[i], b4_norm4[i]));
+    EACH_3(y_re_lifted[i] = spread_lift(y_re[i]));
+    EACH_3(y_im_lifted[i] = spread_lift(y_im[i]));
+    EACH_3(spread_store(xs + 4 * i, FILLED(4), y_re_lifted[i], y_im_lifted[i]));
+}
+
+static AVX2 void forward_spread_batch(element *xs, size_t len) {
+    WITH_COUNT(3, (len + 3) / 4, forward_spread(xs, len, count));
+}
+
+INLINE AVX2 void spread_square_times(spread_fq *r, const spread_fq *x, int times, size_t count) {
+    spread_fq s[4];
+    EACH_4(s[i] = x[i]);
+    while (times-- > 0) EACH_4(s[i] = spread_square(s[i]));
+    EACH_4(r[i] = s[i]);
+}
+
+INLINE AVX2 void inverse_spread(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    spread_fq a[4], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a,
+        *z945 = a, *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    spread_fq b[4], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    spread_fq w[4], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    spread_fq r2[4], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2,
+        *r_31bits = r2, *line_re = r2;
+    spread_fq r48[4], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    spread_fq r13056[4], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    EACH_4(spread_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    EACH_4(w[i] = spread_if_zero(b[i], a[i], b[i]));
+    EACH_4(w2[i] = spread_square(w[i]));
+    EACH_4(v[i] = spread_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    EACH_4(r[i] = spread_mul(a[i], v[i]));
+    EACH_4(r2[i] = spread_square(r[i]));
+    EACH_4(r3[i] = spread_mul(r[i], r2[i]));
+    spread_square_times(r48, r3, 4, count);
+    EACH_4(r51[i] = spread_mul(r3[i], r48[i]));
+    spread_square_times(r13056, r51, 8, count);
+    EACH_4(r13107[i] = spread_mul(r51[i], r13056[i]));
+    spread_square_times(r_22bits, r13107, 8, count);
+    EACH_4(r_22bits_v2[i] = spread_mul(r51[i], r_22bits[i]));
+    spread_square_times(r_26bits, r_22bits_v2, 4, count);
+    EACH_4(r_26bits_v2[i] = spread_mul(r3[i], r_26bits[i]));
+    spread_square_times(r_29bits, r_26bits_v2, 3, count);
+    EACH_4(r_29bits_v2[i] = spread_mul(r[i], r_29bits[i]));
+    EACH_4(r_30bits[i] = spread_square(r_29bits_v2[i]));
+    EACH_4(r_31bits[i] = spread_square(r_30bits[i]));
+    EACH_4(s[i] = spread_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    EACH_4(line_re[i] = spread_mul(s[i], spread_constant(INVERSE_CONSTANTS[0])));
+    EACH_4(line_im[i] = spread_mul_positive(b[i], spread_constant(INVERSE_CONSTANTS[0])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    EACH_4(s_lifted[i] = spread_lift(s[i]));
+    EACH_4(b_lowered[i] = spread_lower(b[i]));
+    EACH_4(norm[i] = spread_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    EACH_4(norm2[i] = spread_square(norm[i]));
+    EACH_4(norm4[i] = spread_square(norm2[i]));
+    EACH_4(z[i] = spread_mul(v[i], norm4[i]));
+    EACH_4(z2[i] = spread_square(z[i]));
+    EACH_4(z4[i] = spread_square(z2[i]));
+    EACH_4(z8[i] = spread_square(z4[i]));
+    EACH_4(z16[i] = spread_square(z8[i]));
+    EACH_4(z17[i] = spread_mul(z[i], z16[i]));
+    EACH_4(z21[i] = spread_mul(z4[i], z17[i]));
+    EACH_4(z29[i] = spread_mul(z8[i], z21[i]));
+    spread_square_times(z928, z29, 5, count);
+    EACH_4(z945[i] = spread_mul(z17[i], z928[i]));
+    spread_square_times(z_22bits, z945, 12, count);
+    EACH_4(z_22bits_v2[i] = spread_mul(z945[i], z_22bits[i]));
+    spread_square_times(z_29bits, z_22bits_v2, 7, count);
+    EACH_4(factor[i] = spread_mul(z29[i], z_29bits[i]));
+    EACH_4(x_re[i] = spread_mul(line_re[i], factor[i]));
+    EACH_4(x_im[i] = spread_mul(line_im[i], factor[i]));
+    EACH_4(x_re_lifted[i] = spread_lift(x_re[i]));
+    EACH_4(x_im_lifted[i] = spread_lift(x_im[i]));
+    EACH_4(spread_store(xs + 4 * i, FILLED(4), x_re_lifted[i], x_im_lifted[i]));
+}
+
+static AVX2 void inverse_spread_batch(element *xs, size_t len) {
+    WITH_COUNT(4, (len + 3) / 4, inverse_spread(xs, len, count));
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
 
 /* ---- NEON ---- */
 #if USE_NEON
@@ -970,175 +1552,226 @@ INLINE neon_fq neon_if_zero(neon_fq a, neon_fq b, neon_fq c) {
     return vbslq_s32(vceqzq_s32(neon_lift(neon_lower(a))), b, c);
 }
 
-INLINE void neon_load(neon_fq *a, neon_fq *b, const element *xs) {
-    int32x4x2_t pair = vld2q_s32((const int32_t *)xs);
+/* Of `len` elements, from 1 to 4. The other lanes are 0. */
+INLINE void neon_load(neon_fq *a, neon_fq *b, const element *xs, size_t len) {
+    int32x4x2_t pair = { {neon_constant(0), neon_constant(0)} };
+    if (len == 4) {
+        pair = vld2q_s32((const int32_t *)xs);
+    } else {
+        pair = vld2q_lane_s32((const int32_t *)xs, pair, 0);
+        if (len > 1) pair = vld2q_lane_s32((const int32_t *)(xs + 1), pair, 1);
+        if (len > 2) pair = vld2q_lane_s32((const int32_t *)(xs + 2), pair, 2);
+    }
     *a = pair.val[0];
     *b = pair.val[1];
 }
 
-INLINE void neon_store(element *xs, neon_fq a, neon_fq b) {
+INLINE void neon_store(element *xs, size_t len, neon_fq a, neon_fq b) {
     int32x4x2_t pair = { {a, b} };
-    vst2q_s32((int32_t *)xs, pair);
+    if (len == 4) {
+        vst2q_s32((int32_t *)xs, pair);
+    } else {
+        vst2q_lane_s32((int32_t *)xs, pair, 0);
+        if (len > 1) vst2q_lane_s32((int32_t *)(xs + 1), pair, 1);
+        if (len > 2) vst2q_lane_s32((int32_t *)(xs + 2), pair, 2);
+    }
 }
 
-/* Runs whole blocks of 24, and returns how many elements are left. */
-static size_t forward_neon_blocks(element *xs, size_t len) {
-    for (; len >= 24; xs += 24, len -= 24) {
-        neon_fq t0[6], t1[6], t2[6], t3[6], t4[6], t5[6];
-        EACH_6(neon_load(&t0[i], &t1[i], xs + 4 * i));
-        /* N, up to a constant */
-        EACH_6(t2[i] = neon_square(t0[i]));
-        EACH_6(t3[i] = neon_square(t1[i]));
-        EACH_6(t4[i] = neon_lift(t2[i]));
-        EACH_6(t5[i] = neon_lift(t3[i]));
-        EACH_6(t5[i] = neon_lower(t5[i]));
-        EACH_6(t4[i] = neon_add(t4[i], t5[i]));
-        /* N^m s^n and N^m t^n */
-        EACH_6(t4[i] = neon_square(t4[i]));
-        EACH_6(t2[i] = neon_mul(t2[i], t4[i]));
-        EACH_6(t3[i] = neon_mul(t3[i], t4[i]));
-        EACH_6(t2[i] = neon_square(t2[i]));
-        EACH_6(t3[i] = neon_square(t3[i]));
-        EACH_6(t0[i] = neon_mul(t0[i], t2[i]));
-        EACH_6(t1[i] = neon_mul(t1[i], t3[i]));
-        /* L2 */
-        EACH_6(t0[i] = neon_mul(t0[i], neon_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t1[i] = neon_mul(t1[i], neon_constant(FORWARD_CONSTANTS[0])));
-        EACH_6(t0[i] = neon_lift(t0[i]));
-        EACH_6(t1[i] = neon_lift(t1[i]));
-        EACH_6(neon_store(xs + 4 * i, t0[i], t1[i]));
-    }
-    return len;
+INLINE void forward_neon(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    neon_fq a[6], *y_re = a, *y_re_lifted = a;
+    neon_fq b[6], *y_im = b, *y_im_lifted = b;
+    neon_fq a2[6], *a2_norm2 = a2, *a4_norm4 = a2;
+    neon_fq b2[6], *b2_norm2 = b2, *b4_norm4 = b2;
+    neon_fq a2_lifted[6], *a2_plus_b2 = a2_lifted, *a2_plus_b2_lifted = a2_lifted, *norm = a2_lifted,
+        *norm2 = a2_lifted;
+    neon_fq b2_lifted[6], *b2_lowered = b2_lifted, *a2_plus_b2_lowered = b2_lifted;
+    EACH_6(neon_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* N = x^(q+1), up to a constant */
+    EACH_6(a2[i] = neon_square(a[i]));
+    EACH_6(b2[i] = neon_square(b[i]));
+    EACH_6(a2_lifted[i] = neon_lift(a2[i]));
+    EACH_6(b2_lifted[i] = neon_lift(b2[i]));
+    EACH_6(b2_lowered[i] = neon_lower(b2_lifted[i]));
+    EACH_6(a2_plus_b2[i] = neon_add(a2_lifted[i], b2_lowered[i]));
+    EACH_6(a2_plus_b2_lifted[i] = neon_lift(a2_plus_b2[i]));
+    EACH_6(a2_plus_b2_lowered[i] = neon_lower(a2_plus_b2_lifted[i]));
+    EACH_6(norm[i] = neon_add(a2_plus_b2_lifted[i], a2_plus_b2_lowered[i]));
+    /* N^m s^n and N^m t^n */
+    EACH_6(norm2[i] = neon_square(norm[i]));
+    EACH_6(a2_norm2[i] = neon_mul(a2[i], norm2[i]));
+    EACH_6(b2_norm2[i] = neon_mul(b2[i], norm2[i]));
+    EACH_6(a4_norm4[i] = neon_square(a2_norm2[i]));
+    EACH_6(b4_norm4[i] = neon_square(b2_norm2[i]));
+    EACH_6(y_re[i] = neon_mul(a[i], a4_norm4[i]));
+    EACH_6(y_im[i] = neon_mul(b[i], b4_norm4[i]));
+    EACH_6(y_re_lifted[i] = neon_lift(y_re[i]));
+    EACH_6(y_im_lifted[i] = neon_lift(y_im[i]));
+    EACH_6(neon_store(xs + 4 * i, FILLED(4), y_re_lifted[i], y_im_lifted[i]));
 }
 
-/* Runs whole blocks of 32, and returns how many elements are left. */
-static size_t inverse_neon_blocks(element *xs, size_t len) {
-    for (; len >= 32; xs += 32, len -= 32) {
-        neon_fq t0[8], t1[8], t2[8], t3[8], t4[8], t5[8];
-        for (int i = 0; i < 8; i++) neon_load(&t0[i], &t1[i], xs + 4 * i);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        for (int i = 0; i < 8; i++) t2[i] = neon_if_zero(t1[i], t0[i], t1[i]);
-        for (int i = 0; i < 8; i++) t2[i] = neon_square(t2[i]);
-        for (int i = 0; i < 8; i++) t2[i] = neon_square(t2[i]);
-        /* (s, t) = ((S V)^(1/n), T) */
-        for (int i = 0; i < 8; i++) t0[i] = neon_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t0[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = neon_square(t4[i]));
-        for (int i = 0; i < 8; i++) t4[i] = neon_mul(t3[i], t4[i]);
-        for (int i = 0; i < 8; i++) t5[i] = t4[i];
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = neon_square(t5[i]));
-        for (int i = 0; i < 8; i++) t5[i] = neon_mul(t4[i], t5[i]);
-        for (int n = 0; n < 8; n++) EACH_8(t5[i] = neon_square(t5[i]));
-        for (int i = 0; i < 8; i++) t4[i] = neon_mul(t4[i], t5[i]);
-        for (int n = 0; n < 4; n++) EACH_8(t4[i] = neon_square(t4[i]));
-        for (int i = 0; i < 8; i++) t3[i] = neon_mul(t3[i], t4[i]);
-        for (int n = 0; n < 3; n++) EACH_8(t3[i] = neon_square(t3[i]));
-        for (int i = 0; i < 8; i++) t3[i] = neon_mul(t0[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t0[i] = neon_mul(t0[i], t3[i]);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        for (int i = 0; i < 8; i++) t3[i] = neon_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t4[i] = neon_lower(t1[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_dot(t3[i], t3[i], t1[i], t4[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t2[i] = neon_mul(t2[i], t3[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = neon_square(t3[i]);
-        for (int i = 0; i < 8; i++) t5[i] = neon_square(t4[i]);
-        for (int i = 0; i < 8; i++) t2[i] = neon_mul(t2[i], t5[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t3[i] = neon_mul(t4[i], t3[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t3[i];
-        for (int n = 0; n < 5; n++) EACH_8(t4[i] = neon_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = neon_mul(t2[i], t4[i]);
-        for (int i = 0; i < 8; i++) t4[i] = t2[i];
-        for (int n = 0; n < 12; n++) EACH_8(t4[i] = neon_square(t4[i]));
-        for (int i = 0; i < 8; i++) t2[i] = neon_mul(t2[i], t4[i]);
-        for (int n = 0; n < 7; n++) EACH_8(t2[i] = neon_square(t2[i]));
-        for (int i = 0; i < 8; i++) t2[i] = neon_mul(t3[i], t2[i]);
-        for (int i = 0; i < 8; i++) t0[i] = neon_mul(t0[i], t2[i]);
-        for (int i = 0; i < 8; i++) t1[i] = neon_mul(t1[i], t2[i]);
-        /* L1^-1 */
-        for (int i = 0; i < 8; i++) t0[i] = neon_mul(t0[i], neon_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t1[i] = neon_mul(t1[i], neon_constant(INVERSE_CONSTANTS[0]));
-        for (int i = 0; i < 8; i++) t0[i] = neon_lift(t0[i]);
-        for (int i = 0; i < 8; i++) t1[i] = neon_lift(t1[i]);
-        for (int i = 0; i < 8; i++) neon_store(xs + 4 * i, t0[i], t1[i]);
+static void forward_neon_batch(element *xs, size_t len) {
+    for (; len >= 24; xs += 24, len -= 24) forward_neon(xs, 24, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 20, 4);
+        WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
     }
-    return len;
+}
+
+INLINE void neon_square_times_each(neon_fq *r, const neon_fq *x, int times, size_t count) {
+    neon_fq s[8];
+    EACH_8(s[i] = x[i]);
+    while (times-- > 0) EACH_8(s[i] = neon_square(s[i]));
+    EACH_8(r[i] = s[i]);
+}
+
+static void neon_square_times(neon_fq *r, const neon_fq *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, neon_square_times_each(r, x, times, count));
+}
+
+static void inverse_neon(element *xs, size_t len, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    neon_fq a[8], *r = a, *s = a, *s_lifted = a, *norm = a, *norm2 = a, *norm4 = a, *z = a, *z17 = a,
+        *z945 = a, *z_22bits_v2 = a, *z_29bits = a, *factor = a, *x_im = a, *x_im_lifted = a;
+    neon_fq b[8], *z2 = b, *z4 = b, *z21 = b, *z29 = b, *x_re = b, *x_re_lifted = b;
+    neon_fq w[8], *w2 = w, *v = w, *z8 = w, *z928 = w, *z_22bits = w;
+    neon_fq r2[8], *r3 = r2, *r_26bits_v2 = r2, *r_29bits = r2, *r_29bits_v2 = r2, *r_30bits = r2,
+        *r_31bits = r2, *line_re = r2;
+    neon_fq r48[8], *r51 = r48, *r_22bits_v2 = r48, *r_26bits = r48, *line_im = r48;
+    neon_fq r13056[8], *r13107 = r13056, *r_22bits = r13056, *b_lowered = r13056, *z16 = r13056;
+    LOOP(neon_load(&a[i], &b[i], xs + 4 * i, FILLED(4)));
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = neon_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = neon_square(w[i]));
+    LOOP(v[i] = neon_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = neon_mul(a[i], v[i]));
+    LOOP(r2[i] = neon_square(r[i]));
+    LOOP(r3[i] = neon_mul(r[i], r2[i]));
+    neon_square_times(r48, r3, 4, count);
+    LOOP(r51[i] = neon_mul(r3[i], r48[i]));
+    neon_square_times(r13056, r51, 8, count);
+    LOOP(r13107[i] = neon_mul(r51[i], r13056[i]));
+    neon_square_times(r_22bits, r13107, 8, count);
+    LOOP(r_22bits_v2[i] = neon_mul(r51[i], r_22bits[i]));
+    neon_square_times(r_26bits, r_22bits_v2, 4, count);
+    LOOP(r_26bits_v2[i] = neon_mul(r3[i], r_26bits[i]));
+    neon_square_times(r_29bits, r_26bits_v2, 3, count);
+    LOOP(r_29bits_v2[i] = neon_mul(r[i], r_29bits[i]));
+    LOOP(r_30bits[i] = neon_square(r_29bits_v2[i]));
+    LOOP(r_31bits[i] = neon_square(r_30bits[i]));
+    LOOP(s[i] = neon_mul(r[i], r_31bits[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = neon_mul(s[i], neon_constant(INVERSE_CONSTANTS[0])));
+    LOOP(line_im[i] = neon_mul_positive(b[i], neon_constant(INVERSE_CONSTANTS[0])));
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    LOOP(s_lifted[i] = neon_lift(s[i]));
+    LOOP(b_lowered[i] = neon_lower(b[i]));
+    LOOP(norm[i] = neon_dot(s_lifted[i], s_lifted[i], b[i], b_lowered[i]));
+    LOOP(norm2[i] = neon_square(norm[i]));
+    LOOP(norm4[i] = neon_square(norm2[i]));
+    LOOP(z[i] = neon_mul(v[i], norm4[i]));
+    LOOP(z2[i] = neon_square(z[i]));
+    LOOP(z4[i] = neon_square(z2[i]));
+    LOOP(z8[i] = neon_square(z4[i]));
+    LOOP(z16[i] = neon_square(z8[i]));
+    LOOP(z17[i] = neon_mul(z[i], z16[i]));
+    LOOP(z21[i] = neon_mul(z4[i], z17[i]));
+    LOOP(z29[i] = neon_mul(z8[i], z21[i]));
+    neon_square_times(z928, z29, 5, count);
+    LOOP(z945[i] = neon_mul(z17[i], z928[i]));
+    neon_square_times(z_22bits, z945, 12, count);
+    LOOP(z_22bits_v2[i] = neon_mul(z945[i], z_22bits[i]));
+    neon_square_times(z_29bits, z_22bits_v2, 7, count);
+    LOOP(factor[i] = neon_mul(z29[i], z_29bits[i]));
+    LOOP(x_re[i] = neon_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = neon_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = neon_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = neon_lift(x_im[i]));
+    LOOP(neon_store(xs + 4 * i, FILLED(4), x_re_lifted[i], x_im_lifted[i]));
+}
+
+static void inverse_neon_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 32, 4);
+        inverse_neon(xs, run, (run + 3) / 4);
+    }
 }
 
 #endif /* USE_NEON */
 
 /* ---- Batches ---- */
 
-#if USE_AVX2 || USE_AVX512 || USE_IFMA || USE_NEON
-/* Runs whole blocks where they are, and the rest in a block padded with zeros, unless they are so few
- * that plain C is faster. Returns how many elements are done. */
-static size_t run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
-    static const element zero = {0, 0};
-    size_t rest = run(xs, len);
-    if (rest <= 2 + block / 16) return len - rest;
-    element padded[128], *tail = xs + (len - rest);
-    for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
-    for (size_t i = rest; i < block; i++) padded[i] = zero;
-    run(padded, block);
-    for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
-    return len;
-}
-#endif
-
 void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_NEON
-    if (len - done > 2) {
-        done += run_blocks(forward_neon_blocks, 24, xs + done, len - done);
+    if (len >= 2) {
+        forward_neon_batch(xs, len);
+        return;
+    }
+#endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 2 && len <= 12 && processor_rank() >= RANK_avx2) {
+        forward_spread_batch(xs, len);
+        return;
     }
 #endif
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(forward_ifma_blocks, 96, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512ifma) {
+        forward_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(forward_avx512_blocks, 96, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512) {
+        forward_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(forward_avx2_blocks, 48, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx2) {
+        forward_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) mersenne31_forward(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) mersenne31_forward(xs + i, xs + i);
 }
 
 void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_NEON
-    if (len - done > 2) {
-        done += run_blocks(inverse_neon_blocks, 32, xs + done, len - done);
+    if (len >= 2) {
+        inverse_neon_batch(xs, len);
+        return;
+    }
+#endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 2 && len <= 16 && processor_rank() >= RANK_avx2) {
+        inverse_spread_batch(xs, len);
+        return;
     }
 #endif
 #if USE_IFMA
-    if (len - done > 2 && ifma_is_present()) {
-        done += run_blocks(inverse_ifma_blocks, 128, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512ifma) {
+        inverse_ifma_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(inverse_avx512_blocks, 128, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512) {
+        inverse_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(inverse_avx2_blocks, 64, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx2) {
+        inverse_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) mersenne31_inverse(xs + i, xs + i);
+#if !FOR_SIZE
+    if (len >= 2) {
+        inverse_lockstep_batch(xs, len);
+        return;
+    }
+#endif
+    for (size_t i = 0; i < len; i++) mersenne31_inverse(xs + i, xs + i);
 }

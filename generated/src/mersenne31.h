@@ -5,8 +5,11 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 5 and m = 4
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  5*x^17179869181 + 10*x^12884901889 + x^8589934597
- * Forward   4 products, 5 squarings, 2 products by constants, 1 addition, in F_q
+ * Forward   4 products, 5 squarings, 2 additions, in F_q
  * Inverse   19 products, 62 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
+ *           overflows. This is about the programs that were printed here; their printing, the
+ *           field arithmetic and the compiler are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_MERSENNE31_H
@@ -19,17 +22,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define MERSENNE31_FINGERPRINT 0x4a01e14447f06d1bu
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define MERSENNE31_BYTES 8
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with mersenne31_equal. */
 typedef int32_t mersenne31_fq;
-typedef struct { mersenne31_fq a, b; } mersenne31_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int mersenne31_from_bytes(mersenne31_elem *out, const uint8_t in[MERSENNE31_BYTES]);
-void mersenne31_to_bytes(uint8_t out[MERSENNE31_BYTES], const mersenne31_elem *in);
+typedef struct { mersenne31_fq c0, c1; } mersenne31_elem;
+typedef struct { mersenne31_fq value; } mersenne31_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -39,6 +42,37 @@ void mersenne31_inverse(mersenne31_elem *out, const mersenne31_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void mersenne31_forward_batch(mersenne31_elem *xs, size_t len);
 void mersenne31_inverse_batch(mersenne31_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int mersenne31_from_bytes(mersenne31_elem *out, const uint8_t in[MERSENNE31_BYTES]);
+void mersenne31_to_bytes(uint8_t out[MERSENNE31_BYTES], const mersenne31_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void mersenne31_add(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b);
+void mersenne31_sub(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b);
+void mersenne31_mul(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_elem *b);
+void mersenne31_neg(mersenne31_elem *out, const mersenne31_elem *a);
+
+/* The product by an element of F_q. */
+void mersenne31_scale(mersenne31_elem *out, const mersenne31_elem *a, const mersenne31_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int mersenne31_equal(const mersenne31_elem *a, const mersenne31_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void mersenne31_join(mersenne31_elem *out, const mersenne31_base *a, const mersenne31_base *b);
+void mersenne31_split(mersenne31_base *a, mersenne31_base *b, const mersenne31_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int mersenne31_from_index(mersenne31_base *out, uint64_t index);
+int mersenne31_from_indices(mersenne31_elem *out, uint64_t a, uint64_t b);
+
+uint64_t mersenne31_to_index(const mersenne31_base *in);
+void mersenne31_to_indices(uint64_t *a, uint64_t *b, const mersenne31_elem *in);
 
 #ifdef __cplusplus
 }

@@ -5,8 +5,11 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 3 and m = 2
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  3*x^1007 + x^507
- * Forward   4 products, 3 squarings, 6 additions, in F_q
+ * Forward   4 products, 3 squarings, 3 additions, in F_q
  * Inverse   12 products, 15 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
+ *           overflows. This is about the programs that were printed here; their printing, the
+ *           field arithmetic and the compiler are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_TEACHING_H
@@ -19,17 +22,17 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define TEACHING_FINGERPRINT 0xef095582f3779fa6u
+
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 1 byte. */
 #define TEACHING_BYTES 2
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with teaching_equal. */
 typedef int32_t teaching_fq;
-typedef struct { teaching_fq a, b; } teaching_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int teaching_from_bytes(teaching_elem *out, const uint8_t in[TEACHING_BYTES]);
-void teaching_to_bytes(uint8_t out[TEACHING_BYTES], const teaching_elem *in);
+typedef struct { teaching_fq c0, c1; } teaching_elem;
+typedef struct { teaching_fq value; } teaching_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -39,6 +42,37 @@ void teaching_inverse(teaching_elem *out, const teaching_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void teaching_forward_batch(teaching_elem *xs, size_t len);
 void teaching_inverse_batch(teaching_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int teaching_from_bytes(teaching_elem *out, const uint8_t in[TEACHING_BYTES]);
+void teaching_to_bytes(uint8_t out[TEACHING_BYTES], const teaching_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void teaching_add(teaching_elem *out, const teaching_elem *a, const teaching_elem *b);
+void teaching_sub(teaching_elem *out, const teaching_elem *a, const teaching_elem *b);
+void teaching_mul(teaching_elem *out, const teaching_elem *a, const teaching_elem *b);
+void teaching_neg(teaching_elem *out, const teaching_elem *a);
+
+/* The product by an element of F_q. */
+void teaching_scale(teaching_elem *out, const teaching_elem *a, const teaching_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int teaching_equal(const teaching_elem *a, const teaching_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void teaching_join(teaching_elem *out, const teaching_base *a, const teaching_base *b);
+void teaching_split(teaching_base *a, teaching_base *b, const teaching_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The index of a residue is the least integer that it stands for.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int teaching_from_index(teaching_base *out, uint64_t index);
+int teaching_from_indices(teaching_elem *out, uint64_t a, uint64_t b);
+
+uint64_t teaching_to_index(const teaching_base *in);
+void teaching_to_indices(uint64_t *a, uint64_t *b, const teaching_elem *in);
 
 #ifdef __cplusplus
 }

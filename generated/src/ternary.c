@@ -7,12 +7,19 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 5 and m = 1
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  2*x^295247 + x^177151 + x^59055
- * Forward   4 products, 2 squarings, 2 products by constants, 1 addition, 2 Frobenius maps, in F_q
+ * Forward   4 products, 4 squarings, 1 product by a constant, 1 addition, in F_q
  * Inverse   14 products, 3 squarings, 2 products by constants, 1 addition, 19 Frobenius maps, 1
  *           selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #include "ternary.h"
+
+#if !defined(TERNARY_FINGERPRINT) || TERNARY_FINGERPRINT != 0x430d931e45b0ea70u
+#error "ternary.h is from another run of redei than this file; generate both again"
+#endif
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
  * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
@@ -31,8 +38,10 @@
 #error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
 #endif
 
-/* GCC for Windows misaligns vectors on the stack; asking the processor needs a hosted C runtime. */
-#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && !defined(_WIN32) && \
+/* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
+ * a kernel, may not be free to use the vector registers. */
+#if defined(__x86_64__) && defined(__SSE2__) && __STDC_HOSTED__ && \
+    !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__MSYS__) && \
     (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8))
 #define X86_RANK RANK(REDEI_ISA)
 #else
@@ -43,20 +52,73 @@
 
 #if USE_AVX2
 #include <immintrin.h>
+
+typedef struct { uint32_t eax, ebx, ecx, edx; } cpuid_leaf;
+
+static cpuid_leaf read_leaf(uint32_t number) {
+    cpuid_leaf leaf;
+    __asm__ __volatile__("cpuid" : "=a"(leaf.eax), "=b"(leaf.ebx), "=c"(leaf.ecx), "=d"(leaf.edx) : "a"(number), "c"(0));
+    return leaf;
+}
+
+/* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
+__attribute__((cold, noinline))
+static int ask_processor(void) {
+    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
+    cpuid_leaf features = read_leaf(7);
+    uint32_t saved;
+    __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");
+    if ((~saved & ymm) || (~features.ebx & avx2)) return RANK_portable;
+    if ((~saved & zmm) || (~features.ebx & avx512_f_bw)) return RANK_avx2;
+    return (features.ebx & ifma) && (features.ecx & vbmi2) ? RANK_avx512ifma : RANK_avx512;
+}
+
+/* 0 until the processor is asked. Threads that ask at the same time store the same answer. */
+static int known_rank;
+
+static inline int processor_rank(void) {
+    int rank = __atomic_load_n(&known_rank, __ATOMIC_RELAXED);
+    if (rank == 0) __atomic_store_n(&known_rank, rank = ask_processor(), __ATOMIC_RELAXED);
+    return rank;
+}
+
 #endif
 
-/* Small helpers are inlined by force, unless the build asks for small or debuggable code. */
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
-#define INLINE static inline __attribute__((always_inline))
+/* Inlining and unrolling are forced only in a build for speed. Under a sanitizer they would take
+ * minutes to compile. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(__SANITIZE_HWADDRESS__)
+#define SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(hwaddress_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(memory_sanitizer) || __has_feature(undefined_behavior_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__NO_INLINE__) && \
+    !defined(SANITIZED) && !defined(REDEI_SMALL)
+#define FOR_SPEED 1
+#define INLINE static inline __attribute__((always_inline, unused))
+#elif defined(__GNUC__) && defined(SANITIZED)
+#define FOR_SPEED 0
+#define INLINE static __attribute__((noinline, unused))
+#if !defined(__clang__) /* With -g, following variables through the checks takes GCC as long. */
+#pragma GCC optimize("no-var-tracking-assignments")
+#endif
+#elif defined(__GNUC__)
+#define FOR_SPEED 0
+#define INLINE static inline __attribute__((unused))
 #else
+#define FOR_SPEED 0
 #define INLINE static inline
 #endif
 
 /* At -O2, compilers unroll a loop over the words of a number only when asked to. */
-#if defined(__clang__) && !defined(__OPTIMIZE_SIZE__)
+#if FOR_SPEED && defined(__clang__)
 #pragma clang diagnostic ignored "-Wpass-failed"
 #define UNROLL _Pragma("clang loop unroll(full)")
-#elif defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
+#elif FOR_SPEED && __GNUC__ >= 8
 #define UNROLL _Pragma("GCC unroll 24")
 #else
 #define UNROLL
@@ -87,6 +149,45 @@ INLINE uint64_t mask64(uint64_t bit) {
     volatile uint64_t mask = 0 - bit;
 #endif
     return mask;
+}
+
+/* All ones if a is 0, else 0. */
+INLINE uint64_t zero_mask64(uint64_t a) {
+    return mask64((~a & (a - 1)) >> 63);
+}
+
+#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128)
+#define NATIVE_64 1
+#else
+#define NATIVE_64 0
+#endif
+
+/* a - b - *borrow. The borrow is 0 or 1, in and out. */
+INLINE uint64_t sub_borrow(uint64_t a, uint64_t b, uint64_t *borrow) {
+    uint64_t partial = a - b, difference = partial - *borrow;
+#if NATIVE_64
+    *borrow = (uint64_t)(a < b) | (uint64_t)(partial < *borrow);
+#else
+    *borrow = ((~a & b) | ((~a | b) & difference)) >> 63;
+#endif
+    return difference;
+}
+
+/* The low word of a*b + c + *high. The high word replaces *high; nothing overflows. */
+INLINE uint64_t mul_add(uint64_t a, uint64_t b, uint64_t c, uint64_t *high) {
+#if NATIVE_64
+    __extension__ unsigned __int128 product = (unsigned __int128)a * b;
+    uint64_t partial = (uint64_t)product + c, sum = partial + *high;
+    *high = (uint64_t)(product >> 64) + (partial < c) + (sum < partial);
+    return sum;
+#else
+    uint32_t a0 = (uint32_t)a, a1 = (uint32_t)(a >> 32), b0 = (uint32_t)b, b1 = (uint32_t)(b >> 32);
+    uint64_t low = (uint64_t)a0 * b0 + (uint32_t)c + (uint32_t)*high;
+    uint64_t left = (uint64_t)a1 * b0 + (low >> 32) + (c >> 32);
+    uint64_t right = (uint64_t)a0 * b1 + (uint32_t)left + (*high >> 32);
+    *high = (uint64_t)a1 * b1 + (left >> 32) + (right >> 32);
+    return right << 32 | (uint32_t)low;
+#endif
 }
 
 /* The little-endian integer in up to 8 bytes. */
@@ -150,6 +251,10 @@ static void fq_sub(fq *r, const fq *a, const fq *b) {
     for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((fp)(a->coefficient[i] + PRIME - b->coefficient[i]));
 }
 
+static void fq_neg(fq *r, const fq *a) {
+    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((fp)(PRIME - a->coefficient[i]));
+}
+
 /* Each sum has fewer than 2k products, so it fits 16 bits and is reduced only once. */
 static void fq_mul(fq *r, const fq *a, const fq *b) {
     fp t[19] = {0};
@@ -182,11 +287,24 @@ static void fq_if_zero(fq *r, const fq *a, const fq *b, const fq *c) {
 
 static void fq_square(fq *r, const fq *a) { fq_mul(r, a, a); }
 
+/* r = a*b + c*d */
+static void fq_dot(fq *r, const fq *a, const fq *b, const fq *c, const fq *d) {
+    fq first;
+    fq_mul(&first, a, b);
+    fq_mul(r, c, d);
+    fq_add(r, r, &first);
+}
+
 /* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
 static int fp_decode(fp *r, const uint8_t *bytes) {
     uint64_t word = read_word(bytes, 1), below_p = (word - PRIME) >> 63;
     *r = fp_of_integer(word & mask64(below_p));
     return (int)(below_p ^ 1);
+}
+
+/* 0 exactly if a and b are the same residue. */
+INLINE uint64_t fp_mismatch(const fp *a, const fp *b) {
+    return (uint64_t)(*a ^ *b);
 }
 
 static void fp_encode(uint8_t *bytes, const fp *a) {
@@ -199,101 +317,203 @@ static int fq_decode(fq *r, const uint8_t *bytes) {
     return invalid;
 }
 
+static uint64_t fq_mismatch(const fq *a, const fq *b) {
+    uint64_t any = 0;
+    for (int i = 0; i < 10; i++) any |= fp_mismatch(&a->coefficient[i], &b->coefficient[i]);
+    return any;
+}
+
 static void fq_encode(uint8_t *bytes, const fq *a) {
     for (int i = 0; i < 10; i++) fp_encode(bytes + 1 * i, &a->coefficient[i]);
 }
 
+/* Divides by p and gives the remainder. The factor is 2^64/p rounded down, so the first guess of the
+ * quotient is at most one too small. */
+INLINE uint64_t take_digit(uint64_t *index) {
+    uint64_t quotient = 0, below_p = 0;
+    mul_add(*index, UINT64_C(6148914691236517205), 0, &quotient);
+    uint64_t less = sub_borrow(*index - quotient * PRIME, PRIME, &below_p);
+    *index = quotient + 1 - below_p;
+    return less + (mask64(below_p) & PRIME);
+}
+
+/* Returns 0. An index of q or more reads as 0 and returns 1. */
+static int fq_of_index(fq *r, uint64_t index) {
+    uint64_t below_q = 0;
+    sub_borrow(index, UINT64_C(59049), &below_q);
+    index &= mask64(below_q);
+    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_of_integer(take_digit(&index));
+    return (int)(below_q ^ 1);
+}
+
+static uint64_t fq_index(const fq *a) {
+    uint64_t index = 0;
+    for (int i = 9; i >= 0; i--) index = index * PRIME + fp_to_integer(a->coefficient[i]);
+    return index;
+}
+
+void ternary_add(ternary_elem *out, const ternary_elem *a, const ternary_elem *b) {
+    fq_add(&out->c0, &a->c0, &b->c0);
+    fq_add(&out->c1, &a->c1, &b->c1);
+}
+
+void ternary_sub(ternary_elem *out, const ternary_elem *a, const ternary_elem *b) {
+    fq_sub(&out->c0, &a->c0, &b->c0);
+    fq_sub(&out->c1, &a->c1, &b->c1);
+}
+
+void ternary_neg(ternary_elem *out, const ternary_elem *a) {
+    fq_neg(&out->c0, &a->c0);
+    fq_neg(&out->c1, &a->c1);
+}
+
+/* d, which is u^2. */
+static const fq NONRESIDUE = {{0, 1, 0, 0, 0, 0, 0, 0, 0, 0}};
+
+void ternary_mul(ternary_elem *out, const ternary_elem *a, const ternary_elem *b) {
+    fq d_b1, c0;
+    fq_mul(&d_b1, &b->c1, &NONRESIDUE);
+    fq_dot(&c0, &a->c0, &b->c0, &a->c1, &d_b1);
+    fq_dot(&out->c1, &a->c0, &b->c1, &a->c1, &b->c0);
+    out->c0 = c0;
+}
+
+void ternary_scale(ternary_elem *out, const ternary_elem *a, const ternary_base *factor) {
+    fq_mul(&out->c0, &a->c0, &factor->value);
+    fq_mul(&out->c1, &a->c1, &factor->value);
+}
+
 int ternary_from_bytes(ternary_elem *out, const uint8_t in[TERNARY_BYTES]) {
-    return fq_decode(&out->a, in) | fq_decode(&out->b, in + TERNARY_BYTES / 2);
+    return fq_decode(&out->c0, in) | fq_decode(&out->c1, in + TERNARY_BYTES / 2);
 }
 
 void ternary_to_bytes(uint8_t out[TERNARY_BYTES], const ternary_elem *in) {
-    fq_encode(out, &in->a);
-    fq_encode(out + TERNARY_BYTES / 2, &in->b);
+    fq_encode(out, &in->c0);
+    fq_encode(out + TERNARY_BYTES / 2, &in->c1);
 }
 
-static const fq FORWARD_CONSTANTS[2] = {
+int ternary_equal(const ternary_elem *a, const ternary_elem *b) {
+    return (int)(zero_mask64(fq_mismatch(&a->c0, &b->c0) | fq_mismatch(&a->c1, &b->c1)) & 1);
+}
+
+void ternary_join(ternary_elem *out, const ternary_base *a, const ternary_base *b) {
+    out->c0 = a->value;
+    out->c1 = b->value;
+}
+
+void ternary_split(ternary_base *a, ternary_base *b, const ternary_elem *in) {
+    a->value = in->c0;
+    b->value = in->c1;
+}
+
+int ternary_from_index(ternary_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
+
+int ternary_from_indices(ternary_elem *out, uint64_t a, uint64_t b) {
+    return fq_of_index(&out->c0, a) | fq_of_index(&out->c1, b);
+}
+
+uint64_t ternary_to_index(const ternary_base *in) { return fq_index(&in->value); }
+
+void ternary_to_indices(uint64_t *a, uint64_t *b, const ternary_elem *in) {
+    *a = fq_index(&in->c0);
+    *b = fq_index(&in->c1);
+}
+
+static const fq FORWARD_CONSTANTS[1] = {
     {{0, 1, 0, 0, 0, 0, 0, 0, 0, 0}},
-    {{0, 0, 1, 0, 0, 0, 0, 0, 0, 0}},
 };
 
 void ternary_forward(ternary_elem *out, const ternary_elem *in) {
-    fq t0, t1, t2, t3, t4;
-    /* N, up to a constant */
-    fq_square(&t0, &in->a);
-    fq_square(&t1, &in->b);
-    fq_mul(&t2, &t1, &FORWARD_CONSTANTS[0]);
-    fq_sub(&t2, &t0, &t2);
+    /* The values of one declaration take turns in its storage. */
+    fq ss[1], *ss2 = ss, *a_ss2 = ss, *y_re = ss;
+    fq b2[1], *dtt = b2, *dtt2 = b2, *b_dtt2 = b2, *y_im = b2;
+    fq norm[1];
+    const fq *a = &in->c0, *b = &in->c1;
+    /* N = x^(q+1), up to a constant */
+    fq_square(ss, a);
+    fq_square(b2, b);
+    fq_mul(dtt, b2, &FORWARD_CONSTANTS[0]);
+    fq_sub(norm, ss, dtt);
     /* N^m s^n and N^m t^n */
-    fq_frobenius(&t3, &in->a);
-    fq_frobenius(&t4, &in->b);
-    fq_mul(&t0, &t0, &t3);
-    fq_mul(&t1, &t1, &t4);
-    fq_mul(&t0, &t2, &t0);
-    fq_mul(&t1, &t2, &t1);
-    /* L2 */
-    fq_mul(&t1, &t1, &FORWARD_CONSTANTS[1]);
-    out->a = t0;
-    out->b = t1;
+    fq_square(ss2, ss);
+    fq_square(dtt2, dtt);
+    fq_mul(a_ss2, a, ss2);
+    fq_mul(b_dtt2, b, dtt2);
+    fq_mul(y_re, norm, a_ss2);
+    fq_mul(y_im, norm, b_dtt2);
+    out->c0 = *y_re;
+    out->c1 = *y_im;
 }
 
 static const fq INVERSE_CONSTANTS[2] = {
-    {{0, 0, 0, 1, 2, 0, 0, 0, 0, 1}},
     {{0, 0, 0, 2, 2, 0, 1, 2, 2, 2}},
+    {{0, 0, 0, 1, 2, 0, 0, 0, 0, 1}},
 };
 
-void ternary_inverse(ternary_elem *out, const ternary_elem *in) {
-    fq t0, t1, t2, t3;
-    /* V = W^(n-1), where W is T, or S if T = 0 */
-    fq_if_zero(&t0, &in->b, &in->a, &in->b);
-    fq_frobenius(&t1, &t0);
-    fq_mul(&t0, &t0, &t1);
-    /* (s, t) = ((S V)^(1/n), T) */
-    fq_mul(&t1, &in->a, &t0);
-    fq_frobenius(&t2, &t1);
-    fq_square(&t3, &t1);
-    fq_mul(&t2, &t2, &t3);
-    fq_frobenius(&t3, &t2);
-    fq_mul(&t1, &t1, &t3);
-    t3 = t1;
-    for (int n = 0; n < 4; n++) fq_frobenius(&t3, &t3);
-    fq_mul(&t1, &t1, &t3);
-    for (int n = 0; n < 3; n++) fq_frobenius(&t1, &t1);
-    fq_mul(&t1, &t2, &t1);
-    /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-    fq_mul(&t2, &in->b, &INVERSE_CONSTANTS[0]);
-    fq_square(&t3, &t1);
-    fq_mul(&t2, &in->b, &t2);
-    fq_add(&t2, &t3, &t2);
-    fq_mul(&t0, &t0, &t2);
-    fq_square(&t2, &t0);
-    fq_frobenius(&t2, &t2);
-    fq_frobenius(&t3, &t2);
-    fq_mul(&t3, &t0, &t3);
-    fq_mul(&t0, &t0, &t2);
-    t2 = t3;
-    for (int n = 0; n < 3; n++) fq_frobenius(&t2, &t2);
-    fq_mul(&t0, &t0, &t2);
-    for (int n = 0; n < 3; n++) fq_frobenius(&t0, &t0);
-    fq_mul(&t0, &t3, &t0);
-    fq_frobenius(&t0, &t0);
-    fq_mul(&t1, &t1, &t0);
-    fq_mul(&t0, &in->b, &t0);
-    /* L1^-1 */
-    fq_mul(&t0, &t0, &INVERSE_CONSTANTS[1]);
-    out->a = t1;
-    out->b = t0;
+static void fq_frobenius_times(fq *r, const fq *x, int times) {
+    fq_frobenius(r, x);
+    while (--times > 0) fq_frobenius(r, r);
 }
+
+void ternary_inverse(ternary_elem *out, const ternary_elem *in) {
+    /* The values of one declaration take turns in its storage. */
+    fq w[1], *v = w, *z = w, *z7 = w, *z520 = w, *z14040 = w, *z14059 = w, *factor = w, *x_im = w;
+    fq w3[1], *r = w3, *r16 = w3, *r1312 = w3, *r35424 = w3, *s = w3, *x_re = w3;
+    fq r3[1], *r5 = r3, *line_im = r3;
+    fq r2[1], *r15 = r2, *r1296 = r2, *b_times_k1 = r2, *b_times_b_times_k1 = r2, *norm = r2, *z2 = r2,
+        *z6 = r2, *z513 = r2;
+    fq s2[1], *z18 = s2, *z19 = s2;
+    const fq *a = &in->c0, *b = &in->c1;
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    fq_if_zero(w, b, a, b);
+    fq_frobenius(w3, w);
+    fq_mul(v, w, w3);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    fq_mul(r, a, v);
+    fq_frobenius(r3, r);
+    fq_square(r2, r);
+    fq_mul(r5, r3, r2);
+    fq_frobenius(r15, r5);
+    fq_mul(r16, r, r15);
+    fq_frobenius_times(r1296, r16, 4);
+    fq_mul(r1312, r16, r1296);
+    fq_frobenius_times(r35424, r1312, 3);
+    fq_mul(s, r5, r35424);
+    /* x = L1^-1(s, t), up to a factor */
+    fq_mul(line_im, b, &INVERSE_CONSTANTS[0]);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    fq_mul(b_times_k1, b, &INVERSE_CONSTANTS[1]);
+    fq_square(s2, s);
+    fq_mul(b_times_b_times_k1, b, b_times_k1);
+    fq_add(norm, s2, b_times_b_times_k1);
+    fq_mul(z, v, norm);
+    fq_square(z2, z);
+    fq_frobenius(z6, z2);
+    fq_frobenius(z18, z6);
+    fq_mul(z19, z, z18);
+    fq_mul(z7, z, z6);
+    fq_frobenius_times(z513, z19, 3);
+    fq_mul(z520, z7, z513);
+    fq_frobenius_times(z14040, z520, 3);
+    fq_mul(z14059, z19, z14040);
+    fq_frobenius(factor, z14059);
+    fq_mul(x_re, s, factor);
+    fq_mul(x_im, line_im, factor);
+    out->c0 = *x_re;
+    out->c1 = *x_im;
+}
+
+/* GCC loses sight of all loops having the same count. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 5
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
 
 /* ---- AVX2 ---- */
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
 
-static int avx2_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2");
-}
+INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
 /* 16 elements of F_q side by side, with one vector for each coefficient. */
 typedef uint16_t avx2_fp __attribute__((vector_size(32)));
@@ -356,97 +576,118 @@ static AVX2 void avx2_if_zero(avx2_fq *r, const avx2_fq *a, const avx2_fq *b, co
 
 static AVX2 void avx2_square(avx2_fq *r, const avx2_fq *a) { avx2_mul(r, a, a); }
 
-static AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs) {
-    for (int lane = 0; lane < 16; lane++) {
+static AVX2 void avx2_load(avx2_fq *a, avx2_fq *b, const element *xs, size_t len) {
+    for (int i = 0; i < 10 && len < 16; i++) a->coefficient[i] = b->coefficient[i] = (avx2_fp)avx2_words(0);
+    for (size_t lane = 0; lane < len; lane++) {
         UNROLL for (int i = 0; i < 10; i++) {
-            a->coefficient[i][lane] = xs[lane].a.coefficient[i];
-            b->coefficient[i][lane] = xs[lane].b.coefficient[i];
+            a->coefficient[i][lane] = xs[lane].c0.coefficient[i];
+            b->coefficient[i][lane] = xs[lane].c1.coefficient[i];
         }
     }
 }
 
-static AVX2 void avx2_store(element *xs, const avx2_fq *a, const avx2_fq *b) {
-    for (int lane = 0; lane < 16; lane++) {
+static AVX2 void avx2_store(element *xs, size_t len, const avx2_fq *a, const avx2_fq *b) {
+    for (size_t lane = 0; lane < len; lane++) {
         UNROLL for (int i = 0; i < 10; i++) {
-            xs[lane].a.coefficient[i] = a->coefficient[i][lane];
-            xs[lane].b.coefficient[i] = b->coefficient[i][lane];
+            xs[lane].c0.coefficient[i] = a->coefficient[i][lane];
+            xs[lane].c1.coefficient[i] = b->coefficient[i][lane];
         }
     }
 }
 
-/* Runs whole blocks of 16, and returns how many elements are left. */
-static AVX2 size_t forward_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 16; xs += 16, len -= 16) {
-        avx2_fq t0, t1, t2, t3, t4;
-        avx2_load(&t0, &t1, xs);
-        /* N, up to a constant */
-        avx2_square(&t2, &t0);
-        avx2_square(&t3, &t1);
-        avx2_constant(&t4, &FORWARD_CONSTANTS[0]);
-        avx2_mul(&t4, &t3, &t4);
-        avx2_sub(&t4, &t2, &t4);
-        /* N^m s^n and N^m t^n */
-        avx2_frobenius(&t0, &t0);
-        avx2_frobenius(&t1, &t1);
-        avx2_mul(&t0, &t2, &t0);
-        avx2_mul(&t1, &t3, &t1);
-        avx2_mul(&t0, &t4, &t0);
-        avx2_mul(&t1, &t4, &t1);
-        /* L2 */
-        avx2_constant(&t2, &FORWARD_CONSTANTS[1]);
-        avx2_mul(&t1, &t1, &t2);
-        avx2_store(xs, &t0, &t1);
-    }
-    return len;
+static AVX2 void forward_avx2(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[1], *a_ss2 = a, *y_re = a;
+    avx2_fq b[1], *b_dtt2 = b, *y_im = b;
+    avx2_fq ss[1], *ss2 = ss;
+    avx2_fq b2[1], *dtt = b2, *dtt2 = b2;
+    avx2_fq k0[1], *norm = k0;
+    avx2_load(a, b, xs, len);
+    /* N = x^(q+1), up to a constant */
+    avx2_square(ss, a);
+    avx2_square(b2, b);
+    avx2_constant(k0, &FORWARD_CONSTANTS[0]);
+    avx2_mul(dtt, b2, k0);
+    avx2_sub(norm, ss, dtt);
+    /* N^m s^n and N^m t^n */
+    avx2_square(ss2, ss);
+    avx2_square(dtt2, dtt);
+    avx2_mul(a_ss2, a, ss2);
+    avx2_mul(b_dtt2, b, dtt2);
+    avx2_mul(y_re, norm, a_ss2);
+    avx2_mul(y_im, norm, b_dtt2);
+    avx2_store(xs, len, y_re, y_im);
 }
 
-/* Runs whole blocks of 16, and returns how many elements are left. */
-static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
-    for (; len >= 16; xs += 16, len -= 16) {
-        avx2_fq t0, t1, t2, t3, t4;
-        avx2_load(&t0, &t1, xs);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        avx2_if_zero(&t2, &t1, &t0, &t1);
-        avx2_frobenius(&t3, &t2);
-        avx2_mul(&t2, &t2, &t3);
-        /* (s, t) = ((S V)^(1/n), T) */
-        avx2_mul(&t0, &t0, &t2);
-        avx2_frobenius(&t3, &t0);
-        avx2_square(&t4, &t0);
-        avx2_mul(&t3, &t3, &t4);
-        avx2_frobenius(&t4, &t3);
-        avx2_mul(&t0, &t0, &t4);
-        t4 = t0;
-        for (int n = 0; n < 4; n++) avx2_frobenius(&t4, &t4);
-        avx2_mul(&t0, &t0, &t4);
-        for (int n = 0; n < 3; n++) avx2_frobenius(&t0, &t0);
-        avx2_mul(&t0, &t3, &t0);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        avx2_constant(&t3, &INVERSE_CONSTANTS[0]);
-        avx2_mul(&t3, &t1, &t3);
-        avx2_square(&t4, &t0);
-        avx2_mul(&t3, &t1, &t3);
-        avx2_add(&t3, &t4, &t3);
-        avx2_mul(&t2, &t2, &t3);
-        avx2_square(&t3, &t2);
-        avx2_frobenius(&t3, &t3);
-        avx2_frobenius(&t4, &t3);
-        avx2_mul(&t4, &t2, &t4);
-        avx2_mul(&t2, &t2, &t3);
-        t3 = t4;
-        for (int n = 0; n < 3; n++) avx2_frobenius(&t3, &t3);
-        avx2_mul(&t2, &t2, &t3);
-        for (int n = 0; n < 3; n++) avx2_frobenius(&t2, &t2);
-        avx2_mul(&t2, &t4, &t2);
-        avx2_frobenius(&t2, &t2);
-        avx2_mul(&t0, &t0, &t2);
-        avx2_mul(&t1, &t1, &t2);
-        /* L1^-1 */
-        avx2_constant(&t2, &INVERSE_CONSTANTS[1]);
-        avx2_mul(&t1, &t1, &t2);
-        avx2_store(xs, &t0, &t1);
+static AVX2 void forward_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len >= 2; xs += run, len -= run) {
+        run = len < 16 ? len : 16;
+        forward_avx2(xs, run);
     }
-    return len;
+    for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
+}
+
+static AVX2 void avx2_frobenius_times(avx2_fq *r, const avx2_fq *x, int times) {
+    avx2_frobenius(r, x);
+    while (--times > 0) avx2_frobenius(r, r);
+}
+
+static AVX2 void inverse_avx2(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[1], *r = a, *r16 = a, *r1312 = a, *r35424 = a, *s = a, *x_re = a;
+    avx2_fq b[1], *b_times_b_times_k1 = b, *norm = b, *z = b, *z7 = b, *z520 = b, *z14040 = b, *z14059 = b,
+        *factor = b, *x_im = b;
+    avx2_fq w[1], *v = w, *z2 = w, *z6 = w, *z513 = w;
+    avx2_fq w3[1], *r3 = w3, *r5 = w3, *k0 = w3, *line_im = w3;
+    avx2_fq r2[1], *r15 = r2, *r1296 = r2, *k1 = r2, *b_times_k1 = r2, *z18 = r2, *z19 = r2;
+    avx2_fq s2[1];
+    avx2_load(a, b, xs, len);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    avx2_if_zero(w, b, a, b);
+    avx2_frobenius(w3, w);
+    avx2_mul(v, w, w3);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    avx2_mul(r, a, v);
+    avx2_frobenius(r3, r);
+    avx2_square(r2, r);
+    avx2_mul(r5, r3, r2);
+    avx2_frobenius(r15, r5);
+    avx2_mul(r16, r, r15);
+    avx2_frobenius_times(r1296, r16, 4);
+    avx2_mul(r1312, r16, r1296);
+    avx2_frobenius_times(r35424, r1312, 3);
+    avx2_mul(s, r5, r35424);
+    /* x = L1^-1(s, t), up to a factor */
+    avx2_constant(k0, &INVERSE_CONSTANTS[0]);
+    avx2_mul(line_im, b, k0);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    avx2_constant(k1, &INVERSE_CONSTANTS[1]);
+    avx2_mul(b_times_k1, b, k1);
+    avx2_square(s2, s);
+    avx2_mul(b_times_b_times_k1, b, b_times_k1);
+    avx2_add(norm, s2, b_times_b_times_k1);
+    avx2_mul(z, v, norm);
+    avx2_square(z2, z);
+    avx2_frobenius(z6, z2);
+    avx2_frobenius(z18, z6);
+    avx2_mul(z19, z, z18);
+    avx2_mul(z7, z, z6);
+    avx2_frobenius_times(z513, z19, 3);
+    avx2_mul(z520, z7, z513);
+    avx2_frobenius_times(z14040, z520, 3);
+    avx2_mul(z14059, z19, z14040);
+    avx2_frobenius(factor, z14059);
+    avx2_mul(x_re, s, factor);
+    avx2_mul(x_im, line_im, factor);
+    avx2_store(xs, len, x_re, x_im);
+}
+
+static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
+    for (size_t run; len >= 2; xs += run, len -= run) {
+        run = len < 16 ? len : 16;
+        inverse_avx2(xs, run);
+    }
+    for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
 }
 
 #endif /* USE_AVX2 */
@@ -456,11 +697,7 @@ static AVX2 size_t inverse_avx2_blocks(element *xs, size_t len) {
 
 #define AVX512 __attribute__((target("avx512f,avx512bw")))
 
-static int avx512_is_present(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx512f") &&
-           __builtin_cpu_supports("avx512bw");
-}
+INLINE AVX512 __m512i avx512_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
 /* 32 elements of F_q side by side, with one vector for each coefficient. */
 typedef uint16_t avx512_fp __attribute__((vector_size(64)));
@@ -523,145 +760,152 @@ static AVX512 void avx512_if_zero(avx512_fq *r, const avx512_fq *a, const avx512
 
 static AVX512 void avx512_square(avx512_fq *r, const avx512_fq *a) { avx512_mul(r, a, a); }
 
-static AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs) {
-    for (int lane = 0; lane < 32; lane++) {
+static AVX512 void avx512_load(avx512_fq *a, avx512_fq *b, const element *xs, size_t len) {
+    for (int i = 0; i < 10 && len < 32; i++) a->coefficient[i] = b->coefficient[i] = (avx512_fp)avx512_words(0);
+    for (size_t lane = 0; lane < len; lane++) {
         UNROLL for (int i = 0; i < 10; i++) {
-            a->coefficient[i][lane] = xs[lane].a.coefficient[i];
-            b->coefficient[i][lane] = xs[lane].b.coefficient[i];
+            a->coefficient[i][lane] = xs[lane].c0.coefficient[i];
+            b->coefficient[i][lane] = xs[lane].c1.coefficient[i];
         }
     }
 }
 
-static AVX512 void avx512_store(element *xs, const avx512_fq *a, const avx512_fq *b) {
-    for (int lane = 0; lane < 32; lane++) {
+static AVX512 void avx512_store(element *xs, size_t len, const avx512_fq *a, const avx512_fq *b) {
+    for (size_t lane = 0; lane < len; lane++) {
         UNROLL for (int i = 0; i < 10; i++) {
-            xs[lane].a.coefficient[i] = a->coefficient[i][lane];
-            xs[lane].b.coefficient[i] = b->coefficient[i][lane];
+            xs[lane].c0.coefficient[i] = a->coefficient[i][lane];
+            xs[lane].c1.coefficient[i] = b->coefficient[i][lane];
         }
     }
 }
 
-/* Runs whole blocks of 32, and returns how many elements are left. */
-static AVX512 size_t forward_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 32; xs += 32, len -= 32) {
-        avx512_fq t0, t1, t2, t3, t4;
-        avx512_load(&t0, &t1, xs);
-        /* N, up to a constant */
-        avx512_square(&t2, &t0);
-        avx512_square(&t3, &t1);
-        avx512_constant(&t4, &FORWARD_CONSTANTS[0]);
-        avx512_mul(&t4, &t3, &t4);
-        avx512_sub(&t4, &t2, &t4);
-        /* N^m s^n and N^m t^n */
-        avx512_frobenius(&t0, &t0);
-        avx512_frobenius(&t1, &t1);
-        avx512_mul(&t0, &t2, &t0);
-        avx512_mul(&t1, &t3, &t1);
-        avx512_mul(&t0, &t4, &t0);
-        avx512_mul(&t1, &t4, &t1);
-        /* L2 */
-        avx512_constant(&t2, &FORWARD_CONSTANTS[1]);
-        avx512_mul(&t1, &t1, &t2);
-        avx512_store(xs, &t0, &t1);
-    }
-    return len;
+static AVX512 void forward_avx512(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[1], *a_ss2 = a, *y_re = a;
+    avx512_fq b[1], *b_dtt2 = b, *y_im = b;
+    avx512_fq ss[1], *ss2 = ss;
+    avx512_fq b2[1], *dtt = b2, *dtt2 = b2;
+    avx512_fq k0[1], *norm = k0;
+    avx512_load(a, b, xs, len);
+    /* N = x^(q+1), up to a constant */
+    avx512_square(ss, a);
+    avx512_square(b2, b);
+    avx512_constant(k0, &FORWARD_CONSTANTS[0]);
+    avx512_mul(dtt, b2, k0);
+    avx512_sub(norm, ss, dtt);
+    /* N^m s^n and N^m t^n */
+    avx512_square(ss2, ss);
+    avx512_square(dtt2, dtt);
+    avx512_mul(a_ss2, a, ss2);
+    avx512_mul(b_dtt2, b, dtt2);
+    avx512_mul(y_re, norm, a_ss2);
+    avx512_mul(y_im, norm, b_dtt2);
+    avx512_store(xs, len, y_re, y_im);
 }
 
-/* Runs whole blocks of 32, and returns how many elements are left. */
-static AVX512 size_t inverse_avx512_blocks(element *xs, size_t len) {
-    for (; len >= 32; xs += 32, len -= 32) {
-        avx512_fq t0, t1, t2, t3, t4;
-        avx512_load(&t0, &t1, xs);
-        /* V = W^(n-1), where W is T, or S if T = 0 */
-        avx512_if_zero(&t2, &t1, &t0, &t1);
-        avx512_frobenius(&t3, &t2);
-        avx512_mul(&t2, &t2, &t3);
-        /* (s, t) = ((S V)^(1/n), T) */
-        avx512_mul(&t0, &t0, &t2);
-        avx512_frobenius(&t3, &t0);
-        avx512_square(&t4, &t0);
-        avx512_mul(&t3, &t3, &t4);
-        avx512_frobenius(&t4, &t3);
-        avx512_mul(&t0, &t0, &t4);
-        t4 = t0;
-        for (int n = 0; n < 4; n++) avx512_frobenius(&t4, &t4);
-        avx512_mul(&t0, &t0, &t4);
-        for (int n = 0; n < 3; n++) avx512_frobenius(&t0, &t0);
-        avx512_mul(&t0, &t3, &t0);
-        /* Scale by (N(s, t)^m V)^(-1/(n+2m)) */
-        avx512_constant(&t3, &INVERSE_CONSTANTS[0]);
-        avx512_mul(&t3, &t1, &t3);
-        avx512_square(&t4, &t0);
-        avx512_mul(&t3, &t1, &t3);
-        avx512_add(&t3, &t4, &t3);
-        avx512_mul(&t2, &t2, &t3);
-        avx512_square(&t3, &t2);
-        avx512_frobenius(&t3, &t3);
-        avx512_frobenius(&t4, &t3);
-        avx512_mul(&t4, &t2, &t4);
-        avx512_mul(&t2, &t2, &t3);
-        t3 = t4;
-        for (int n = 0; n < 3; n++) avx512_frobenius(&t3, &t3);
-        avx512_mul(&t2, &t2, &t3);
-        for (int n = 0; n < 3; n++) avx512_frobenius(&t2, &t2);
-        avx512_mul(&t2, &t4, &t2);
-        avx512_frobenius(&t2, &t2);
-        avx512_mul(&t0, &t0, &t2);
-        avx512_mul(&t1, &t1, &t2);
-        /* L1^-1 */
-        avx512_constant(&t2, &INVERSE_CONSTANTS[1]);
-        avx512_mul(&t1, &t1, &t2);
-        avx512_store(xs, &t0, &t1);
+static AVX512 void forward_avx512_batch(element *xs, size_t len) {
+    for (size_t run; len >= 2; xs += run, len -= run) {
+        run = len < 32 ? len : 32;
+        forward_avx512(xs, run);
     }
-    return len;
+    for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
+}
+
+static AVX512 void avx512_frobenius_times(avx512_fq *r, const avx512_fq *x, int times) {
+    avx512_frobenius(r, x);
+    while (--times > 0) avx512_frobenius(r, r);
+}
+
+static AVX512 void inverse_avx512(element *xs, size_t len) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[1], *r = a, *r16 = a, *r1312 = a, *r35424 = a, *s = a, *x_re = a;
+    avx512_fq b[1], *b_times_b_times_k1 = b, *norm = b, *z = b, *z7 = b, *z520 = b, *z14040 = b, *z14059 = b,
+        *factor = b, *x_im = b;
+    avx512_fq w[1], *v = w, *z2 = w, *z6 = w, *z513 = w;
+    avx512_fq w3[1], *r3 = w3, *r5 = w3, *k0 = w3, *line_im = w3;
+    avx512_fq r2[1], *r15 = r2, *r1296 = r2, *k1 = r2, *b_times_k1 = r2, *z18 = r2, *z19 = r2;
+    avx512_fq s2[1];
+    avx512_load(a, b, xs, len);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    avx512_if_zero(w, b, a, b);
+    avx512_frobenius(w3, w);
+    avx512_mul(v, w, w3);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    avx512_mul(r, a, v);
+    avx512_frobenius(r3, r);
+    avx512_square(r2, r);
+    avx512_mul(r5, r3, r2);
+    avx512_frobenius(r15, r5);
+    avx512_mul(r16, r, r15);
+    avx512_frobenius_times(r1296, r16, 4);
+    avx512_mul(r1312, r16, r1296);
+    avx512_frobenius_times(r35424, r1312, 3);
+    avx512_mul(s, r5, r35424);
+    /* x = L1^-1(s, t), up to a factor */
+    avx512_constant(k0, &INVERSE_CONSTANTS[0]);
+    avx512_mul(line_im, b, k0);
+    /* Scale by (N^m V)^(-1/(n+2m)) */
+    avx512_constant(k1, &INVERSE_CONSTANTS[1]);
+    avx512_mul(b_times_k1, b, k1);
+    avx512_square(s2, s);
+    avx512_mul(b_times_b_times_k1, b, b_times_k1);
+    avx512_add(norm, s2, b_times_b_times_k1);
+    avx512_mul(z, v, norm);
+    avx512_square(z2, z);
+    avx512_frobenius(z6, z2);
+    avx512_frobenius(z18, z6);
+    avx512_mul(z19, z, z18);
+    avx512_mul(z7, z, z6);
+    avx512_frobenius_times(z513, z19, 3);
+    avx512_mul(z520, z7, z513);
+    avx512_frobenius_times(z14040, z520, 3);
+    avx512_mul(z14059, z19, z14040);
+    avx512_frobenius(factor, z14059);
+    avx512_mul(x_re, s, factor);
+    avx512_mul(x_im, line_im, factor);
+    avx512_store(xs, len, x_re, x_im);
+}
+
+static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
+    for (size_t run; len >= 2; xs += run, len -= run) {
+        run = len < 32 ? len : 32;
+        inverse_avx512(xs, run);
+    }
+    for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
 }
 
 #endif /* USE_AVX512 */
 
 /* ---- Batches ---- */
 
-#if USE_AVX2 || USE_AVX512
-/* Runs whole blocks where they are, and the rest in a block padded with zeros, unless they are so few
- * that plain C is faster. Returns how many elements are done. */
-static size_t run_blocks(size_t (*run)(element *, size_t), size_t block, element *xs, size_t len) {
-    static const element zero = {{{0}}, {{0}}};
-    size_t rest = run(xs, len);
-    if (rest <= 2 + block / 16) return len - rest;
-    element padded[32], *tail = xs + (len - rest);
-    for (size_t i = 0; i < rest; i++) padded[i] = tail[i];
-    for (size_t i = rest; i < block; i++) padded[i] = zero;
-    run(padded, block);
-    for (size_t i = 0; i < rest; i++) tail[i] = padded[i];
-    return len;
-}
-#endif
-
 void ternary_forward_batch(ternary_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(forward_avx512_blocks, 32, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512) {
+        forward_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(forward_avx2_blocks, 16, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx2) {
+        forward_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) ternary_forward(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
 }
 
 void ternary_inverse_batch(ternary_elem *xs, size_t len) {
-    size_t done = 0;
 #if USE_AVX512
-    if (len - done > 2 && avx512_is_present()) {
-        done += run_blocks(inverse_avx512_blocks, 32, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx512) {
+        inverse_avx512_batch(xs, len);
+        return;
     }
 #endif
 #if USE_AVX2
-    if (len - done > 2 && avx2_is_present()) {
-        done += run_blocks(inverse_avx2_blocks, 16, xs + done, len - done);
+    if (len >= 2 && processor_rank() >= RANK_avx2) {
+        inverse_avx2_batch(xs, len);
+        return;
     }
 #endif
-    for (size_t i = done; i < len; i++) ternary_inverse(xs + i, xs + i);
+    for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
 }

@@ -7,9 +7,12 @@
  * Map       P(x) = x^(n + m(q+1)) H_n(x^(q-1), alpha), with n = 5 and m = 1
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  2*x^295247 + x^177151 + x^59055
- * Forward   4 products, 2 squarings, 2 products by constants, 1 addition, 2 Frobenius maps, in F_q
+ * Forward   4 products, 4 squarings, 1 product by a constant, 1 addition, in F_q
  * Inverse   14 products, 3 squarings, 2 products by constants, 1 addition, 19 Frobenius maps, 1
  *           selection, in F_q
+ * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
+ *           programs that were printed here; their printing, the field arithmetic and the compiler
+ *           are trusted.
  * Caution   P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry. */
 
 #ifndef REDEI_TERNARY_H
@@ -22,19 +25,19 @@
 extern "C" {
 #endif
 
+/* A hash of this header. The files that were generated with it compile with no other. */
+#define TERNARY_FINGERPRINT 0x430d931e45b0ea70u
+
 /* The size of an encoded element A + B*u: A's 10 coefficients, then B's, low degree first,
  * each little-endian in 1 byte. */
 #define TERNARY_BYTES 20
 
-/* An element of F_{q^2}. Its members are private, and all bytes zero is the element 0. One element
- * may have several representations, so compare encodings. */
+/* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
+ * element may have several representations, so compare with ternary_equal. */
 typedef uint16_t ternary_fp;
 typedef struct { ternary_fp coefficient[10]; } ternary_fq;
-typedef struct { ternary_fq a, b; } ternary_elem;
-
-/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
-int ternary_from_bytes(ternary_elem *out, const uint8_t in[TERNARY_BYTES]);
-void ternary_to_bytes(uint8_t out[TERNARY_BYTES], const ternary_elem *in);
+typedef struct { ternary_fq c0, c1; } ternary_elem;
+typedef struct { ternary_fq value; } ternary_base;
 
 /* The permutation and its inverse. `out` may equal `in`.
  * No branch, address or division depends on the element. */
@@ -44,6 +47,37 @@ void ternary_inverse(ternary_elem *out, const ternary_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void ternary_forward_batch(ternary_elem *xs, size_t len);
 void ternary_inverse_batch(ternary_elem *ys, size_t len);
+
+/* In all that follows, no branch, address or division depends on an element or an index. */
+
+/* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */
+int ternary_from_bytes(ternary_elem *out, const uint8_t in[TERNARY_BYTES]);
+void ternary_to_bytes(uint8_t out[TERNARY_BYTES], const ternary_elem *in);
+
+/* Arithmetic in F_{q^2}. `out` may equal either operand. */
+void ternary_add(ternary_elem *out, const ternary_elem *a, const ternary_elem *b);
+void ternary_sub(ternary_elem *out, const ternary_elem *a, const ternary_elem *b);
+void ternary_mul(ternary_elem *out, const ternary_elem *a, const ternary_elem *b);
+void ternary_neg(ternary_elem *out, const ternary_elem *a);
+
+/* The product by an element of F_q. */
+void ternary_scale(ternary_elem *out, const ternary_elem *a, const ternary_base *factor);
+
+/* 1 if a and b are the same element, else 0. */
+int ternary_equal(const ternary_elem *a, const ternary_elem *b);
+
+/* Between a + b*u and its coordinates. */
+void ternary_join(ternary_elem *out, const ternary_base *a, const ternary_base *b);
+void ternary_split(ternary_base *a, ternary_base *b, const ternary_elem *in);
+
+/* An element of F_q from its index, and a + b*u from two.
+ * The digits of an index in base p are the coefficients.
+ * They return 0. An index of q or more reads as 0, and 1 is returned. */
+int ternary_from_index(ternary_base *out, uint64_t index);
+int ternary_from_indices(ternary_elem *out, uint64_t a, uint64_t b);
+
+uint64_t ternary_to_index(const ternary_base *in);
+void ternary_to_indices(uint64_t *a, uint64_t *b, const ternary_elem *in);
 
 #ifdef __cplusplus
 }

@@ -52,6 +52,12 @@ pub fn layer_by<T: Tower, A: Algebra<T::Base>, const WORDS: usize>(
     }
 }
 
+/// Runs a part of a long program, which can then have a stack frame of its own.
+#[inline(always)]
+pub fn stage<T>(part: impl FnOnce() -> T) -> T {
+    part()
+}
+
 const fn assert_even(words: usize) {
     assert!(words.is_multiple_of(2), "an S-box takes two words, so a layer needs an even number");
 }

@@ -1,37 +1,75 @@
-//! Calls each Rust S-box on secrets, for `main.c`. `sboxes.rs` lists them as `sbox!(…)`.
+//! Calls each Rust S-box, and the arithmetic around it, on secrets, for `main.c`. `sboxes.rs` lists
+//! them as `sbox!(…)`.
+
+use redei_runtime::{Field, Quadratic, Tower};
 
 unsafe extern "C" {
     fn make_secret(memory: *mut u8, size: usize);
     fn is_secret(memory: *const u8) -> i32;
 }
 
-/// More than a block of any vector path, and not a whole number of them.
-const COUNT: usize = 77;
+/// Longer than a block of any vector path, and not a whole number of them.
+const LONG: usize = 77;
+/// Each of the ways in which a short batch runs.
+const SHORT: [usize; 4] = [2, 4, 7, 20];
 
-fn exercise<E: Copy>(zero: E, singles: [fn(E) -> E; 2], batches: [fn(&mut [E]); 2]) -> i32 {
-    let on_secrets = |run: &dyn Fn(&mut [E])| {
-        let mut xs = [zero; COUNT];
-        // SAFETY: both functions only tell valgrind of memory that `xs` owns, or ask it.
-        unsafe {
-            make_secret(xs.as_mut_ptr().cast(), size_of_val(&xs));
-            run(&mut xs);
-            is_secret(xs.as_ptr().cast())
-        }
-    };
-    let singles = singles.map(|single| on_secrets(&|xs| xs[0] = single(xs[0])));
-    let batches = batches.map(|batch| on_secrets(&batch));
-    singles.into_iter().chain(batches).fold(1, |all, one| all & one)
+fn secret<T>(mut value: T) -> T {
+    // SAFETY: it only tells valgrind of memory that `value` owns.
+    unsafe { make_secret((&raw mut value).cast(), size_of::<T>()) };
+    value
+}
+
+/// Whether the secret reached the first element.
+fn on_secrets<T: Tower>(run: &dyn Fn(&mut [Quadratic<T>; LONG])) -> i32 {
+    let mut xs = secret([Quadratic::ZERO; LONG]);
+    run(&mut xs);
+    // SAFETY: it only asks valgrind about memory that `xs` owns.
+    unsafe { is_secret(xs.as_ptr().cast()) }
+}
+
+fn arithmetic<T: Tower<Base: From<i64> + From<bool>>>([x, y, z, ..]: &mut [Quadratic<T>; LONG]) {
+    let [a, b] = y.coordinates();
+    let integers = Quadratic::new(secret(0u64).into(), secret(0i64).into());
+    let hashed = Quadratic::from_uniform_bytes(&secret([0; 100]));
+    let chosen = Quadratic::select(y == z, *x, y.square() * T::Base::select(a == b, a, b));
+    *x = chosen.pow_u64(5) + integers - hashed * T::Base::from(secret(false));
 }
 
 macro_rules! sbox {
     ($name:ident) => {
         mod $name {
+            use redei_runtime::{Algebra, Rounds};
+
             include!(concat!(stringify!($name), ".rs"));
+
+            struct Round;
+
+            impl Rounds<Base, 8> for Round {
+                #[inline(always)]
+                fn rounds<A: Algebra<Base>>(&self, state: &mut [A; 8]) {
+                    state[0] = (state[0] + state[1]) * state[2].square() - state[3];
+                    forward_layer(state);
+                }
+            }
+
+            fn states(xs: &mut [Element]) -> &mut [[Base; 8]] {
+                Element::as_coordinates_mut(xs).as_chunks_mut().0
+            }
 
             #[unsafe(export_name = concat!("exercise_", stringify!($name)))]
             extern "C" fn exercise() -> i32 {
-                let Some(zero) = from_bytes(&[0; BYTES]) else { return 0 };
-                crate::exercise(zero, [forward, inverse], [forward_batch, inverse_batch])
+                use crate::{SHORT, arithmetic, on_secrets};
+                let batches = |batch: fn(&mut [Element])| {
+                    on_secrets(&|xs| batch(xs))
+                        & on_secrets(&|xs| SHORT.iter().for_each(|&n| batch(&mut xs[..n])))
+                };
+                on_secrets(&|xs| xs[0] = forward(xs[0]))
+                    & on_secrets(&|xs| xs[0] = inverse(xs[0]))
+                    & batches(forward_batch)
+                    & batches(inverse_batch)
+                    & on_secrets(&|xs| Round.apply(&mut states(xs)[0]))
+                    & on_secrets(&|xs| Round.apply_many(states(xs)))
+                    & on_secrets(&|xs: &mut [Element; _]| arithmetic(xs))
             }
         }
     };

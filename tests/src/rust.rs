@@ -13,10 +13,19 @@ pub enum Profile {
     Release,
 }
 
+/// Which functions a generated file has.
+#[derive(Clone, Copy)]
+pub enum Api {
+    /// Single calls and batches.
+    First,
+    /// Layers too.
+    Present,
+}
+
 /// Checks every function of every case, on each instruction set of this machine.
 pub fn check(project: &str, cases: &[Case], profile: Profile) {
     let sources = cases.iter().map(|case| (case, case.files(Language::Rust).remove(0).text));
-    check_sources(project, sources, profile);
+    check_sources(project, sources, profile, Api::Present);
 }
 
 /// As [`check`], for source text that is said to implement each case.
@@ -24,6 +33,7 @@ pub fn check_sources<'a>(
     project: &str,
     sources: impl Iterator<Item = (&'a Case, String)>,
     profile: Profile,
+    api: Api,
 ) {
     let folder = scratch(project);
     let mut names = Vec::new();
@@ -35,9 +45,10 @@ pub fn check_sources<'a>(
         names.push(case.name.as_str());
     }
     let driver = include_str!("../drivers/main.rs");
+    let has_layers = matches!(api, Api::Present);
     write_if_changed(
         &folder.join("src/main.rs"),
-        format!("{driver}\ncases!({});\n", names.join(", ")),
+        format!("{driver}\ncases!(layers if {has_layers}; {});\n", names.join(", ")),
     );
     let manifest = format!(
         "[package]\nname = {project:?}\nedition = \"2024\"\n\n[dependencies]\n\

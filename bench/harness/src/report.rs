@@ -68,6 +68,12 @@ pub fn times(ratio: f64) -> String {
     figure(ratio) + "×"
 }
 
+/// As one ratio to judge, or none if there are none.
+pub fn geometric_mean(ratios: &[(String, f64)]) -> Vec<(String, f64)> {
+    let logarithms = ratios.iter().map(|(_, ratio)| ratio.ln() / ratios.len() as f64);
+    logarithms.reduce(|a, b| a + b).map(|mean| (String::new(), mean.exp())).into_iter().collect()
+}
+
 #[derive(Clone, Copy)]
 pub enum Bound {
     AtLeast(f64),

@@ -5,7 +5,7 @@
 
 mod workloads;
 
-pub use workloads::{CONTROL, UNNAMED, WORKLOADS, Workload};
+pub use workloads::{CONTROL, PERMUTATION, UNNAMED, WORKLOADS, Workload};
 
 use std::hint::black_box;
 
@@ -46,6 +46,40 @@ pub fn batch<T: 'static>(
     run: impl Fn(&mut [T]) + 'static,
 ) -> Box<dyn Kernel> {
     Box::new(InPlace { items, run, encode })
+}
+
+/// How many layers a run on a state of so many elements has, so that the harness' own call is
+/// a small part of it.
+pub fn layers(elements: usize) -> usize {
+    256usize.div_ceil(elements)
+}
+
+/// [`layers`] calls on the whole slice, each fed by the one before.
+pub fn state<T: 'static>(
+    elements: usize,
+    items: Vec<T>,
+    encode: impl Fn(&T) -> Vec<u8> + 'static,
+    layer: impl Fn(&mut [T]) + 'static,
+) -> Box<dyn Kernel> {
+    let layers = layers(elements);
+    batch(items, encode, move |items| (0..layers).for_each(|_| layer(black_box(items))))
+}
+
+/// The job `many` permutes all the states, and `one` the first of them as many times.
+pub fn permutation<T: 'static>(
+    job: &str,
+    states: Vec<T>,
+    encode: impl Fn(&T) -> Vec<u8> + 'static,
+    one: impl Fn(&mut T) + 'static,
+    many: impl Fn(&mut [T]) + 'static,
+) -> Option<Box<dyn Kernel>> {
+    let first =
+        move |states: &mut [T]| (0..states.len()).for_each(|_| one(black_box(&mut states[0])));
+    match job {
+        "many" => Some(batch(states, encode, many)),
+        "one" => Some(batch(states, encode, first)),
+        _ => None,
+    }
 }
 
 /// One call for each element: independent calls for the job `throughput`, and for `latency` a
@@ -128,7 +162,9 @@ macro_rules! export {
             size: usize,
         ) {
             // SAFETY: the caller's promise.
-            unsafe { std::slice::from_raw_parts_mut(out, size) }.copy_from_slice(&kernel.bytes());
+            let out = unsafe { std::slice::from_raw_parts_mut(out, size) };
+            // A peer may have filled its last vector with more.
+            out.copy_from_slice(&kernel.bytes()[..size]);
         }
 
         #[unsafe(no_mangle)]

@@ -22,14 +22,18 @@ const fn workload(
 const BN254: &str = "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
 
 /// The workloads that have a peer.
-pub const WORKLOADS: [Workload; 6] = [
+pub const WORKLOADS: [Workload; 7] = [
     workload("w1", "Mersenne-31", "2^31-1", [5, 0, 2]),
     workload("w2", "Mersenne-31", "2^31-1", [5, 4, 1]),
     workload("w3", "Goldilocks", "2^64-2^32+1", [7, 2, 2]),
     workload("w4", "BN254", BN254, [5, 1, 1]),
     workload("w5", "3^10", "3^10", [7, 0, 2]),
     workload("w6", "BabyBear", "15*2^27+1", [7, 2, 2]),
+    PERMUTATION,
 ];
+
+/// The S-box of `examples/permutation`.
+pub const PERMUTATION: Workload = workload("w7", "KoalaBear", "127*2^24+1", [3, 1, 0]);
 
 /// Primes of no special shape: each is the first past 3·2^k with q² − 1 prime to 35.
 pub const UNNAMED: [Workload; 3] = [

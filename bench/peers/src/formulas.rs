@@ -1,11 +1,14 @@
-//! W1, W2, W3 and W6 on Plonky3, each written once for packed and scalar values.
+//! W1, W2, W3, W6 and W7 on Plonky3, each written once for packed and scalar values.
 //!
 //! Below, e inverts n, and f inverts n + 2m modulo q − 1. `x93` is x to the power 93.
 
 use p3_baby_bear::BabyBear;
-use p3_field::exponentiation::{exp_1717986917, exp_1725656503, exp_10540996611094048183};
+use p3_field::exponentiation::{
+    exp_1420470955, exp_1717986917, exp_1725656503, exp_10540996611094048183,
+};
 use p3_field::{PackedField, PrimeCharacteristicRing, PrimeField64};
 use p3_goldilocks::Goldilocks;
+use p3_koala_bear::KoalaBear;
 use p3_mersenne_31::Mersenne31;
 
 use crate::lockstep::{Lockstep, Ring};
@@ -64,8 +67,8 @@ formula! {
     W1: Mersenne31, d = -1, gamma = 12, n = 5, l = 2;
     |maps, x|
     forward {
-        let powers = Lockstep(Lockstep::transform(&maps.inner, x)).exp_const_u64::<5>();
-        Lockstep::transform(&maps.outer, powers.0)
+        let powers = Lockstep(Lockstep::shear(&maps.shear, x)).exp_const_u64::<5>();
+        Lockstep::transform(&maps.outer_after_shear, powers.0)
     }
     inverse {
         let roots = exp_1717986917(Lockstep(Lockstep::transform(&maps.outer_inverse, x)));
@@ -106,6 +109,30 @@ formula! {
     inverse { seventh_roots::<Self, P, N>(maps, x, exp_1725656503, baby_bear_minus_f) }
 }
 
+// With α = 1 the linear maps are diagonal, and P = 4N·(a³ + 3b³·u).
+formula! {
+    W7: KoalaBear, d = 3, gamma = 0, n = 3, l = 0;
+    |_maps, x|
+    forward { koala_bear_sbox(x) }
+    inverse {
+        const QUARTER: KoalaBear = KoalaBear::new(1_598_029_825);
+        const TWELFTH: KoalaBear = KoalaBear::new(1_242_912_086);
+        let (s, t) = (x[0].scale(QUARTER), x[1].scale(TWELFTH));
+        let w2 = t.or_where_zero(s).square();
+        let a = exp_1420470955(s * w2);
+        let scale = koala_bear_minus_f(Lockstep::dot_product(&[a, t], &[a, -(t.double() + t)]) * w2);
+        [a * scale, t * scale]
+    }
+}
+
+#[inline(always)]
+pub fn koala_bear_sbox<R: Ring>([a, b]: [R; 2]) -> [R; 2] {
+    let (aa, bb) = (a.square(), b.square());
+    let thrice_bb = bb.double() + bb;
+    let four_norms = (aa - thrice_bb).double().double();
+    [aa * a * four_norms, thrice_bb * b * four_norms]
+}
+
 /// The split form for n = 7 and m = 2.
 #[inline(always)]
 fn seventh_powers<W: Formula, P: PackedField<Scalar = W::F>, const N: usize>(
@@ -113,8 +140,8 @@ fn seventh_powers<W: Formula, P: PackedField<Scalar = W::F>, const N: usize>(
     x: Pair<P, N>,
 ) -> Pair<P, N> {
     let scale = norm::<W, P, N>(x).square();
-    let [s, t] = Lockstep(Lockstep::transform(&maps.inner, x)).exp_const_u64::<7>().0;
-    Lockstep::transform(&maps.outer, [s * scale, t * scale])
+    let [s, t] = Lockstep(Lockstep::shear(&maps.shear, x)).exp_const_u64::<7>().0;
+    Lockstep::transform(&maps.outer_after_shear, [s * scale, t * scale])
 }
 
 /// Its inverse with two powers. Where t = 0, w = s makes the root s itself, so one select is enough.
@@ -195,4 +222,15 @@ fn baby_bear_minus_f<R: Ring>(x: R) -> R {
     let x93 = x80 * (x10 * x3);
     let x349 = (x93 * x80).square() * x3;
     (x349.exp_power_of_2(10) * x93).exp_power_of_2(10) * x93
+}
+
+/// The power 0x4c333333, in 35 steps.
+#[inline(always)]
+fn koala_bear_minus_f<R: Ring>(x: R) -> R {
+    let x2 = x.square();
+    let x16 = x2.exp_power_of_2(3);
+    let x19 = x2 * x * x16;
+    let x51 = x19 * x16.square();
+    let high = x19.exp_power_of_2(10) * x51;
+    (high.exp_power_of_2(8) * x51).exp_power_of_2(8) * x51
 }

@@ -7,6 +7,7 @@ mod arkworks;
 mod formulas;
 mod lockstep;
 mod maps;
+mod permutation;
 mod plonky3;
 
 use bench_kernel::{Kernel, Request};
@@ -18,6 +19,8 @@ fn open(request: Request) -> Option<Box<dyn Kernel>> {
         "w3" => plonky3::open::<formulas::W3>(request),
         "w4" => arkworks::open(request),
         "w6" => plonky3::open::<formulas::W6>(request),
+        "w7" if ["one", "many"].contains(&request.job) => permutation::open(request),
+        "w7" => plonky3::open::<formulas::W7>(request),
         _ => None,
     }
 }

@@ -35,6 +35,12 @@ impl<P: PackedField, const N: usize> Lockstep<P, N> {
         [Self::row(&matrix[0], a, b), Self::row(&matrix[1], a, b)]
     }
 
+    /// The matrix with ones on its diagonal and these two entries beside them.
+    #[inline(always)]
+    pub fn shear([above, below]: &[P::Scalar; 2], [a, b]: [Self; 2]) -> [Self; 2] {
+        [a + b.scale(*above), a.scale(*below) + b]
+    }
+
     #[inline(always)]
     fn row(row: &[P::Scalar; 2], a: Self, b: Self) -> Self {
         // Only the packed types specialise the mixed product.

@@ -9,6 +9,9 @@ pub type Matrix<F> = [[F; 2]; 2];
 pub struct Maps<F> {
     pub inner: Matrix<F>,
     pub outer: Matrix<F>,
+    /// If split, the same P with each row of `inner` divided by its entry on the diagonal.
+    pub shear: [F; 2],
+    pub outer_after_shear: Matrix<F>,
     pub inner_inverse: Matrix<F>,
     pub outer_inverse: Matrix<F>,
 }
@@ -44,7 +47,16 @@ where
             let join = |w: [F; 2]| over_two_beta(add(w, self.mul(twist, [w[0], -w[1]])));
             (from_columns(plus(one), plus(u)), from_columns(join(one), join(u)))
         };
-        Maps { inner, outer, inner_inverse: invert(inner), outer_inverse: invert(outer) }
+        let [[top, above], [below, bottom]] = inner;
+        let [top_n, bottom_n] = [top, bottom].map(|entry| self.pow([entry, self.zero], &[n])[0]);
+        Maps {
+            inner,
+            outer,
+            shear: [above / top, below / bottom],
+            outer_after_shear: outer.map(|[left, right]| [left * top_n, right * bottom_n]),
+            inner_inverse: invert(inner),
+            outer_inverse: invert(outer),
+        }
     }
 
     fn mul(&self, [a, b]: [F; 2], [c, e]: [F; 2]) -> [F; 2] {

@@ -4,7 +4,7 @@
 mod probes;
 mod yardsticks;
 
-use bench_kernel::{Kernel, Request, batch, calls};
+use bench_kernel::{Kernel, Request, batch, calls, state};
 
 use yardsticks::Literal;
 
@@ -22,6 +22,9 @@ macro_rules! workloads {
                 return Some(match (request.job, request.inverse) {
                     ("batch", false) => batch(items, encode, $name::forward_batch),
                     ("batch", true) => batch(items, encode, $name::inverse_batch),
+                    ("state", false) => state(items.len(), items, encode, $name::forward_batch),
+                    ("state", true) => state(items.len(), items, encode, $name::inverse_batch),
+                    ("one" | "many", _) => example_permutation(request)?,
                     ("memory", _) => batch(items, encode, <[_]>::reverse),
                     ("literal", false) => calls("throughput", items, encode, $literal.function()?)?,
                     ("squarings", _) => batch(items, encode, yardsticks::squarings::<_, 4>),
@@ -36,5 +39,12 @@ macro_rules! workloads {
 }
 
 include!(concat!(env!("OUT_DIR"), "/workloads.rs"));
+
+fn example_permutation(Request { job, bytes, .. }: Request) -> Option<Box<dyn Kernel>> {
+    use permutation::{Base, permute, permute_many};
+    let words: Vec<_> = bytes.as_chunks().0.iter().map(|&x| u32::from_le_bytes(x).into()).collect();
+    let encode = |state: &[Base; 16]| state.map(|x| u32::from(x).to_le_bytes()).concat();
+    bench_kernel::permutation(job, words.as_chunks().0.to_vec(), encode, permute, permute_many)
+}
 
 bench_kernel::export!(open);

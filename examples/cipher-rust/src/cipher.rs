@@ -19,7 +19,7 @@ impl Cipher {
     pub fn new(key: Block) -> Self {
         let mut round_keys = [key; ROUNDS + 1];
         for index in 1..=ROUNDS {
-            let constants = std::array::from_fn(|i| element(index as u32, i as u32));
+            let constants = std::array::from_fn(|i| Element::new(index.into(), i.into()));
             round_keys[index] = round(round_keys[index - 1], &constants);
         }
         Self { round_keys }
@@ -33,12 +33,6 @@ impl Cipher {
         let block = subtract(block, &self.round_keys[ROUNDS]);
         self.round_keys[..ROUNDS].iter().rfold(block, undo_round)
     }
-}
-
-/// a + b·u, for a and b below q.
-pub fn element(a: u32, b: u32) -> Element {
-    let bytes = (u64::from(b) << 32 | u64::from(a)).to_le_bytes();
-    sbox::from_bytes(&bytes).expect("both coordinates are below q")
 }
 
 fn round(block: Block, key: &Block) -> Block {

@@ -5,9 +5,11 @@ mod sbox {
     include!(concat!(env!("OUT_DIR"), "/sbox.rs"));
 }
 
+use std::iter::zip;
 use std::process::ExitCode;
 
-use cipher::{Block, Cipher, WIDTH, element};
+use cipher::{Block, Cipher, WIDTH};
+use sbox::Element;
 
 /// Three bytes of text go into each coordinate, which keeps it below q.
 const TEXT_BYTES: usize = 6 * WIDTH;
@@ -15,13 +17,17 @@ const TEXT_BYTES: usize = 6 * WIDTH;
 fn from_text(text: &str) -> Option<Block> {
     let mut bytes = [0; TEXT_BYTES];
     bytes.get_mut(..text.len())?.copy_from_slice(text.as_bytes());
-    let coordinate = |at: usize| u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], 0]);
-    Some(std::array::from_fn(|i| element(coordinate(6 * i), coordinate(6 * i + 3))))
+    let mut block = [Element::ZERO; WIDTH];
+    for (word, &[a, b, c]) in zip(Element::as_coordinates_mut(&mut block), bytes.as_chunks().0) {
+        *word = u32::from_le_bytes([a, b, c, 0]).into();
+    }
+    Some(block)
 }
 
 fn to_text(block: Block) -> String {
-    let bytes = block.map(sbox::to_bytes).map(|[a, b, c, _, d, e, f, _]| [a, b, c, d, e, f]);
-    String::from_utf8_lossy(bytes.as_flattened()).trim_end_matches('\0').into()
+    let words = Element::as_coordinates(&block).iter().map(|&word| u32::from(word));
+    let bytes: Vec<_> = words.flat_map(|word| word.to_le_bytes().into_iter().take(3)).collect();
+    String::from_utf8_lossy(&bytes).trim_end_matches('\0').into()
 }
 
 fn main() -> ExitCode {

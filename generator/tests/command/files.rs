@@ -114,7 +114,9 @@ fn a_read_only_folder_leaves_the_old_files() {
 fn another_users_file_in_a_sticky_folder_leaves_the_old_files() {
     let (folder, tools) = (folder_with(OLD), tempdir().unwrap());
     if folder.path().metadata().unwrap().uid() != 0 {
-        return println!("SKIPPED: the sticky folder needs root");
+        // Not `eprintln!`, whose output the test harness keeps to itself.
+        let notice = b"SKIPPED: the sticky folder, which needs root\n";
+        return std::io::Write::write_all(&mut std::io::stderr(), notice).unwrap();
     }
     assert!(Command::new("install").arg(BINARY).arg(tools.path()).status().unwrap().success());
     fs::set_permissions(&tools, Permissions::from_mode(0o555)).unwrap();

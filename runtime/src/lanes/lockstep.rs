@@ -14,7 +14,8 @@ impl<A, const N: usize> Sealed for Lockstep<A, N> {}
 /// How many values of `A` go in lockstep, for a program that asks for `wanted`.
 pub(crate) const fn in_flight<F: Copy, A: Lanes<F>>(wanted: usize) -> usize {
     assert!(wanted > 0 && A::MOST_IN_FLIGHT <= 8);
-    if wanted < A::MOST_IN_FLIGHT { wanted } else { A::MOST_IN_FLIGHT }
+    let most = if wanted < 8 { A::MOST_OF_SEVERAL_VALUES } else { A::MOST_IN_FLIGHT };
+    if wanted < most { wanted } else { most }
 }
 
 /// Runs `$body` for each constant `$count` from 1 to 8 that meets a constant condition. The others

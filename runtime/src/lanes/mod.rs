@@ -38,6 +38,8 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     const WIDTH: usize;
     /// More values in lockstep would not fit the registers, or would gain nothing.
     const MOST_IN_FLIGHT: usize;
+    /// The same for a program that asks for fewer than eight, as one with several values alive does.
+    const MOST_OF_SEVERAL_VALUES: usize = Self::MOST_IN_FLIGHT;
     /// So few elements take less time one by one than in a vector.
     const MOST_ONE_BY_ONE: usize = 1;
 

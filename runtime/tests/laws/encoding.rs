@@ -13,6 +13,10 @@ pub fn text<T: Tower>(model: &Model) {
         assert_eq!(format!("{element:?}"), format!("{index},{}", model.neg(index)));
         assert_eq!(format!(" {index}, -{index}").parse(), Ok(element));
         assert_eq!(index.to_string().parse(), Ok(Quadratic::<T>::new(*x, T::Base::ZERO)));
+        macro_rules! as_integers_do {
+            ($($format:literal)*) => {$(assert_eq!(format!($format, x), format!($format, index));)*};
+        }
+        as_integers_do!("{:08}" "{:*<30}" "{:^+12}" "{:x}" "{:#040X}" "{:#o}" "{:b}" "{:9?}");
         for (y, other) in &operands {
             let same_hash =
                 hasher.hash_one(element) == hasher.hash_one(Quadratic::<T>::new(*y, -*y));
@@ -25,6 +29,14 @@ pub fn text<T: Tower>(model: &Model) {
     for garbage in ["", "-", "1,", "1,2,3", "+1", "0x1", "1 1"] {
         assert_eq!(garbage.parse::<Quadratic<T>>(), Err(ParseError::NotANumber), "{garbage}");
     }
+}
+
+#[test]
+fn zeros_pad_each_coordinate_and_other_fills_pad_the_pair() {
+    let x: Quadratic<Root<Mersenne31, 3>> = "255,7".parse().unwrap();
+    assert_eq!(format!("{x:04}|{x:#06x}|{x:X}|{x:b}"), "0255,0007|0x00ff,0x0007|FF,7|11111111,111");
+    assert_eq!(format!("{x:7}|{x:<7}|{x:-^8}|{x:2}"), "  255,7|255,7  |-255,7--|255,7");
+    assert_eq!(format!("{x:>#10x}|{x:+9}"), "  0xff,0x7|  +255,+7");
 }
 
 #[test]

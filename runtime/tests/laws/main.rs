@@ -3,7 +3,9 @@
 
 mod arithmetic;
 mod encoding;
+mod integers;
 mod model;
+mod rounds;
 mod vectors;
 
 use redei_runtime::*;
@@ -38,6 +40,17 @@ macro_rules! suite {
             #[test]
             fn programs_match_the_operators_on_every_instruction_set() {
                 vectors::programs::<Over>(&$model);
+            }
+
+            #[test]
+            fn integers_and_random_bytes_are_taken_modulo_p() {
+                integers::conversions::<$field>(&$model);
+                integers::uniform_bytes::<Over>(&$model);
+            }
+
+            #[test]
+            fn a_round_function_is_the_same_on_every_instruction_set() {
+                rounds::states::<Over>(&$model);
             }
         }
     )*};

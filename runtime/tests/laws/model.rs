@@ -28,7 +28,7 @@ impl Model {
         (0..self.tail.len() as u32).map(|i| index / self.p.pow(i) % &self.p).collect()
     }
 
-    fn index(&self, digits: impl DoubleEndedIterator<Item = BigUint>) -> BigUint {
+    pub fn index(&self, digits: impl DoubleEndedIterator<Item = BigUint>) -> BigUint {
         digits.rev().fold(BigUint::ZERO, |high, digit| high * &self.p + digit % &self.p)
     }
 

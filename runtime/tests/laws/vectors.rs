@@ -4,11 +4,11 @@ use std::marker::PhantomData;
 use std::sync::Mutex;
 
 use redei_runtime::kernel::{self, Arithmetic, Kernel};
-use redei_runtime::{Field, Isa, Quadratic, Tower};
+use redei_runtime::{Field, Goldilocks, Isa, Mersenne31, Montgomery32, Quadratic, Root, Tower};
 
 use crate::model::Model;
 
-struct Products<F>(PhantomData<F>);
+pub struct Products<F>(PhantomData<F>);
 
 impl<F: Field> Kernel for Products<F> {
     type Field = F;
@@ -22,7 +22,7 @@ impl<F: Field> Kernel for Products<F> {
     }
 }
 
-fn products<F: Field>([a, b]: [F; 2]) -> [F; 2] {
+pub fn products<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     [(a * a - b * b).pow(&[4]) - a * b * b, a * a + b * b]
 }
 
@@ -51,21 +51,60 @@ pub fn programs<T: Tower>(model: &Model) {
     check::<T, Choices<_>, 1>(&inputs, choices);
 }
 
+/// Each number of vectors in lockstep, and each way to fill the last of them, is code of its own.
+#[test]
+fn every_length_is_mapped_whole_and_nothing_beyond_it() {
+    fn lengths<T: Tower, const IN_FLIGHT: usize>() {
+        let word = |i: u64| T::Base::from(i.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        // Two blocks of the widest vectors, and a little more.
+        let count = 2 * 16 * IN_FLIGHT as u64 + 3;
+        let inputs: Vec<_> = (0..count).map(|i| [word(2 * i), word(2 * i + 1)]).collect();
+        let (expected, inputs) = elements::<T>(&inputs, products);
+        on_each_instruction_set(|isa| {
+            for end in 1..inputs.len() {
+                let mut found = inputs.clone();
+                kernel::batch::<Products<_>, IN_FLIGHT, T>(&mut found[1..end]);
+                let wanted = [&inputs[..1], &expected[1..end], &inputs[end..]].concat();
+                assert_eq!(found, wanted, "{} elements on {isa:?}", end - 1);
+            }
+        });
+    }
+    lengths::<Root<Mersenne31, 3>, 8>();
+    lengths::<Root<Montgomery32<2013265921>, 11>, 6>();
+    lengths::<Root<Goldilocks, 7>, 8>();
+    lengths::<Root<Goldilocks, 7>, 3>();
+}
+
+pub fn on_each_instruction_set(mut test: impl FnMut(Isa)) {
+    /// The instruction set belongs to the whole process.
+    static ISA: Mutex<()> = Mutex::new(());
+    let _guard = ISA.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+    for isa in Isa::available() {
+        assert_eq!((Isa::limit(isa), Isa::active()), (isa, isa));
+        test(isa);
+    }
+}
+
+/// The images and the inputs.
+fn elements<T: Tower>(
+    inputs: &[[T::Base; 2]],
+    definition: fn([T::Base; 2]) -> [T::Base; 2],
+) -> (Vec<Quadratic<T>>, Vec<Quadratic<T>>) {
+    let element = |[a, b]: [T::Base; 2]| Quadratic::<T>::new(a, b);
+    inputs.iter().map(|&x| (element(definition(x)), element(x))).unzip()
+}
+
 fn check<T: Tower, K: Kernel<Field = T::Base>, const IN_FLIGHT: usize>(
     inputs: &[[T::Base; 2]],
     definition: fn([T::Base; 2]) -> [T::Base; 2],
 ) {
-    /// The instruction set belongs to the whole process.
-    static ISA: Mutex<()> = Mutex::new(());
-    let element = |[a, b]: [T::Base; 2]| Quadratic::<T>::new(a, b);
-    let expected: Vec<_> = inputs.iter().map(|&x| element(definition(x))).collect();
-    let inputs: Vec<_> = inputs.iter().copied().map(element).collect();
+    let (expected, inputs) = elements::<T>(inputs, definition);
     assert_eq!(inputs.iter().map(|&x| kernel::apply::<K, T>(x)).collect::<Vec<_>>(), expected);
-    let _guard = ISA.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-    for isa in Isa::available() {
-        assert_eq!((Isa::limit(isa), Isa::active()), (isa, isa));
-        let mut found = inputs.clone();
-        kernel::batch::<K, IN_FLIGHT, T>(&mut found);
-        assert_eq!(found, expected, "on {isa:?}");
-    }
+    on_each_instruction_set(|isa| {
+        for length in [1, 2, 3, 5, inputs.len()] {
+            let mut found = inputs[..length].to_vec();
+            kernel::batch::<K, IN_FLIGHT, T>(&mut found);
+            assert_eq!(found, expected[..length], "on {isa:?}");
+        }
+    });
 }

@@ -24,6 +24,16 @@ fn prime_powers_match_the_definition() {
     check("extensions", &Case::group("extensions"), Profile::Release);
 }
 
+/// The driver runs everything on a stack of 1 MB.
+#[test]
+fn large_values_fit_a_small_stack_in_a_debug_build() {
+    let cases =
+        ["columns q=3^32 n=17 m=3 l=1", "staged q=3^16 n=3^15+3^11+3^7+3^3+1 m=1 l=1 form=sparse"];
+    let cases = cases.map(Case::parse);
+    assert!(cases[1].files(Language::Rust)[0].text.contains("kernel::stage("));
+    check("stack", &cases, Profile::Debug);
+}
+
 #[test]
 fn the_form_of_the_output_is_pinned() {
     for line in [

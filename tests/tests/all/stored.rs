@@ -4,7 +4,7 @@ use std::fs;
 
 use redei_gen::internal::output::State;
 use redei_gen::internal::{Manifest, weaknesses};
-use redei_tests::rust::{Profile, check_sources};
+use redei_tests::rust::{Api, Profile, check_sources};
 use redei_tests::{Case, root};
 
 fn manifest() -> Manifest {
@@ -46,5 +46,10 @@ fn frozen_files_compile_against_the_runtime_and_give_the_same_map() {
     let source = |case: &Case| {
         fs::read_to_string(root().join(format!("tests/frozen/{}.rs", case.name))).unwrap()
     };
-    check_sources("frozen", cases.iter().map(|case| (case, source(case))), Profile::Debug);
+    check_sources(
+        "frozen",
+        cases.iter().map(|case| (case, source(case))),
+        Profile::Debug,
+        Api::First,
+    );
 }

@@ -63,7 +63,7 @@ pub fn c(bench: &mut Bench) -> Result<()> {
     for compiler in ["gcc", "clang"] {
         let own = ratios.iter().filter(|(name, _)| *name == compiler);
         let own: Vec<_> = own.map(|(_, ratio)| ratio.clone()).collect();
-        let target = format!("W1–W3, W6: time of {compiler} -O2 over Rust");
+        let target = format!("word primes: time of {compiler} -O2 over Rust");
         bench.targets.judge(&target, Bound::AtMost(1.25), &own);
     }
     Ok(())

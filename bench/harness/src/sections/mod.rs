@@ -2,6 +2,7 @@
 
 mod builds;
 mod peers;
+mod prototype;
 mod scale;
 mod timing;
 
@@ -23,8 +24,14 @@ pub struct Section {
     pub run: fn(&mut Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 8] = [
+pub const SECTIONS: [Section; 10] = [
     Section { name: "peers", title: "Batches against the peers", run: peers::batches },
+    Section { name: "short", title: "Short states against Plonky3", run: prototype::states },
+    Section {
+        name: "rounds",
+        title: "A whole permutation against Plonky3",
+        run: prototype::rounds,
+    },
     Section { name: "single", title: "Single calls against the peers", run: peers::single_calls },
     Section { name: "native", title: "The default build against native", run: builds::native },
     Section { name: "c", title: "C at -O2 against Rust", run: builds::c },
@@ -35,7 +42,7 @@ pub const SECTIONS: [Section; 8] = [
 ];
 
 /// The workloads whose peer is Plonky3.
-const PACKED: [&str; 4] = ["w1", "w2", "w3", "w6"];
+const PACKED: [&str; 5] = ["w1", "w2", "w3", "w6", "w7"];
 
 /// Slow scalar code is timed on this many elements, which keeps its samples short.
 const SCALAR_COUNT: usize = 64;

@@ -7,7 +7,7 @@ use super::{Bench, PACKED, SCALAR_COUNT};
 use crate::chart::Bar;
 use crate::contender::{Case, Contender, Direction};
 use crate::race::race;
-use crate::report::{Bound, Table, figure, times};
+use crate::report::{Bound, Table, figure, geometric_mean, times};
 
 #[derive(Clone, Copy)]
 struct Peer {
@@ -53,6 +53,10 @@ pub fn batches(bench: &mut Bench) -> Result<()> {
             ours.check("literal", case, &few, &expected)?;
             kernels.push(ours.kernel("literal", case, &few)?);
         }
+        let narrower = kernels.len();
+        if packed {
+            kernels.push(peer.kernel("packed2", case, &input)?);
+        }
         let rates = kernels.len();
         let block = input.take(1024);
         for job in ["squarings", "narrow-squarings"] {
@@ -61,7 +65,8 @@ pub fn batches(bench: &mut Bench) -> Result<()> {
         if library != "FLINT" {
             kernels.push(peer.kernel("squarings", case, if packed { &block } else { &few })?);
         }
-        let ns = race(&mut kernels, bench.budget);
+        let mut ns = race(&mut kernels, bench.budget);
+        ns[1] = ns[narrower..rates].iter().copied().fold(ns[1], f64::min);
         let product = ns[rates..].iter().copied().fold(f64::MAX, f64::min) / (2 * SQUARINGS) as f64;
         let products = bench.builds.multiplications(case)?;
         let literal = if forward { figure(ns[3]) } else { "".into() };
@@ -87,12 +92,8 @@ fn judge_batches(Bench { bars, targets, .. }: &mut Bench) {
         bars.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.ours_ns)).collect()
     };
     let packed = ratios(&PACKED);
-    targets.judge("W1–W3, W6 against packed Plonky3", Bound::AtLeast(1.0), &packed);
-    if packed.len() == 2 * PACKED.len() {
-        let mean =
-            packed.iter().map(|(_, ratio)| ratio).product::<f64>().powf(1.0 / packed.len() as f64);
-        targets.judge("the same, geometric mean", Bound::AtLeast(1.5), &[(String::new(), mean)]);
-    }
+    targets.judge("batches against packed Plonky3", Bound::AtLeast(1.1), &packed);
+    targets.judge("the same, geometric mean", Bound::AtLeast(1.5), &geometric_mean(&packed));
     let needed = if has_ifma() { 3.0 } else { 1.0 };
     targets.judge("W4 against arkworks", Bound::AtLeast(needed), &ratios(&["w4"]));
     targets.judge("W5 against FLINT", Bound::AtLeast(30.0), &ratios(&["w5"]));

@@ -97,7 +97,8 @@ pub fn file(sbox: &Sbox, library: Library) -> Shell {
         mod field { #field }
         #(mod #modules { #bodies })*
     });
-    Shell { header: lines, import: None, items, exports }
+    let lints = "clippy::arithmetic_side_effects clippy::indexing_slicing";
+    Shell { header: lines, import: None, items, lints, exports }
 }
 
 fn api(target: &dyn Target, modulus: &Modulus) -> TokenStream {

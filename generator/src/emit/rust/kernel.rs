@@ -4,13 +4,16 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::field::FieldTokens;
+use super::shell::{allow, prelude};
+use super::stages::Frame;
 use super::statements::{self, Dialect, Function, constant_name, table_name};
 use super::text::number;
 use crate::emit::Kernel;
-use crate::program::{Op, Routine};
+use crate::program::layout::Layout;
+use crate::program::{Expression, Op, Routine, Statement};
 
 /// Operations are methods of the runtime's `Arithmetic`, which every function gets as `f`.
-struct Runtime;
+struct Runtime(Layout);
 
 impl Dialect for Runtime {
     fn value(&self) -> TokenStream {
@@ -19,6 +22,10 @@ impl Dialect for Runtime {
 
     fn context(&self) -> TokenStream {
         quote!(f)
+    }
+
+    fn frame(&self) -> Frame {
+        Frame::of(self.0)
     }
 
     fn constant(&self, constant: TokenStream) -> TokenStream {
@@ -31,8 +38,8 @@ impl Dialect for Runtime {
     }
 }
 
-pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
-    let program = &kernel.program;
+pub fn program(kernel: &Kernel, layout: Layout, field: &FieldTokens) -> TokenStream {
+    let (program, dialect) = (&kernel.program, Runtime(layout));
     let imports = field.imports(!program.constants.is_empty() || !program.tables.is_empty());
     let constants = program.constants.iter().enumerate().map(|(index, c)| {
         let (name, value) = (constant_name(index), field.element(c));
@@ -41,14 +48,18 @@ pub fn program(kernel: &Kernel, field: &FieldTokens) -> TokenStream {
     let tables = program.tables.iter().enumerate().map(|(index, rows)| {
         let (name, width, height) = (table_name(index), number(rows[0].len()), number(rows.len()));
         let rows = rows.iter().map(|row| field.row(row));
-        quote!(#[allow(long_running_const_eval)] static #name: [[Fq; #width]; #height] = [#(#rows),*];)
+        let lints = allow("long_running_const_eval");
+        quote!(#lints static #name: [[Fq; #width]; #height] = [#(#rows),*];)
     });
     let helpers =
-        statements::helpers(program, &Runtime).map(|(routine, function)| helper(routine, function));
-    let Function { parameters, result, body, .. } = statements::main(program, &Runtime);
+        statements::helpers(program, &dialect).map(|(routine, function)| helper(routine, function));
+    let Function { parameters, result, body, .. } = statements::main(program, &dialect);
     let f = if program.main.statements.is_empty() { quote!(_) } else { quote!(f) };
     let in_flight = number(kernel.in_flight);
+    let is_window = |statement: &Statement| matches!(statement.expression, Expression::Windows(_));
+    let prelude = program.main.statements.iter().any(is_window).then(prelude);
     quote! {
+        #prelude
         #imports
         use super::runtime::Algebra;
         use super::runtime::kernel::{self, Arithmetic, Kernel};

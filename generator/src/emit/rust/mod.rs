@@ -4,6 +4,7 @@
 mod field;
 mod kernel;
 pub mod shell;
+mod stages;
 pub mod statements;
 pub mod text;
 
@@ -19,7 +20,7 @@ pub fn file(sbox: &Sbox) -> Shell {
     let field = FieldTokens::new(sbox);
     let modules = [format_ident!("forward"), format_ident!("inverse")];
     let bodies = [0, 1].map(|direction| match &sbox.body {
-        Body::Programs(kernels) => kernel::program(&kernels[direction], &field),
+        Body::Programs(kernels) => kernel::program(&kernels[direction], sbox.layout, &field),
         Body::Tables(tables) => kernel::table(&tables[direction]),
     });
     // A path of the user's means what it means where the file stands.
@@ -36,6 +37,7 @@ pub fn file(sbox: &Sbox) -> Shell {
             mod field { #definition }
             #(mod #modules { #bodies })*
         },
+        lints: "",
         exports: [
             "BYTES",
             "Base",

@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
+use super::stages::{Frame, Stages};
 use super::text::{comment, number};
 use crate::program::{
     Expression, Op, Program, Repeat, Routine, RoutineId, Statement, Value, Windows,
@@ -26,6 +27,11 @@ pub trait Dialect {
     fn numbered_constant(&self, index: usize) -> TokenStream {
         let name = constant_name(index);
         self.constant(quote!(#name))
+    }
+
+    /// A function that needs more than this is cut into [`Stages`].
+    fn frame(&self) -> Frame {
+        Frame::UNLIMITED
     }
 
     /// A copy of the value at `place`, which stays in use.
@@ -103,12 +109,31 @@ impl<'a, D: Dialect> Printer<'a, D> {
             (_, length) => quote!([#value; #length]),
         };
         let (kind, result) = (bundle_of(routine.parameters), bundle_of(routine.results.len()));
-        let statements = routine.statements.iter().map(|statement| self.statement(statement));
-        let (parameters, results) =
-            (&self.names[..routine.parameters], bundle(self.copies(&routine.results)));
+        let (statements, results) = match &routine.statements[..] {
+            [
+                most @ ..,
+                Statement {
+                    results,
+                    expression: Expression::Apply(op, operands),
+                    comment: None,
+                    ..
+                },
+            ] if *results == routine.results => {
+                (most, self.dialect.apply(*op, &self.names(operands)))
+            }
+            all => (all, bundle(self.copies(&routine.results))),
+        };
+        let statements: Vec<_> = statements.iter().map(|it| self.statement(it)).collect();
+        let stages = Stages {
+            routine,
+            statements: &statements,
+            bundle: &|values| bundle(self.names(values)),
+        };
+        let statements = stages.code(0..statements.len(), self.dialect.frame());
+        let parameters = &self.names[..routine.parameters];
         if !takes_count {
             let (summary, parameters) = (format!(" {}", routine.summary), bundle(parameters));
-            let body = quote!(#(#statements)* #results);
+            let body = quote!(#statements #results);
             return Function { summary, parameters: quote!(#parameters: #kind), result, body };
         }
         let (state, parameters) =
@@ -117,7 +142,7 @@ impl<'a, D: Dialect> Printer<'a, D> {
             summary: format!(" {}, taken `times` times.", routine.summary.trim_end_matches('.')),
             parameters: quote!(#parameters: #kind, times: usize),
             result,
-            body: quote!(for _ in 0..times { #(#statements)* #state = #results; } #state),
+            body: quote!(for _ in 0..times { #statements #state = #results; } #state),
         }
     }
 
@@ -183,17 +208,19 @@ impl<'a, D: Dialect> Printer<'a, D> {
         let shifts = windows.steps.iter().map(|step| number(step.shifts));
         let picks = windows.steps.iter().map(|step| number(step.entry));
         let (state, moved) = (bundle(names), || names.iter().map(|name| quote!(#name)));
-        let entry = (0..names.len()).map(number).map(|i| {
-            let part = (names.len() > 1).then(|| quote!([#i]));
-            self.dialect.copy(quote!(*entries[pick] #part))
-        });
+        let parts: Vec<_> = match names {
+            [_] => vec![format_ident!("entry")],
+            _ => (0..names.len()).map(|part| format_ident!("entry{part}")).collect(),
+        };
+        let (entry, parts) =
+            (parts.iter().map(|part| self.dialect.copy(quote!(*#part))), bundle(&parts));
         let shift = self.call(windows.shift, moved().collect(), quote!(times));
         let multiply = self.call(windows.multiply, moved().chain(entry).collect(), number(1));
         quote! {
             let entries = [#(#entries),*];
             let shifts: &[usize] = &[#(#shifts),*];
             let picks: &[usize] = &[#(#picks),*];
-            for (&times, &pick) in ::core::iter::zip(shifts, picks) {
+            for (&times, &#parts) in ::core::iter::zip(shifts, picks.iter().filter_map(|&pick| entries.get(pick))) {
                 #state = #shift;
                 #state = #multiply;
             }

@@ -6,6 +6,8 @@ use quote::quote;
 /// Starts a doc comment that is to become a plain one.
 const PLAIN: &str = "~";
 
+const WIDTH: usize = 120;
+
 /// A `//` comment before a `let` statement.
 pub fn comment(text: &str) -> TokenStream {
     let text = format!("{PLAIN} {text}");
@@ -26,7 +28,7 @@ pub fn render(items: TokenStream) -> String {
     let file: syn::File = syn::parse2(items).expect("the back ends print whole items");
     let (mut lines, mut previous) = (Vec::new(), "");
     let code = prettyplease::unparse(&file);
-    let code = with_short_statements_joined(&code);
+    let code = with_lints_filled(with_short_statements_joined(&code));
     for line in &code {
         if opens_paragraph(previous, line.trim_start()) {
             lines.push(String::new());
@@ -38,22 +40,22 @@ pub fn render(items: TokenStream) -> String {
 }
 
 fn opens_paragraph(previous: &str, line: &str) -> bool {
-    let is_heading = |line: &str| line.starts_with("///") || line.starts_with("#[") || line == ")]";
-    let opens_item = is_heading(line) && line != ")]"
+    let is_heading = |line: &str| line.starts_with("///") || line.starts_with("#[");
+    let opens_item = is_heading(line)
         || ["impl", "fn ", "pub ", "mod ", "struct "].iter().any(|start| line.starts_with(start));
     let ends_imports = previous.starts_with("use ") && !line.starts_with("use ");
-    let follows_an_item = !previous.is_empty() && !is_heading(previous) && !previous.ends_with('{');
+    let follows_an_item =
+        !previous.is_empty() && !is_heading(previous) && !previous.ends_with(['{', '(']);
     ends_imports || opens_item && follows_an_item
 }
 
 /// prettyplease breaks a call into a line for each argument once it passes 89 columns.
 fn with_short_statements_joined(code: &str) -> Vec<String> {
-    const WIDTH: usize = 120;
     let (mut lines, mut rest) = (Vec::new(), code.lines());
     while let Some(first) = rest.next() {
         let mut parts = vec![first];
         if first.trim_start().starts_with("let ") {
-            while !parts[parts.len() - 1].ends_with(';')
+            while ![";", "stage("].iter().any(|end| parts[parts.len() - 1].ends_with(end))
                 && let Some(next) = rest.next()
             {
                 parts.push(next);
@@ -72,4 +74,25 @@ fn with_short_statements_joined(code: &str) -> Vec<String> {
         }
     }
     lines
+}
+
+/// prettyplease gives each lint of a long `allow` a line. Here the attribute becomes one entry.
+fn with_lints_filled(lines: Vec<String>) -> Vec<String> {
+    let (mut filled, mut rest) = (Vec::new(), lines.into_iter());
+    while let Some(mut entry) = rest.next() {
+        if let Some(indent) = entry.strip_suffix("#[allow(").map(str::to_owned) {
+            for lint in rest.by_ref().take_while(|line| line.trim() != ")]") {
+                let column = entry.len() - entry.rfind('\n').map_or(0, |at| at + 1);
+                if column + lint.trim().len() + 3 > WIDTH {
+                    entry += &format!("\n{indent}    ");
+                } else if !entry.ends_with('(') {
+                    entry.push(' ');
+                }
+                entry += lint.trim();
+            }
+            entry += ")]";
+        }
+        filled.push(entry);
+    }
+    filled
 }

@@ -44,21 +44,30 @@ impl KnownAnswers<'_> {
         quote! {
             use super::{BYTES, Element, forward_batch, from_bytes, inverse_batch, to_bytes};
             /// The encodings of x and P(x).
-            static ANSWERS: [[&[u8; BYTES]; 2]; #count] = [#(#rows),*];
+            type Answer = [&'static [u8; BYTES]; 2];
+            static ANSWERS: [Answer; #count] = [#(#rows),*];
             pub fn run() -> Result<(), usize> {
-                check(super::forward, forward_batch, 0)?;
-                check(super::inverse, inverse_batch, 1)
+                let forward = check(super::forward, forward_batch, |[x, y]| [x, y]);
+                forward.and(check(super::inverse, inverse_batch, |[x, y]| [y, x]))
             }
-            fn check(one: fn(Element) -> Element, all: fn(&mut [Element]), from: usize) -> Result<(), usize> {
+            fn check(
+                one: fn(Element) -> Element,
+                all: fn(&mut [Element]),
+                orient: fn(Answer) -> Answer,
+            ) -> Result<(), usize> {
                 let mut batch = [Element::ZERO; #batch];
-                let answers = || ANSWERS.iter().zip(1usize..).cycle();
-                for (x, (answer, number)) in batch.iter_mut().zip(answers()) {
-                    *x = from_bytes(answer[from]).ok_or(number)?;
+                let answers = || ANSWERS.iter().copied().map(orient).zip(1..=#count).cycle();
+                for (x, ([input, _], number)) in batch.iter_mut().zip(answers()) {
+                    let Some(element) = from_bytes(input) else { return Err(number) };
+                    *x = element;
                 }
-                let singles: [Element; #count] = ::core::array::from_fn(|i| one(batch[i]));
+                let mut singles = [Element::ZERO; #count];
+                for (y, &x) in singles.iter_mut().zip(&batch) {
+                    *y = one(x);
+                }
                 all(&mut batch);
-                for (y, (answer, number)) in singles.iter().chain(&batch).zip(answers()) {
-                    if to_bytes(*y) != *answer[1 - from] {
+                for (y, ([_, output], number)) in singles.iter().chain(&batch).zip(answers()) {
+                    if to_bytes(*y) != *output {
                         return Err(number);
                     }
                 }

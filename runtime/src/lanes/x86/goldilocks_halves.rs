@@ -97,6 +97,8 @@ impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
     const WITNESS: Self = Self(S::WITNESS);
     const WIDTH: usize = S::WORDS;
     const MOST_IN_FLIGHT: usize = 8;
+    /// AVX2 has half as many registers.
+    const MOST_OF_SEVERAL_VALUES: usize = S::WORDS;
     already_compact!(S::Bits);
     some_by_pieces!(F);
 

@@ -141,7 +141,8 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     type Compact = S::Bits;
     const WITNESS: Self = Self(S::WITNESS);
     const WIDTH: usize = 2 * S::WORDS;
-    const MOST_IN_FLIGHT: usize = if Self::STAYS_SPREAD { 4 } else { 8 };
+    /// A debug build keeps hundreds of copies of these large values on the stack.
+    const MOST_IN_FLIGHT: usize = if Self::STAYS_SPREAD || cfg!(debug_assertions) { 4 } else { 8 };
     some_by_pieces!(F);
 
     #[inline(always)]

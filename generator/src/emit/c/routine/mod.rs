@@ -29,7 +29,7 @@ pub struct Body<'a> {
 
 impl<'a> Body<'a> {
     pub fn new(printer: Printer<'a>, routine: &'a Routine, shape: Shape) -> Self {
-        let (names, variables) = (names(routine), Variables::new(routine));
+        let (names, variables) = (routine.names(), Variables::new(routine));
         let (undeclared, lines) = (Vec::new(), Vec::new());
         Self { printer, routine, shape, names, variables, undeclared, now: 0, depth: 0, lines }
     }
@@ -225,9 +225,4 @@ impl<'a> Body<'a> {
         let results = self.define(results);
         self.statement(&self.call(function, &results, &arguments));
     }
-}
-
-fn names(routine: &Routine) -> Vec<String> {
-    let results = routine.statements.iter().map(|statement| statement.results.len());
-    (0..routine.parameters + results.sum::<usize>()).map(|index| format!("t{index}")).collect()
 }

@@ -1,0 +1,69 @@
+//! What a prototype runs: layers of S-boxes on a short state, and a whole permutation.
+
+use anyhow::{Result, ensure};
+use bench_kernel::{PERMUTATION, WORKLOADS};
+
+use super::{Bench, PACKED};
+use crate::contender::Case;
+use crate::race::race;
+use crate::report::{Bound, Table, figure, geometric_mean, times};
+
+const LENGTHS: [usize; 8] = [2, 4, 6, 8, 12, 16, 32, 64];
+const PEER_JOBS: [&str; 8] =
+    ["packed1", "packed2", "packed3", "packed4", "scalar1", "scalar2", "scalar3", "scalar4"];
+
+pub fn states(bench: &mut Bench) -> Result<()> {
+    let (ours, peer) = (bench.ours()?, bench.builds.rust_peers()?);
+    let table =
+        Table::new(&LENGTHS.map(|length| length.to_string()).each_ref().map(String::as_str));
+    let mut ratios = Vec::new();
+    let packed = WORKLOADS.into_iter().filter(|workload| PACKED.contains(&workload.name));
+    for case in bench.cases(&packed.collect::<Vec<_>>()) {
+        let mut cells = Vec::new();
+        for length in LENGTHS {
+            let input = bench.builds.input(case.workload)?.take(length);
+            let expected = ours.results("state", case, &input)?;
+            let mut kernels = vec![ours.kernel("state", case, &input)?];
+            for job in PEER_JOBS {
+                // It refuses a lockstep that does not divide the length.
+                let Ok(kernel) = peer.kernel(job, case, &input) else { continue };
+                peer.check(job, case, &input, &expected)?;
+                kernels.push(kernel);
+            }
+            ensure!(kernels.len() > 2, "{case}: the peer refuses {length} elements");
+            let ns = race(&mut kernels, bench.budget / 2);
+            let ratio = ns[1..].iter().copied().fold(f64::MAX, f64::min) / ns[0];
+            cells.push(times(ratio));
+            ratios.push((format!("{case} {length}"), ratio));
+        }
+        table.row(case, &cells);
+    }
+    println!("\nEach figure is our speed over the peer's fastest way to run that many elements.");
+    bench.targets.judge("short states", Bound::AtLeast(0.85), &ratios);
+    bench.targets.judge(
+        "short states, geometric mean",
+        Bound::AtLeast(1.1),
+        &geometric_mean(&ratios),
+    );
+    Ok(())
+}
+
+pub fn rounds(bench: &mut Bench) -> Result<()> {
+    const ELEMENTS_OF_A_STATE: f64 = 8.0;
+    if !bench.workloads.contains(&PERMUTATION) {
+        return Ok(());
+    }
+    let both = [bench.ours()?, bench.builds.rust_peers()?];
+    let (case, input) = (Case::both(PERMUTATION)[0], bench.builds.input(PERMUTATION)?);
+    let table = Table::new(&["ours", "peer", "ratio"]);
+    let mut ratios = Vec::new();
+    for (job, label) in [("many", "many states"), ("one", "one state")] {
+        let ns = bench.compare(&both, job, case, &input)?;
+        let [ours, peer] = [ns[0], ns[1]].map(|each| figure(each * ELEMENTS_OF_A_STATE));
+        table.row(label, &[ours, peer, times(ns[1] / ns[0])]);
+        ratios.push((label.to_owned(), ns[1] / ns[0]));
+    }
+    println!("\nThese times are for a state.");
+    bench.targets.judge("the permutation", Bound::AtLeast(1.2), &ratios);
+    Ok(())
+}
