@@ -58,7 +58,7 @@ const fn is_slow<Element>() -> bool {
     cfg!(debug_assertions) && size_of::<Element>() > 16
 }
 
-#[allow(dead_code, reason = "stored files have no layers")]
+#[allow(dead_code, reason = "not every run has layers")]
 fn check_rounds<F: redei_runtime::Field>(
     name: &str,
     function: impl redei_runtime::Rounds<F, 6>,

@@ -13,19 +13,19 @@ pub enum Profile {
     Release,
 }
 
-/// Which functions a generated file has.
+/// Which functions of a generated file are run, besides the single calls.
 #[derive(Clone, Copy)]
 pub enum Api {
-    /// Single calls and batches.
-    First,
-    /// Layers too.
-    Present,
+    Batches,
+    WithLayers,
 }
 
 /// Checks every function of every case, on each instruction set of this machine.
 pub fn check(project: &str, cases: &[Case], profile: Profile) {
     let sources = cases.iter().map(|case| (case, case.files(Language::Rust).remove(0).text));
-    check_sources(project, sources, profile, Api::Present);
+    // Optimised layers are two more copies of each program, which take long to compile.
+    let api = if matches!(profile, Profile::Debug) { Api::WithLayers } else { Api::Batches };
+    check_sources(project, sources, profile, api);
 }
 
 /// As [`check`], for source text that is said to implement each case.
@@ -45,7 +45,7 @@ pub fn check_sources<'a>(
         names.push(case.name.as_str());
     }
     let driver = include_str!("../drivers/main.rs");
-    let has_layers = matches!(api, Api::Present);
+    let has_layers = matches!(api, Api::WithLayers);
     write_if_changed(
         &folder.join("src/main.rs"),
         format!("{driver}\ncases!(layers if {has_layers}; {});\n", names.join(", ")),

@@ -73,7 +73,7 @@ fn the_c_self_test_passes_its_own_s_box_and_no_other() {
 
 #[test]
 fn the_rust_self_test_passes_its_own_s_box_and_no_other() {
-    const TEST: &str = "\n/// Checks both directions";
+    const TEST: &str = "/// Checks both directions";
     let mut sources = CASES.map(|line| files(line, Language::Rust).remove(0).text).to_vec();
     let other = impostor(Language::Rust).remove(0).text;
     let (code, test) = (other.split_once(TEST).unwrap().0, sources[0].split_once(TEST).unwrap().1);

@@ -50,6 +50,6 @@ fn frozen_files_compile_against_the_runtime_and_give_the_same_map() {
         "frozen",
         cases.iter().map(|case| (case, source(case))),
         Profile::Debug,
-        Api::First,
+        Api::Batches,
     );
 }
