@@ -3,59 +3,96 @@
 #[cfg(feature = "std")]
 use core::sync::atomic::{AtomicU8, Ordering};
 
-/// An instruction set for batches. Each includes those before it, and all give the same results.
+/// An instruction set for batches. All give the same results, and a later one is preferred.
 ///
 /// With the `std` feature the best one of the processor is used, unless the environment variable
-/// `REDEI_ISA` (`portable`, `avx2`, `avx512` or `avx512ifma`) or `Isa::limit` names a lower one.
+/// `REDEI_ISA` (`portable`, `neon`, `avx2`, `avx512` or `avx512ifma`) or `Isa::limit` names a lower one.
 /// Without it, the best one that the target features guarantee is used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Isa {
     /// Plain Rust.
     Portable,
+    /// NEON, on 64-bit Arm.
+    Neon = 4,
     /// AVX2 with BMI2.
-    Avx2,
+    Avx2 = 1,
     /// AVX-512 F and BW.
     Avx512,
     /// AVX-512 with IFMA and VBMI2.
     Avx512Ifma,
 }
 
-const ALL: [Isa; 4] = [Isa::Portable, Isa::Avx2, Isa::Avx512, Isa::Avx512Ifma];
+const ALL: [Isa; 5] = [Isa::Portable, Isa::Neon, Isa::Avx2, Isa::Avx512, Isa::Avx512Ifma];
 
-/// An index into `ALL`, never of one that the processor lacks; past its end until first asked.
+impl Ord for Isa {
+    fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+        self.rank().cmp(&other.rank())
+    }
+}
+
+impl PartialOrd for Isa {
+    fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A rank, never of one that the processor lacks; `u8::MAX` until first asked.
 #[cfg(feature = "std")]
 static ACTIVE: AtomicU8 = AtomicU8::new(u8::MAX);
 
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 macro_rules! has {
-    ($($feature:tt),*) => { HAS_VECTORS $(&& std::arch::is_x86_feature_detected!($feature))* };
+    ($($feature:tt),*) => { IS_X86 $(&& std::arch::is_x86_feature_detected!($feature))* };
 }
 
 #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
 macro_rules! has {
-    ($($feature:tt),*) => { HAS_VECTORS && cfg!(all($(target_feature = $feature),*)) };
+    ($($feature:tt),*) => { IS_X86 && cfg!(all($(target_feature = $feature),*)) };
 }
 
-/// Whether this build has any but the portable code.
-const HAS_VECTORS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2", not(miri)));
+/// Whether this build has that processor's vector code.
+const IS_X86: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2", not(miri)));
+const IS_ARM: bool = cfg!(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(miri)
+));
 
 impl Isa {
     /// Those that this machine can run, lowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        ALL.into_iter().take_while(|isa| isa.is_supported())
+        ALL.into_iter().filter(|isa| isa.is_supported())
     }
 
     /// The one that batches use now.
     #[inline]
     pub fn active() -> Self {
+        ALL[usize::from(Self::active_rank())]
+    }
+
+    #[inline]
+    pub(crate) fn active_rank() -> u8 {
         #[cfg(feature = "std")]
-        match ALL.get(usize::from(ACTIVE.load(Ordering::Relaxed))) {
-            Some(&isa) => isa,
-            None => Self::from_environment(),
+        match ACTIVE.load(Ordering::Relaxed) {
+            u8::MAX => Self::rank_from_environment(),
+            rank => rank,
         }
         #[cfg(not(feature = "std"))]
-        Self::best_up_to(Self::Avx512Ifma)
+        Self::best_up_to(Self::Avx512Ifma).rank()
+    }
+
+    /// Its place in `ALL`.
+    #[inline]
+    pub(crate) const fn rank(self) -> u8 {
+        match self {
+            Self::Portable => 0,
+            Self::Neon => 1,
+            Self::Avx2 => 2,
+            Self::Avx512 => 3,
+            Self::Avx512Ifma => 4,
+        }
     }
 
     /// From now on, in the whole process, uses the best available one that is not above `most`.
@@ -63,7 +100,7 @@ impl Isa {
     #[cfg(feature = "std")]
     pub fn limit(most: Self) -> Self {
         let isa = Self::best_up_to(most);
-        ACTIVE.store(isa as u8, Ordering::Relaxed);
+        ACTIVE.store(isa.rank(), Ordering::Relaxed);
         isa
     }
 
@@ -71,6 +108,7 @@ impl Isa {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Portable => "portable",
+            Self::Neon => "neon",
             Self::Avx2 => "avx2",
             Self::Avx512 => "avx512",
             Self::Avx512Ifma => "avx512ifma",
@@ -84,24 +122,24 @@ impl Isa {
 
     #[cfg(feature = "std")]
     #[cold]
-    fn from_environment() -> Self {
+    fn rank_from_environment() -> u8 {
         let wanted = std::env::var_os("REDEI_ISA").unwrap_or_default();
         let named = ALL.into_iter().find(|isa| wanted.eq_ignore_ascii_case(isa.name()));
         let isa = Self::best_up_to(named.unwrap_or(Self::Avx512Ifma));
         // A call of `limit` that came first stands.
         let order = Ordering::Relaxed;
-        let earlier = ACTIVE.compare_exchange(u8::MAX, isa as u8, order, order);
-        earlier.map_or_else(|limited| ALL[usize::from(limited)], |_| isa)
+        let earlier = ACTIVE.compare_exchange(u8::MAX, isa.rank(), order, order);
+        earlier.err().unwrap_or(isa.rank())
     }
 
-    /// Whether the machine has what this one adds to the one before it.
     #[inline]
     fn is_supported(self) -> bool {
         match self {
             Self::Portable => true,
+            Self::Neon => IS_ARM,
             Self::Avx2 => has!("avx2", "bmi1", "bmi2"),
-            Self::Avx512 => has!("avx512f", "avx512bw"),
-            Self::Avx512Ifma => has!("avx512ifma", "avx512vbmi2"),
+            Self::Avx512 => Self::Avx2.is_supported() && has!("avx512f", "avx512bw"),
+            Self::Avx512Ifma => Self::Avx512.is_supported() && has!("avx512ifma", "avx512vbmi2"),
         }
     }
 }

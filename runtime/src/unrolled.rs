@@ -22,4 +22,20 @@ macro_rules! unrolled {
     )*};
 }
 
-pub(crate) use unrolled;
+/// The same for up to twenty limbs, whose indices decide what the body does. A debug build would
+/// give each copy its own stack slots, so there it is a loop.
+macro_rules! unrolled_limbs {
+    ($i:ident < $count:ident => $body:expr) => {
+        if const { $count <= 20 && !cfg!(debug_assertions) } {
+            crate::unrolled::unrolled!($i < $count => $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
+        } else {
+            let mut $i = 0;
+            while $i < $count {
+                $body;
+                $i += 1;
+            }
+        }
+    };
+}
+
+pub(crate) use {unrolled, unrolled_limbs};

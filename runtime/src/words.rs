@@ -69,6 +69,13 @@ pub(crate) const fn bit_length(words: &[u64]) -> usize {
     if length == 0 { 0 } else { 64 * length - words[length - 1].leading_zeros() as usize }
 }
 
+/// What an odd number lacks of the next power of two.
+pub(crate) const fn gap_to_power<const N: usize>(odd: [u64; N]) -> [u64; N] {
+    let mut gap = sub([0; N], odd).0;
+    gap[N - 1] &= u64::MAX >> odd[N - 1].leading_zeros();
+    gap
+}
+
 /// The inverse of an odd word modulo 2⁶⁴, by Newton's iteration.
 pub(crate) const fn inverse(odd: u64) -> u64 {
     // An odd square is 1 modulo 8, and each step doubles the number of right bits.
@@ -78,6 +85,31 @@ pub(crate) const fn inverse(odd: u64) -> u64 {
         right_bits *= 2;
     }
     inverse
+}
+
+/// The low and the high half of a². It takes each product of two different words once.
+#[inline(always)]
+fn square<const N: usize>(a: &[u64; N]) -> [[u64; N]; 2] {
+    #[inline(always)]
+    fn add_row<const N: usize>(sum: &mut [u64], a: &[u64; N], row: usize) {
+        let mut high = 0;
+        unrolled!(i < N => if i > row {
+            (sum[row + i], high) = mul_add(a[i], a[row], sum[row + i], high);
+        });
+        sum[row + N] = high;
+    }
+    let mut halves = [[0; N]; 2];
+    let sum = halves.as_flattened_mut();
+    unrolled!(row < N => add_row(sum, a, row));
+    let (mut shifted, mut carry) = (0, false);
+    unrolled!(i < N => {
+        let (even, odd, (low, high)) = (sum[2 * i], sum[2 * i + 1], mul_add(a[i], a[i], 0, 0));
+        (sum[2 * i], carry) = add_carry(even << 1 | shifted, low, carry);
+        (sum[2 * i + 1], carry) = add_carry(odd << 1 | even >> 63, high, carry);
+        shifted = odd >> 63;
+    });
+    let _ = (shifted, carry);
+    halves
 }
 
 /// A partial sum of a long product: N words, the word above them, and the carries out of that.
@@ -128,33 +160,78 @@ pub(crate) struct Montgomery<const N: usize> {
     pub p: [u64; N],
     /// −1/p modulo 2⁶⁴.
     pub negative_inverse: u64,
+    /// The c of p = 2^k − c, if it has fewer than 64 bits and p has more.
+    gap: Option<u64>,
 }
 
 impl<const N: usize> Montgomery<N> {
     pub const fn new(p: [u64; N]) -> Self {
         assert!(p[0] % 2 == 1 && p[N - 1] != 0, "the modulus must be odd and use its top word");
-        Self { p, negative_inverse: inverse(p[0]).wrapping_neg() }
+        let gap = gap_to_power(p);
+        let gap = if N > 1 && bit_length(&gap) < 64 { Some(gap[0]) } else { None };
+        Self { p, negative_inverse: inverse(p[0]).wrapping_neg(), gap }
     }
 
-    /// A number congruent to `Σ aᵢ·bᵢ / R` and below `Σ aᵢ·bᵢ / R + p`, as N words and a top bit.
+    /// Adds the multiple of p that clears the lowest word of `sum − debt`, and drops that word.
+    /// Only a prime with a gap runs up a debt, which saves a borrow through every word.
+    #[inline(always)]
+    fn clear<const FITS: bool>(
+        &self,
+        multiplier: impl Multiplier,
+        sum: &mut Row<N>,
+        debt: &mut u64,
+    ) {
+        let (lowest, borrow) = sum.low[0].overflowing_sub(*debt);
+        let multiple = lowest.wrapping_mul(self.negative_inverse);
+        if let Some(gap) = self.gap {
+            *debt = mul_add(multiple, gap, 0, 0).1 + u64::from(borrow);
+            let high = u128::from(sum.top) << 64 | u128::from(sum.low[N - 1]);
+            let term = u128::from(multiple) << (64 - self.p[N - 1].leading_zeros());
+            let (high, carry) = high.overflowing_add(term);
+            (sum.low[N - 1], sum.top) = (high as u64, (high >> 64) as u64);
+            sum.carries += u64::from(carry);
+        } else {
+            multiplier.add::<N, FITS>(sum, &self.p, multiple);
+        }
+        sum.shift::<FITS>();
+    }
+
+    #[inline(always)]
+    fn settled(&self, sum: Row<N>, debt: u64) -> ([u64; N], u64) {
+        if self.gap.is_none() {
+            return (sum.low, sum.top);
+        }
+        let (low, borrow) = sub(sum.low, from_word(debt));
+        (low, sum.top.wrapping_sub(borrow.into()))
+    }
+
+    /// A number congruent to `Σ aᵢ·bᵢ / R` and below `Σ aᵢ·bᵢ / R + p`, as N words and a top word.
     ///
-    /// With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top bit.
+    /// With `FITS` the caller promises `Σ aᵢ + p ≤ R`: then no partial sum needs the top word.
     #[inline(always)]
     pub fn dot<const TERMS: usize, const FITS: bool>(
         &self,
         multiplier: impl Multiplier,
         terms: &[([u64; N], [u64; N]); TERMS],
-    ) -> ([u64; N], bool) {
-        let mut sum = Row::ZERO;
+    ) -> ([u64; N], u64) {
+        let (mut sum, mut debt) = (Row::ZERO, 0);
         unrolled!(row < N => {
             for (a, b) in terms {
                 multiplier.add::<N, FITS>(&mut sum, a, b[row]);
             }
-            let multiple = sum.low[0].wrapping_mul(self.negative_inverse);
-            multiplier.add::<N, FITS>(&mut sum, &self.p, multiple);
-            sum.shift::<FITS>();
+            self.clear::<FITS>(multiplier, &mut sum, &mut debt);
         });
-        (sum.low, sum.top != 0)
+        self.settled(sum, debt)
+    }
+
+    /// As `dot`, for a². Only the low half of the square needs reducing.
+    #[inline(always)]
+    pub fn square(&self, multiplier: impl Multiplier, a: &[u64; N]) -> ([u64; N], u64) {
+        let [low, high] = square(a);
+        let (mut sum, mut debt) = (Row { low, top: 0, carries: 0 }, 0);
+        unrolled!(_row < N => self.clear::<true>(multiplier, &mut sum, &mut debt));
+        let (words, carry) = add(self.settled(sum, debt).0, high);
+        (words, carry.into())
     }
 
     /// `a·b/R` below p, for `a·b < p·R`. It branches, so it is for constants only.

@@ -160,6 +160,11 @@ pub trait Residue: Copy + Send + Sync + 'static {
     }
 
     #[inline(always)]
+    fn square_by<B: Multiplier>(multiplier: B, a: Self) -> Self {
+        Self::product_by(multiplier, a, a)
+    }
+
+    #[inline(always)]
     fn accumulate_by(_: impl Multiplier, sum: Self::Sum, a: Self, b: Self) -> Self::Sum {
         Self::accumulate(sum, a, b)
     }

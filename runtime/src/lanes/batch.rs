@@ -85,12 +85,12 @@ where
         } else if xs.len() <= Self::SHORT {
             let vectors = xs.len().div_ceil(S::WIDTH);
             with_count!(N if N <= S::MOST_IN_FLIGHT && N * S::WIDTH > 1 => if vectors == N {
-                return last_block::<F, K, S, N>(self.0, xs);
+                last_block::<F, K, S, N>(self.0, xs);
             });
         } else {
             let vectors = xs.len().div_ceil(L::WIDTH);
             with_count!(N if N <= Self::VECTORS && N * L::WIDTH > Self::SHORT => if vectors == N {
-                return last_block::<F, K, L, N>(self.1, xs);
+                last_block::<F, K, L, N>(self.1, xs);
             });
         }
     }

@@ -7,12 +7,17 @@
 //! | `limbs` | all others | limbs of 52 or 29 bits in Montgomery form |
 //! | `plain` | any | the element itself |
 //!
-//! Each hands its lanes to a [`Work`], such as a [`batch`]. The vectors themselves are in `x86`.
+//! Each hands its lanes to a [`Work`], such as a [`batch`]. What only one processor has is in
+//! `x86` or `arm`.
 
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
+mod arm;
 pub(crate) mod batch;
 pub(crate) mod goldilocks;
 pub(crate) mod limbs;
 mod lockstep;
+#[allow(unused, reason = "only vectors need it")]
+mod pieces;
 mod plain;
 pub(crate) mod signed;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]

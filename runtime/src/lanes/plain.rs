@@ -34,6 +34,10 @@ impl<F: PrimeField, T: Target> Arithmetic<F> for Plain<T> {
         F::product_by(self.0, a, b)
     }
     #[inline(always)]
+    fn square(self, a: F) -> F {
+        F::square_by(self.0, a)
+    }
+    #[inline(always)]
     fn dot(self, a: F, b: F, c: F, d: F) -> F {
         F::dot(self.0, a, b, c, d)
     }

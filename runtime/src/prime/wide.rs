@@ -4,7 +4,7 @@
 //! subtraction: 2p·2p/R + p < 2p. Otherwise it stays below p.
 
 use crate::arithmetic::Kernel;
-use crate::choice::choose_words;
+use crate::choice::{choose, choose_words};
 use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
 use crate::lanes::{Limbed, Plain, Work};
@@ -38,11 +38,18 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         Self(Self::ARITHMETIC.mul_constants(value, Self::R_SQUARED), PhantomData)
     }
 
-    /// From N words and a top bit below twice `limit`.
+    /// Takes `limit` from N words and a top word, if they reach it.
     #[inline(always)]
-    fn reduce_once((value, top): ([u64; N], bool), limit: [u64; N]) -> Self {
+    fn less((value, top): ([u64; N], u64), limit: [u64; N]) -> ([u64; N], u64) {
         let (reduced, borrow) = words::sub(value, limit);
-        Self(choose_words(borrow & !top, value, reduced), PhantomData)
+        let (reduced_top, is_below) = top.overflowing_sub(borrow.into());
+        (choose_words(is_below, value, reduced), choose(is_below, top, reduced_top))
+    }
+
+    /// From below twice `limit`.
+    #[inline(always)]
+    fn reduce_once(value: ([u64; N], u64), limit: [u64; N]) -> Self {
+        Self(Self::less(value, limit).0, PhantomData)
     }
 
     /// For an operator. A program has its multiplier chosen once.
@@ -54,7 +61,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         }
     }
 
-    /// Of one term, or of two if `DOT_FITS`.
+    /// Of one term or two.
     #[inline(always)]
     fn sum_of_products<B: Multiplier, const TERMS: usize>(
         multiplier: B,
@@ -80,11 +87,22 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         terms: &[([u64; N], [u64; N]); TERMS],
     ) -> Self {
         let arithmetic = const { &Self::ARITHMETIC };
-        if const { !Self::IS_LAZY } {
-            return Self::reduce_once(arithmetic.dot::<TERMS, false>(multiplier, terms), M::P);
+        let sum = if const { Self::IS_LAZY && (TERMS == 1 || Self::DOT_FITS) } {
+            (arithmetic.dot::<TERMS, true>(multiplier, terms).0, 0)
+        } else {
+            arithmetic.dot::<TERMS, false>(multiplier, terms)
+        };
+        Self::from_products::<TERMS>(sum)
+    }
+
+    /// Each term adds less than p to the p of the reduction.
+    #[inline(always)]
+    fn from_products<const TERMS: usize>(sum: ([u64; N], u64)) -> Self {
+        match (Self::IS_LAZY, TERMS) {
+            (true, 1) => Self(sum.0, PhantomData),
+            (false, 2) if M::P[N - 1] >> 63 == 1 => Self::reduce_once(Self::less(sum, M::P), M::P),
+            _ => Self::reduce_once(sum, Self::LIMIT),
         }
-        let sum = arithmetic.dot::<TERMS, true>(multiplier, terms);
-        if TERMS == 1 { Self(sum.0, PhantomData) } else { Self::reduce_once(sum, Self::LIMIT) }
     }
 }
 
@@ -118,7 +136,7 @@ where
 
     #[inline]
     fn canonical(self) -> [u64; N] {
-        Self::reduce_once((Self::multiply(&self.0, &words::from_word(1)).0, false), M::P).0
+        Self::reduce_once((Self::multiply(&self.0, &words::from_word(1)).0, 0), M::P).0
     }
     #[inline]
     fn from_canonical(value: &[u64]) -> Self {
@@ -126,7 +144,7 @@ where
     }
     #[inline]
     fn is_zero_residue(self) -> bool {
-        Self::reduce_once((self.0, false), M::P).0.iter().fold(0, |any, word| any | word) == 0
+        Self::reduce_once((self.0, 0), M::P).0.iter().fold(0, |any, word| any | word) == 0
     }
     #[inline]
     fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
@@ -139,7 +157,7 @@ where
             #[inline(always)]
             || {
                 let (sum, carry) = words::add(self.0, other.0);
-                Self::reduce_once((sum, carry & !Self::IS_LAZY), Self::LIMIT)
+                Self::reduce_once((sum, (carry & !Self::IS_LAZY).into()), Self::LIMIT)
             },
         )
     }
@@ -174,14 +192,20 @@ where
         Self::sum_of_products(multiplier, [(&a.0, &b.0)])
     }
     #[inline(always)]
+    fn square_by<B: Multiplier>(multiplier: B, a: Self) -> Self {
+        let a = &words::copied(&a.0);
+        Self::step(
+            B::HAS_MULX,
+            #[inline(always)]
+            || Self::from_products::<1>(const { &Self::ARITHMETIC }.square(multiplier, a)),
+        )
+    }
+    #[inline(always)]
     fn accumulate_by(multiplier: impl Multiplier, sum: [u64; N], a: Self, b: Self) -> [u64; N] {
         Self::reduce(sum).sum_with(Self::product_by(multiplier, a, b)).0
     }
     #[inline(always)]
     fn dot(multiplier: impl Multiplier, a: Self, b: Self, c: Self, d: Self) -> Self {
-        if const { !Self::DOT_FITS } {
-            return Self::product_by(multiplier, a, b).sum_with(Self::product_by(multiplier, c, d));
-        }
         Self::sum_of_products(multiplier, [(&a.0, &b.0), (&c.0, &d.0)])
     }
 }
@@ -229,7 +253,11 @@ mod tests {
         let (p, limit) = (integer(Top::<WORD>::P), Wide::<Top<WORD>, 2>::LIMIT);
         for gap in 1..200 {
             let x = Wide::<Top<WORD>, 2>(words::sub(limit, [gap, 0]).0, PhantomData);
-            for (terms, result) in [(1u8, x * x), (2, Residue::dot(Portable, x, x, x, x))] {
+            for (terms, result) in [
+                (1u8, x * x),
+                (1, Residue::square_by(Portable, x)),
+                (2, Residue::dot(Portable, x, x, x, x)),
+            ] {
                 assert!(integer(result.0) < integer(limit));
                 let exact: BigUint = integer(x.0) * integer(x.0) * terms;
                 assert_eq!((integer(result.0) << 128) % &p, exact % &p);
@@ -243,6 +271,9 @@ mod tests {
         products_of_the_largest_representatives::<{ u64::MAX / 5 }>();
         products_of_the_largest_representatives::<{ u64::MAX / 4 }>();
         products_of_the_largest_representatives::<{ u64::MAX / 4 + 1 }>();
+        products_of_the_largest_representatives::<{ u64::MAX / 2 }>();
+        products_of_the_largest_representatives::<{ u64::MAX / 2 + 1 }>();
+        products_of_the_largest_representatives::<{ u64::MAX - 1 }>();
         products_of_the_largest_representatives::<{ u64::MAX }>();
     }
 

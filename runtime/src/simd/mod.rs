@@ -3,14 +3,21 @@
 //! Each instruction set has a token that is handed out only after the processor was asked, so its
 //! methods are safe. They are fast only when inlined into [`Target::outline`].
 
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
+pub(crate) mod arm;
+mod dispatch;
 mod memory;
+#[allow(dead_code, reason = "only vectors need it")]
+mod words;
 // Soft-float targets may not touch a vector register, and Miri runs no assembly.
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 pub(crate) mod x86;
 
+pub(crate) use dispatch::{Active, dispatch, if_built};
 pub(crate) use memory::{AnyBits, any_bits, elements, elements_mut, pairs, pairs_mut};
+pub(crate) use words::{Multiplier52, WordVector};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
-pub(crate) use x86::{dispatch, goldilocks_fold, scalar};
+pub(crate) use x86::{goldilocks_fold, scalar};
 
 use crate::words::Multiplier;
 
@@ -54,22 +61,10 @@ impl Target for Portable {
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
-pub(crate) use without_vectors::{dispatch, goldilocks_fold, scalar};
+pub(crate) use core::convert::identity as scalar;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
-mod without_vectors {
-    /// Evaluates the first arm, which is the portable one.
-    macro_rules! dispatch {
-        ($portable:ident => $fallback:expr $(, $target:ident $(if $wanted:expr)? => $arm:expr)*) => {{
-            let $portable = crate::simd::Portable;
-            $fallback
-        }};
-    }
-
-    pub(crate) use {core::convert::identity as scalar, dispatch};
-
-    #[inline(always)]
-    pub(crate) fn goldilocks_fold(_: u64, _: u64) -> Option<u64> {
-        None
-    }
+#[inline(always)]
+pub(crate) fn goldilocks_fold(_: u64, _: u64) -> Option<u64> {
+    None
 }

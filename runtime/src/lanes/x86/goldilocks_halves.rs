@@ -1,8 +1,8 @@
 //! Goldilocks on a 32-bit multiplier. A lane is any word congruent to its value.
 
-use super::some_by_pieces;
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
+use crate::lanes::pieces::some_by_pieces;
 use crate::lanes::{Lanes, already_compact};
 use crate::simd::x86::Vector;
 

@@ -4,14 +4,16 @@
 //! multiplier ignores the rest, so they are not cleared. The slack of 11 bits over p is what lets
 //! one fold suffice. `fold` states the bounds, and the assertions below it prove them.
 
-use super::{Halves, some_by_pieces};
+use super::Halves;
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
+use crate::lanes::pieces::some_by_pieces;
 use crate::lanes::{Lanes, already_compact};
 use crate::simd::Target;
-use crate::simd::x86::{Ifma, Vector};
+use crate::simd::x86::Ifma;
+use crate::simd::{Multiplier52, WordVector};
 
-type Bits = <Ifma as Vector>::Bits;
+type Bits = <Ifma as WordVector>::Bits;
 
 #[derive(Clone, Copy)]
 pub(crate) struct TwoLimbs(pub Ifma);

@@ -4,8 +4,9 @@
 //! operation gives its result in both forms, and the compiler drops the one that nothing reads: a
 //! chain of products is never packed, and a chain of sums never spread.
 
-use super::{Spread, some_by_pieces};
+use super::Spread;
 use crate::arithmetic::{Arithmetic, Sealed};
+use crate::lanes::pieces::some_by_pieces;
 use crate::lanes::{Lanes, Narrow, Reduction};
 use crate::simd::x86::Vector;
 

@@ -1,8 +1,8 @@
 //! Signed lanes that lie where an x86 multiplier reads them: in the low half of each 64-bit lane.
 //! The high halves hold anything. No product waits for a shuffle of its operands.
 
-use super::some_by_pieces;
 use crate::arithmetic::{Arithmetic, Sealed};
+use crate::lanes::pieces::some_by_pieces;
 use crate::lanes::{Lanes, Narrow, Reduction, already_compact};
 use crate::simd::x86::Vector;
 

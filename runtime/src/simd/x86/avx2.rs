@@ -1,7 +1,8 @@
 //! 256-bit vectors.
 
-use super::vector::{Vector, instruction, intrinsics, target};
-use crate::simd::Target;
+use super::vector::{Vector, instruction, target};
+use crate::simd::words::intrinsics;
+use crate::simd::{Target, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has [`Isa::Avx2`](crate::Isa::Avx2).
@@ -15,29 +16,37 @@ instruction!("avx2", ymm_reg, __m256i, unsigned_product, "vpmuludq");
 
 const ODD: i32 = 0b1010_1010;
 
-impl Vector for Avx2 {
+impl WordVector for Avx2 {
     type Bits = __m256i;
     const WORDS: usize = 4;
 
     intrinsics! {
-        fn splat32(value: i32) -> __m256i { _mm256_set1_epi32(value) }
         fn splat64(value: u64) -> __m256i { _mm256_set1_epi64x(value as i64) }
-        fn add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
-        fn sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
-        fn min_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
         fn add64(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
         fn sub64(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
         fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
         fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
-        fn and_not(a: __m256i, b: __m256i) -> __m256i { _mm256_andnot_si256(b, a) }
         fn shl64(a: __m256i, bits: u32) -> __m256i {
             _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits.into()))
         }
         fn shr64(a: __m256i, bits: u32) -> __m256i {
             _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits.into()))
         }
-        fn mul_i32(a: __m256i, b: __m256i) -> __m256i { signed_product(a, b) }
         fn mul_u32(a: __m256i, b: __m256i) -> __m256i { unsigned_product(a, b) }
+        fn if_zero64(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
+            _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi64(test, _mm256_setzero_si256()))
+        }
+    }
+}
+
+impl Vector for Avx2 {
+    intrinsics! {
+        fn splat32(value: i32) -> __m256i { _mm256_set1_epi32(value) }
+        fn add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
+        fn sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
+        fn min_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
+        fn and_not(a: __m256i, b: __m256i) -> __m256i { _mm256_andnot_si256(b, a) }
+        fn mul_i32(a: __m256i, b: __m256i) -> __m256i { signed_product(a, b) }
         fn odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0b11_11_01_01>(a) }
         fn low_halves(even: __m256i, odd: __m256i) -> __m256i {
             _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd))
@@ -56,9 +65,6 @@ impl Vector for Avx2 {
         }
         fn if_zero32(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
             _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi32(test, _mm256_setzero_si256()))
-        }
-        fn if_zero64(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
-            _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi64(test, _mm256_setzero_si256()))
         }
         // AVX2 compares only as signed, which orders words as unsigned once their top bit is flipped.
         fn ordered(a: __m256i) -> __m256i { _mm256_xor_si256(a, _mm256_set1_epi64x(i64::MIN)) }

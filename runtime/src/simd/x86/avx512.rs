@@ -1,8 +1,9 @@
 //! 512-bit vectors, with and without the 52-bit multiplier.
 
 use super::Avx2;
-use super::vector::{Vector, instruction, intrinsics, target};
-use crate::simd::Target;
+use super::vector::{Vector, instruction, target};
+use crate::simd::words::intrinsics;
+use crate::simd::{Multiplier52, Target, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has `Isa::Avx512`, or with `IFMA` `Isa::Avx512Ifma`.
@@ -22,13 +23,12 @@ impl<const IFMA: bool> Avx512<IFMA> {
 target!(Avx512<false>, "avx512f,avx512bw,bmi1,bmi2");
 target!(Ifma, "avx512f,avx512bw,bmi1,bmi2,avx512ifma,avx512vbmi2");
 
-impl Ifma {
-    // Each adds one half of the 104-bit product of the low 52 bits of `a` and of `b`.
+impl Multiplier52 for Ifma {
     intrinsics! {
-        pub fn add_low(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        fn add_low(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
             _mm512_madd52lo_epu64(sum, a, b)
         }
-        pub fn add_high(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        fn add_high(sum: __m512i, a: __m512i, b: __m512i) -> __m512i {
             _mm512_madd52hi_epu64(sum, a, b)
         }
     }
@@ -57,7 +57,7 @@ fn merge<const ORDER: i32>(mut target: __m512i, lanes: __mmask16, source: __m512
     target
 }
 
-impl<const IFMA: bool> Vector for Avx512<IFMA>
+impl<const IFMA: bool> WordVector for Avx512<IFMA>
 where
     Self: Target,
 {
@@ -65,24 +65,35 @@ where
     const WORDS: usize = 8;
 
     intrinsics! {
-        fn splat32(value: i32) -> __m512i { _mm512_set1_epi32(value) }
         fn splat64(value: u64) -> __m512i { _mm512_set1_epi64(value as i64) }
-        fn add32(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
-        fn sub32(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }
-        fn min_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
         fn add64(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi64(a, b) }
         fn sub64(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi64(a, b) }
         fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
         fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
-        fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
         fn shl64(a: __m512i, bits: u32) -> __m512i {
             _mm512_sllv_epi64(a, _mm512_set1_epi64(bits.into()))
         }
         fn shr64(a: __m512i, bits: u32) -> __m512i {
             _mm512_srlv_epi64(a, _mm512_set1_epi64(bits.into()))
         }
-        fn mul_i32(a: __m512i, b: __m512i) -> __m512i { signed_product(a, b) }
         fn mul_u32(a: __m512i, b: __m512i) -> __m512i { unsigned_product(a, b) }
+        fn if_zero64(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
+            _mm512_mask_blend_epi64(_mm512_test_epi64_mask(test, test), then, otherwise)
+        }
+    }
+}
+
+impl<const IFMA: bool> Vector for Avx512<IFMA>
+where
+    Self: Target,
+{
+    intrinsics! {
+        fn splat32(value: i32) -> __m512i { _mm512_set1_epi32(value) }
+        fn add32(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
+        fn sub32(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }
+        fn min_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
+        fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
+        fn mul_i32(a: __m512i, b: __m512i) -> __m512i { signed_product(a, b) }
         fn odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<_MM_PERM_DDBB>(a) }
         fn low_halves(even: __m512i, odd: __m512i) -> __m512i {
             merge::<_MM_PERM_CCAA>(even, !EVEN, odd)
@@ -95,9 +106,6 @@ where
         }
         fn if_zero32(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
             _mm512_mask_blend_epi32(_mm512_test_epi32_mask(test, test), then, otherwise)
-        }
-        fn if_zero64(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
-            _mm512_mask_blend_epi64(_mm512_test_epi64_mask(test, test), then, otherwise)
         }
         fn add_if_less(a: __m512i, b: __m512i, value: __m512i, amount: __m512i) -> __m512i {
             _mm512_mask_add_epi64(value, _mm512_cmplt_epu64_mask(a, b), value, amount)

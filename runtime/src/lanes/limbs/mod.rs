@@ -1,6 +1,15 @@
 //! Vectors of elements modulo any odd prime, one vector for each limb.
 //!
-//! With IFMA a limb has 52 bits. Without it a limb has 29, which pays from two words up to eight.
+//! With IFMA a limb has 52 bits. Without it a limb has 29, which pays from two words up to nine.
+
+#![allow(dead_code, reason = "each processor needs only a part")]
+
+mod digits;
+mod radix29;
+mod radix52;
+#[cfg(test)]
+mod tests;
+mod vectors;
 
 use super::{Plain, Work};
 use crate::field::PrimeField;
@@ -10,7 +19,6 @@ use crate::simd::dispatch;
 pub(super) const SPARE_BITS: usize = 3;
 
 /// An element that is stored as `N` words congruent to x·2^`SHIFT`, below 2p.
-#[allow(dead_code, reason = "only vectors need it")]
 pub trait Limbed<const N: usize>: PrimeField {
     const PRIME: [u64; N];
     const SHIFT: usize;
@@ -30,7 +38,7 @@ pub(crate) fn dispatch_word<F: Limbed<1>, const L: usize>(work: impl Work<F>) {
     dispatch! {
         portable => work.on(Plain(portable), Plain(portable)),
         ifma => {
-            let limbs = super::x86::Limbs::<_, 1, L>(super::x86::Radix52(ifma));
+            let limbs = vectors::Limbs::<_, 1, L>(radix52::Radix52(ifma));
             work.on(Plain(crate::simd::Portable), limbs)
         }
     }
@@ -45,10 +53,12 @@ pub trait LimbCounts<const N: usize> {
 
 macro_rules! limb_counts {
     ($($words:literal)*; $($many_words:literal)*) => {
-        $(limb_counts!(@impl $words, avx2 Radix29 29, avx512 Radix29 29, ifma Radix52 52);)*
-        $(limb_counts!(@impl $many_words, ifma Radix52 52);)*
+        $(limb_counts!(@impl $words, neon 29, avx2 29, avx512 29, ifma 52);)*
+        $(limb_counts!(@impl $many_words, ifma 52);)*
     };
-    (@impl $words:literal, $($target:ident $multiplier:ident $bits:literal),*) => {
+    (@radix 29) => { radix29::Radix29 };
+    (@radix 52) => { radix52::Radix52 };
+    (@impl $words:literal, $($target:ident $bits:tt),*) => {
         impl LimbCounts<$words> for Words<$words> {
             #[inline(always)]
             fn dispatch<F: Limbed<$words>>(work: impl Work<F>) {
@@ -56,7 +66,7 @@ macro_rules! limb_counts {
                     portable => work.on(Plain(portable), Plain(portable))
                     $(, $target => {
                         const L: usize = (64 * $words + SPARE_BITS).div_ceil($bits);
-                        let limbs = super::x86::Limbs::<_, $words, L>(super::x86::$multiplier($target));
+                        let limbs = vectors::Limbs::<_, $words, L>(limb_counts!(@radix $bits)($target));
                         work.on(Plain(crate::simd::Portable), limbs)
                     })*
                 }
@@ -65,4 +75,4 @@ macro_rules! limb_counts {
     };
 }
 
-limb_counts!(2 3 4 5 6 7 8; 9 10 11 12 13 14 15 16);
+limb_counts!(2 3 4 5 6 7 8 9; 10 11 12 13 14 15 16);

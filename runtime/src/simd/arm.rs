@@ -1,0 +1,94 @@
+//! NEON, which every 64-bit Arm processor that this is compiled for has.
+
+use super::words::intrinsics;
+use super::{Active, Portable, Target, WordVector};
+use crate::isa::Isa;
+use crate::words::Multiplier;
+use core::arch::aarch64::*;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Neon(());
+
+impl Active {
+    #[inline(always)]
+    pub fn neon(self) -> Option<Neon> {
+        self.reaches(Isa::Neon).then_some(Neon::WITNESS)
+    }
+}
+
+impl Multiplier for Neon {}
+
+impl Target for Neon {
+    const WITNESS: Self = Self(());
+
+    #[inline(always)]
+    fn outline<R>(self, work: impl FnOnce() -> R) -> R {
+        Portable.outline(work)
+    }
+
+    #[inline(always)]
+    fn inline<R>(self, work: impl FnOnce() -> R) -> R {
+        Portable.inline(work)
+    }
+}
+
+impl WordVector for Neon {
+    type Bits = uint64x2_t;
+    const WORDS: usize = 2;
+
+    intrinsics! {
+        fn splat64(value: u64) -> uint64x2_t { vdupq_n_u64(value) }
+        fn add64(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vaddq_u64(a, b) }
+        fn sub64(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vsubq_u64(a, b) }
+        fn and(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vandq_u64(a, b) }
+        fn or(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vorrq_u64(a, b) }
+        fn shl64(a: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(a, vdupq_n_s64(bits.into())) }
+        fn shr64(a: uint64x2_t, bits: u32) -> uint64x2_t { vshlq_u64(a, vdupq_n_s64(-i64::from(bits))) }
+        fn mul_u32(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t { vmull_u32(vmovn_u64(a), vmovn_u64(b)) }
+        fn if_zero64(test: uint64x2_t, then: uint64x2_t, otherwise: uint64x2_t) -> uint64x2_t {
+            vbslq_u64(vceqzq_u64(test), then, otherwise)
+        }
+    }
+}
+
+/// Four signed lanes.
+pub(crate) type Quad = int32x4_t;
+/// The same, of 64 bits each.
+pub(crate) type WideQuad = [int64x2_t; 2];
+
+impl Neon {
+    intrinsics! {
+        pub fn splat32(value: i32) -> Quad { vdupq_n_s32(value) }
+        pub fn add32(a: Quad, b: Quad) -> Quad { vaddq_s32(a, b) }
+        pub fn sub32(a: Quad, b: Quad) -> Quad { vsubq_s32(a, b) }
+        pub fn half_difference(a: Quad, b: Quad) -> Quad { vhsubq_s32(a, b) }
+        pub fn and_not(a: Quad, b: Quad) -> Quad { vbicq_s32(a, b) }
+        pub fn min_u32(a: Quad, b: Quad) -> Quad {
+            vreinterpretq_s32_u32(vminq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)))
+        }
+        pub fn if_zero32(test: Quad, then: Quad, otherwise: Quad) -> Quad {
+            vbslq_s32(vceqzq_s32(test), then, otherwise)
+        }
+        // The low 32 bits of each product, and its bits from 31 up.
+        pub fn mul_low(a: Quad, b: Quad) -> Quad { vmulq_s32(a, b) }
+        pub fn mul_high(a: Quad, b: Quad) -> Quad { vqdmulhq_s32(a, b) }
+        pub fn mul_wide(a: Quad, b: Quad) -> WideQuad {
+            [vmull_s32(vget_low_s32(a), vget_low_s32(b)), vmull_high_s32(a, b)]
+        }
+        pub fn add_product(sum: WideQuad, a: Quad, b: Quad) -> WideQuad {
+            [vmlal_s32(sum[0], vget_low_s32(a), vget_low_s32(b)), vmlal_high_s32(sum[1], a, b)]
+        }
+        pub fn bits_from_31(a: WideQuad) -> Quad { vshrn_high_n_s64::<31>(vshrn_n_s64::<31>(a[0]), a[1]) }
+        // The even 32-bit lanes of two vectors, and the odd ones.
+        pub fn halves(a: WideQuad) -> [Quad; 2] {
+            let (first, second) = (vreinterpretq_s32_s64(a[0]), vreinterpretq_s32_s64(a[1]));
+            [vuzp1q_s32(first, second), vuzp2q_s32(first, second)]
+        }
+        pub fn unzip(a: [uint64x2_t; 2]) -> [Quad; 2] {
+            Neon(()).halves([vreinterpretq_s64_u64(a[0]), vreinterpretq_s64_u64(a[1])])
+        }
+        pub fn zip(a: [Quad; 2]) -> [uint64x2_t; 2] {
+            [vreinterpretq_u64_s32(vzip1q_s32(a[0], a[1])), vreinterpretq_u64_s32(vzip2q_s32(a[0], a[1]))]
+        }
+    }
+}

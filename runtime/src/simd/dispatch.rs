@@ -1,0 +1,73 @@
+//! The choice of an instruction set.
+
+use crate::isa::Isa;
+
+/// The instruction set in use, which hands out the tokens up to its own.
+#[derive(Clone, Copy)]
+pub(crate) struct Active(u8);
+
+impl Active {
+    #[inline(always)]
+    pub fn get() -> Self {
+        Self(Isa::active_rank())
+    }
+
+    #[inline(always)]
+    #[allow(dead_code, reason = "only vectors need it")]
+    pub(super) fn reaches(self, isa: Isa) -> bool {
+        self.0 >= isa.rank()
+    }
+}
+
+/// Evaluates the last arm whose instruction set is active, with its token bound to the arm's name.
+/// The first arm is the portable one. An arm of another processor, or whose constant guard is
+/// false, is not compiled.
+macro_rules! dispatch {
+    ($portable:ident => $fallback:expr $(, $target:ident $(if $wanted:expr)? => $arm:expr)*) => {{
+        let _active = crate::simd::Active::get();
+        crate::simd::dispatch!(
+            @ _active { let $portable = crate::simd::Portable; $fallback }
+            $(, $target $(if $wanted)? => $arm)*
+        )
+    }};
+    (@ $active:ident $chosen:block) => { $chosen };
+    (@ $active:ident $lower:block, $target:ident $(if $wanted:expr)? => $arm:expr $(, $($higher:tt)+)?) => {
+        crate::simd::dispatch!(@ $active {
+            crate::simd::if_built!($target {
+                if $(const { $wanted } &&)? let Some($target) = $active.$target() { $arm } else $lower
+            } else $lower)
+        } $(, $($higher)+)?)
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
+macro_rules! if_built {
+    (neon $then:block else $otherwise:block) => {
+        $otherwise
+    };
+    ($x86:ident $then:block else $otherwise:block) => {
+        $then
+    };
+}
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
+macro_rules! if_built {
+    (neon $then:block else $otherwise:block) => {
+        $then
+    };
+    ($x86:ident $then:block else $otherwise:block) => {
+        $otherwise
+    };
+}
+
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2", not(miri)),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri))
+)))]
+macro_rules! if_built {
+    ($any:ident $then:block else $otherwise:block) => {
+        $otherwise
+    };
+}
+
+pub(crate) use {dispatch, if_built};
