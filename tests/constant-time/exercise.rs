@@ -30,7 +30,7 @@ fn on_secrets<T: Tower>(run: &dyn Fn(&mut [Quadratic<T>; LONG])) -> i32 {
 fn arithmetic<T: Tower<Base: From<i64> + From<bool>>>([x, y, z, ..]: &mut [Quadratic<T>; LONG]) {
     let [a, b] = y.coordinates();
     let integers = Quadratic::new(secret(0u64).into(), secret(0i64).into());
-    let hashed = Quadratic::from_uniform_bytes(&secret([0; 100]));
+    let hashed = Quadratic::from_uniform_bytes(&secret([0; 400]));
     let chosen = Quadratic::select(y == z, *x, y.square() * T::Base::select(a == b, a, b));
     *x = chosen.pow_u64(5) + integers - hashed * T::Base::from(secret(false));
 }

@@ -1,7 +1,9 @@
-// The program that `redei_tests::rust` builds around generated modules. It prints the name of each
-// one that agrees with its file of pairs.
+// The program that `redei_tests::rust` builds around generated modules. Each must agree with its
+// file of pairs, and at the end the program reports how many there were.
 #![deny(warnings)]
 #![forbid(unsafe_code)]
+
+use std::process::ExitCode;
 
 use redei_runtime::Isa;
 
@@ -9,7 +11,7 @@ macro_rules! cases {
     (layers if $has_layers:tt; $($name:ident),*) => {
         $(mod $name;)*
 
-        fn main() {$({
+        fn main() -> ExitCode { let mut passed = 0; $({
             use $name::*;
             let name = stringify!($name);
             let pairs = include_bytes!(concat!(stringify!($name), ".pairs"));
@@ -42,13 +44,22 @@ macro_rules! cases {
                     .map(|i| (words([xs[i], xs[i + 1], xs[i + 2]]), words([ys[i], ys[i + 1], xs[i + 2]])));
                 check_rounds(name, Layers, states.collect());
             });
-            println!("{name}");
-        })*}
+            passed += 1;
+        })* report(passed) }
     };
+}
+
+/// WebAssembly cannot print, so its runner prints the status.
+fn report(passed: u8) -> ExitCode {
+    println!("{passed}");
+    if cfg!(target_family = "wasm") { passed.into() } else { ExitCode::SUCCESS }
 }
 
 /// As much as WebAssembly and Windows give.
 fn on_a_small_stack(work: impl FnOnce() + Send) {
+    if cfg!(target_family = "wasm") {
+        return work();
+    }
     let thread = std::thread::Builder::new().stack_size(1 << 20);
     std::thread::scope(|scope| drop(thread.spawn_scoped(scope, work).unwrap()));
 }

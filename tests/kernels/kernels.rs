@@ -20,14 +20,14 @@ mod simd {
     }
 }
 
-// scaled runtime/src/choice.rs: choose choose_by_mask sub_or_wrap
+// scaled runtime/src/choice.rs: choose choose_by_mask sub_or_wrap lift_narrow
 
 #[derive(Clone, Copy)]
 struct Montgomery32<const P: u8>(u8);
 
 impl<const P: u8> Montgomery32<P> {
-    // scaled runtime/src/prime/montgomery32.rs: INVERSE R_SQUARED new lift canonical from_canonical
-    // scaled runtime/src/prime/montgomery32.rs: is_zero_residue sum_with difference_with
+    // scaled runtime/src/prime/montgomery32.rs: INVERSE R_SQUARED IS_NARROW new lift canonical
+    // scaled runtime/src/prime/montgomery32.rs: from_canonical is_zero_residue sum_with difference_with
     // scaled runtime/src/prime/montgomery32.rs: accumulate reduce product_with
 }
 

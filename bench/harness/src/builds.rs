@@ -9,13 +9,13 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
-use bench_kernel::Workload;
+use bench_kernel::{Library, Workload};
 use serde_json::Value;
 
 use crate::contender::{Case, Contender, Direction, Elements};
 
 const BENCH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-const NATIVE: &str = "-Ctarget-cpu=native -Clto=fat -Cembed-bitcode=yes -Ccodegen-units=1";
+const LTO: &str = "-Clto=fat -Cembed-bitcode=yes -Ccodegen-units=1";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
@@ -23,6 +23,24 @@ pub enum Variant {
     Default,
     Native,
     Rayon,
+}
+
+/// The most that both sides may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ceiling {
+    Portable,
+    Avx2,
+    Best,
+}
+
+impl Ceiling {
+    fn rust_flags(self) -> String {
+        match self {
+            Self::Portable => LTO.into(),
+            Self::Avx2 => format!("{LTO} -Ctarget-cpu=x86-64-v3 -Ctarget-feature=+adx"),
+            Self::Best => format!("{LTO} -Ctarget-cpu=native"),
+        }
+    }
 }
 
 pub struct Builds {
@@ -50,32 +68,50 @@ impl Builds {
     }
 
     pub fn ours(&mut self, variant: Variant) -> Result<Contender> {
-        self.library(&format!("{variant:?}").to_lowercase(), |builds, path| match variant {
-            Variant::Default => builds.cargo("bench-sboxes", "", "", path),
-            Variant::Native => builds.cargo("bench-sboxes", NATIVE, "", path),
-            // The inert flag gives this variant files of its own, so it does not evict the default.
-            Variant::Rayon => builds.cargo("bench-sboxes", "-Cmetadata=rayon", "rayon", path),
-        })
+        self.ours_under(Ceiling::Best, variant)
     }
 
-    /// A second copy of the default build, held to its portable code.
-    pub fn portable(&mut self) -> Result<Contender> {
-        let copy = self.library("portable", |b, path| b.cargo("bench-sboxes", "", "", path))?;
-        copy.probe("limit_to_portable")?;
+    /// A copy of the build for each ceiling, since a limit holds for a whole library.
+    pub fn ours_under(&mut self, ceiling: Ceiling, variant: Variant) -> Result<Contender> {
+        let (flags, features) = match variant {
+            Variant::Default => (String::new(), ""),
+            Variant::Native => (Ceiling::Best.rust_flags(), ""),
+            // The inert flag gives this variant files of its own, so it does not evict the default.
+            Variant::Rayon => ("-Cmetadata=rayon".into(), "rayon"),
+        };
+        let copy = self.library(&format!("{variant:?}-{ceiling:?}"), |builds, path| {
+            builds.cargo("bench-sboxes", &flags, features, path)
+        })?;
+        match ceiling {
+            Ceiling::Portable => copy.probe("limit_to_portable")?,
+            Ceiling::Avx2 => copy.probe("limit_to_avx2")?,
+            Ceiling::Best => 0,
+        };
         Ok(copy)
     }
 
-    pub fn rust_peers(&mut self) -> Result<Contender> {
-        self.library("peers", |builds, path| builds.cargo("bench-peers", NATIVE, "", path))
+    /// The builds of a peer, of which the fastest counts. There is none if FLINT is missing.
+    pub fn peers(&mut self, ceiling: Ceiling, library: Library) -> Result<Vec<Contender>> {
+        let features: &[&str] = match library {
+            Library::Flint => return Ok(self.flint()?.into_iter().collect()),
+            Library::Plonky3 => &["plonky3"],
+            Library::Arkworks if ceiling != Ceiling::Portable => &["", "asm"],
+            Library::Arkworks | Library::Halfwords => &[""],
+        };
+        let build = |features: &&str| {
+            self.library(&format!("peers-{ceiling:?}-{features}"), |builds, path| {
+                builds.cargo("bench-peers", &ceiling.rust_flags(), features, path)
+            })
+        };
+        features.iter().map(build).collect()
     }
 
-    /// `None` if FLINT is not installed.
-    pub fn flint(&mut self) -> Result<Option<Contender>> {
-        let header = ["-E", "-xc", "-include", "flint/fq_nmod.h", "/dev/null"];
+    fn flint(&mut self) -> Result<Option<Contender>> {
+        let header = ["-E", "-xc", "-include", "flint/fq_zech.h", "/dev/null"];
         if !succeeds(Command::new("cc").args(header)) {
             return Ok(None);
         }
-        let flags = ["-O3", "-march=native", "c/flint.c", "-lflint", "-lgmp"];
+        let flags = ["-O3", "c/flint.c", "-lflint", "-lgmp"];
         self.library("flint", |_, path| shared(Command::new("cc").args(flags), path)).map(Some)
     }
 
@@ -123,8 +159,9 @@ impl Builds {
         build: impl FnOnce(&mut Self, &Path) -> Result<()>,
     ) -> Result<Contender> {
         if !self.loaded.contains_key(name) {
-            let path = self.folder.join(format!("{name}.so"));
-            eprintln!("building: {name}");
+            let name_of_file = name.trim_end_matches('-').to_lowercase();
+            let path = self.folder.join(format!("{name_of_file}.so"));
+            eprintln!("building: {name_of_file}");
             // Unlinked and not overwritten, since another run may have it mapped.
             if path.exists() {
                 fs::remove_file(&path)?;
@@ -139,7 +176,8 @@ impl Builds {
         let log = output(
             Command::new("cargo")
                 .args(["build", "--quiet", "--release", "--message-format=json-render-diagnostics"])
-                .args(["--package", package, "--features", features, "--target", &self.host])
+                .args(["--package", package, "--target", &self.host])
+                .args(["--no-default-features", "--features", features])
                 .env("RUSTFLAGS", flags)
                 .env("BENCH_WORKLOADS", &self.selection),
         )?;

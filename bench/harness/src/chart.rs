@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Result, ensure};
+use bench_kernel::{Library, Workload};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -15,7 +16,7 @@ const ROW: u32 = 26;
 
 pub struct Bar {
     pub case: Case,
-    pub peer: &'static str,
+    pub peer: Library,
     pub ours_ns: f64,
     pub peer_ns: f64,
 }
@@ -31,7 +32,7 @@ pub fn draw(path: &Path, bars: &[Bar]) -> Result<()> {
     let mut chart = ChartBuilder::on(&area)
         .caption("Speed of a batch, relative to hand-written code", ("sans-serif", 20))
         .margin(10)
-        .margin_left(310)
+        .margin_left(350)
         .x_label_area_size(40)
         .build_cartesian_2d(range.log_scale(), bars.len() as f64..0.0)?;
     chart
@@ -52,7 +53,8 @@ pub fn draw(path: &Path, bars: &[Bar]) -> Result<()> {
         let (ours, peer) = (figure(bar.ours_ns), figure(bar.peer_ns));
         let result = format!("{} ({ours} against {peer} ns)", times(ratio));
         area.draw_text(&result, &font(HPos::Left), (x + 6, y))?;
-        let label = format!("{}: {}, {}", bar.case, bar.case.workload.field, bar.peer);
+        let Workload { field, n, m, l, .. } = bar.case.workload;
+        let label = format!("{field} ({n}, {m}, {l}) {}, {}", bar.case.direction, bar.peer.name());
         area.draw_text(&label, &font(HPos::Left), (10, y))?;
     }
     Ok(area.present()?)

@@ -35,7 +35,7 @@ impl Case {
 
 impl fmt::Display for Case {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{} {}", self.workload.name.to_uppercase(), self.direction)
+        write!(f, "{} {}", self.workload.name, self.direction)
     }
 }
 

@@ -23,7 +23,10 @@ pub fn print_machine(native: bool) {
     }
     let build = if native { "target-cpu=native with LTO" } else { "default release build" };
     let limit = std::env::var("REDEI_ISA").map(|isa| format!(", REDEI_ISA={isa}"));
-    println!("Ours: {build}{}. Peers: target-cpu=native with LTO.", limit.unwrap_or_default());
+    println!(
+        "Ours: {build}{}. Peers: LTO, built for the same instruction set.",
+        limit.unwrap_or_default()
+    );
     println!("Times are nanoseconds per element.");
 }
 
@@ -39,7 +42,7 @@ pub struct Table {
 
 impl Table {
     pub fn new(headings: &[&str]) -> Self {
-        Self::with_labels_of(14, headings)
+        Self::with_labels_of(18, headings)
     }
 
     fn with_labels_of(first: usize, headings: &[&str]) -> Self {

@@ -5,7 +5,7 @@
 
 mod workloads;
 
-pub use workloads::{CONTROL, PERMUTATION, UNNAMED, WORKLOADS, Workload};
+pub use workloads::{CONTROL, Library, PERMUTATION, UNNAMED, WORKLOADS, Workload};
 
 use std::hint::black_box;
 

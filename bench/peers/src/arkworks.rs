@@ -1,4 +1,4 @@
-//! W4 on arkworks' BN254, with its assembly, sums of products and `Fq2`.
+//! Both S-boxes over BN254 on arkworks, with its sums of products and `Fq2`.
 //!
 //! The library's `pow` is square-and-multiply, so the two long powers use sliding windows.
 
@@ -11,14 +11,42 @@ use crate::maps::{Extension, Maps, Matrix};
 /// 5⁻¹ modulo q + 1, with 5e = (q + 1) + 1.
 const E: BigInt<4> =
     BigInt!("4377648574367855044449281149051455017739262231459564732537807578929045241717");
+/// 5⁻¹ modulo q − 1.
+const FIFTH: BigInt<4> =
+    BigInt!("8755297148735710088898562298102910035478524462919129465075615157858090483433");
 /// −7⁻¹ modulo q − 1.
 const MINUS_F: BigInt<4> =
     BigInt!("6253783677668364349213258784359221453913231759227949617911153684184350345309");
 
-pub fn open(request: Request) -> Option<Box<dyn Kernel>> {
+/// P = 16N·(a⁵ + b⁵·u).
+pub fn open_split(request: Request) -> Option<Box<dyn Kernel>> {
+    let (fifth, minus_f) = (Windows::new(FIFTH), Windows::new(MINUS_F));
+    let forward = |x: Fq2| {
+        let (aa, bb) = (x.c0.square(), x.c1.square());
+        let scale = times_sixteen(aa + bb);
+        Fq2::new(aa.square() * (x.c0 * scale), bb.square() * (x.c1 * scale))
+    };
+    let inverse = move |y: Fq2| {
+        let w4 = if y.c1 == Fq::ZERO { y.c0 } else { y.c1 }.square().square();
+        let mut x = Fq2::new(fifth.power(y.c0 * w4), y.c1);
+        x.mul_assign_by_basefield(&minus_f.power(times_sixteen(norm(x)) * w4));
+        x
+    };
+    open(request, forward, inverse)
+}
+
+pub fn open_non_split(request: Request) -> Option<Box<dyn Kernel>> {
     let extension = Extension { zero: Fq::ZERO, one: Fq::ONE, d: -Fq::ONE };
     let maps = extension.maps(Fq::from(2), &Fq::MODULUS_MINUS_ONE_DIV_TWO.0, 5, 1);
     let (e, minus_f) = (Windows::new(E), Windows::new(MINUS_F));
+    open(request, move |x| forward(&maps, x), move |y| inverse(&maps, &e, &minus_f, y))
+}
+
+fn open(
+    request: Request,
+    forward: impl Fn(Fq2) -> Fq2 + 'static,
+    inverse: impl Fn(Fq2) -> Fq2 + 'static,
+) -> Option<Box<dyn Kernel>> {
     let read = Fq::from_le_bytes_mod_order;
     let items =
         request.bytes.chunks(64).map(|x| Fq2::new(read(&x[..32]), read(&x[32..]))).collect();
@@ -26,9 +54,14 @@ pub fn open(request: Request) -> Option<Box<dyn Kernel>> {
     let job = if request.job == "batch" { "throughput" } else { request.job };
     match (job, request.inverse) {
         ("squarings", _) => Some(batch(items, encode, squarings)),
-        (_, false) => calls(job, items, encode, move |x| forward(&maps, x)),
-        (_, true) => calls(job, items, encode, move |y| inverse(&maps, &e, &minus_f, y)),
+        (_, false) => calls(job, items, encode, forward),
+        (_, true) => calls(job, items, encode, inverse),
     }
+}
+
+#[inline(always)]
+fn times_sixteen(x: Fq) -> Fq {
+    x.double().double().double().double()
 }
 
 fn encode(x: &Fq2) -> Vec<u8> {

@@ -4,23 +4,22 @@
 //! timed code, and the harness compares its results with ours before it times anything.
 
 mod arkworks;
-mod formulas;
-mod lockstep;
+mod halfwords;
+#[cfg_attr(not(feature = "plonky3"), expect(dead_code, reason = "only Plonky3's peers shear"))]
 mod maps;
-mod permutation;
+#[cfg(feature = "plonky3")]
 mod plonky3;
 
 use bench_kernel::{Kernel, Request};
 
 fn open(request: Request) -> Option<Box<dyn Kernel>> {
     match request.workload {
-        "w1" => plonky3::open::<formulas::W1>(request),
-        "w2" => plonky3::open::<formulas::W2>(request),
-        "w3" => plonky3::open::<formulas::W3>(request),
-        "w4" => arkworks::open(request),
-        "w6" => plonky3::open::<formulas::W6>(request),
-        "w7" if ["one", "many"].contains(&request.job) => permutation::open(request),
-        "w7" => plonky3::open::<formulas::W7>(request),
+        "bn254" => arkworks::open_split(request),
+        "w4" => arkworks::open_non_split(request),
+        "teaching" => halfwords::open(request),
+        #[cfg(feature = "plonky3")]
+        _ => plonky3::open(request),
+        #[cfg(not(feature = "plonky3"))]
         _ => None,
     }
 }

@@ -36,6 +36,11 @@ extern "C" fn limit_to_portable() -> usize {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn limit_to_avx2() -> usize {
+    Isa::limit(Isa::Avx2) as usize
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn instruction_set() -> *const c_char {
     CString::new(Isa::active().name()).unwrap_or_default().into_raw()
 }

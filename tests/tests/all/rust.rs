@@ -2,7 +2,7 @@
 
 use redei_gen::Language;
 use redei_tests::Case;
-use redei_tests::rust::{Profile, check};
+use redei_tests::rust::{Profile, check, check_on};
 
 #[test]
 fn word_primes_keep_their_bounds_in_a_debug_build() {
@@ -32,6 +32,28 @@ fn large_values_fit_a_small_stack_in_a_debug_build() {
     let cases = cases.map(Case::parse);
     assert!(cases[1].files(Language::Rust)[0].text.contains("kernel::stage("));
     check("stack", &cases, Profile::Debug);
+}
+
+/// One S-box on each kind of arithmetic.
+fn kinds() -> Vec<Case> {
+    let names = "kyber m31 babybear koalabear below_31_bits full_32_bits m61 goldilocks full_64_bits \
+                 table bn254 secp256k1 ternary m31_squared";
+    let mut cases = ["words", "wide", "extensions"].map(Case::group).concat();
+    cases.retain(|case| names.split(' ').any(|name| name == case.name));
+    assert_eq!(cases.len(), 14);
+    cases
+}
+
+#[test]
+#[ignore = "run by .ci/checks/rust-cross"]
+fn cross_aarch64() {
+    check_on("aarch64-unknown-linux-gnu", &kinds());
+}
+
+#[test]
+#[ignore = "run by .ci/checks/rust-cross"]
+fn cross_webassembly() {
+    check_on("wasm32-unknown-unknown", &kinds());
 }
 
 #[test]

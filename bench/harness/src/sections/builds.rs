@@ -1,10 +1,10 @@
 //! Our batches against themselves, built in other ways.
 
 use anyhow::Result;
-use bench_kernel::{UNNAMED, WORKLOADS};
+use bench_kernel::{Library, UNNAMED, WORKLOADS};
 
-use super::{Bench, PACKED};
-use crate::builds::Variant;
+use super::Bench;
+use crate::builds::{Ceiling, Variant};
 use crate::contender::{Case, Contender};
 use crate::report::{Bound, Table, figure, times};
 
@@ -33,7 +33,8 @@ pub fn native(bench: &mut Bench) -> Result<()> {
 }
 
 pub fn unnamed(bench: &mut Bench) -> Result<()> {
-    let both = [bench.builds.portable()?, bench.builds.ours(Variant::Default)?];
+    let portable = bench.builds.ours_under(Ceiling::Portable, Variant::Default)?;
+    let both = [portable, bench.builds.ours(Variant::Default)?];
     let ratios = duel(bench, bench.cases(&UNNAMED), ["portable", "vector"], both)?;
     // Any gain beyond noise shows that another path ran.
     bench.targets.judge("unnamed primes, vector against portable", Bound::AtLeast(1.25), &ratios);
@@ -56,7 +57,7 @@ pub fn c(bench: &mut Bench) -> Result<()> {
         let input = bench.builds.input(case.workload)?;
         let ns = bench.compare(&both, "batch", case, &input)?;
         table.row(case, &[compiler.into(), figure(ns[1]), figure(ns[0]), times(ns[1] / ns[0])]);
-        if PACKED.contains(&case.workload.name) {
+        if case.workload.peer == Some(Library::Plonky3) {
             ratios.push((compiler, (case.to_string(), ns[1] / ns[0])));
         }
     }

@@ -9,9 +9,9 @@ mod timing;
 use std::time::Duration;
 
 use anyhow::Result;
-use bench_kernel::{CONTROL, Workload};
+use bench_kernel::{CONTROL, Library, WORKLOADS, Workload};
 
-use crate::builds::{Builds, Variant};
+use crate::builds::{Builds, Ceiling, Variant};
 use crate::chart::Bar;
 use crate::contender::{Case, Contender, Elements, Kernel};
 use crate::race::race;
@@ -41,9 +41,6 @@ pub const SECTIONS: [Section; 10] = [
     Section { name: "timing", title: "Fixed against random inputs", run: timing::leakage },
 ];
 
-/// The workloads whose peer is Plonky3.
-const PACKED: [&str; 5] = ["w1", "w2", "w3", "w6", "w7"];
-
 /// Slow scalar code is timed on this many elements, which keeps its samples short.
 const SCALAR_COUNT: usize = 64;
 
@@ -72,6 +69,21 @@ impl Bench {
 
     fn ours(&mut self) -> Result<Contender> {
         self.builds.ours(self.variant)
+    }
+
+    /// Each with the name of our instruction set under it: AVX2 where there is a better one, then
+    /// the best.
+    fn vector_ceilings(&mut self) -> Result<Vec<(Ceiling, String)>> {
+        let best = self.ours()?.instruction_set()?;
+        let avx2 = best.starts_with("avx512").then(|| (Ceiling::Avx2, "avx2".into()));
+        Ok(avx2.into_iter().chain([(Ceiling::Best, best)]).collect())
+    }
+
+    /// The selected cases whose peer is written on this library.
+    fn cases_on(&self, library: Library) -> Vec<Case> {
+        let mut cases = self.cases(&WORKLOADS);
+        cases.retain(|case| case.workload.peer == Some(library));
+        cases
     }
 
     /// Both directions of those of `among` that are selected.

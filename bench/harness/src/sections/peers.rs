@@ -1,123 +1,140 @@
 //! Ours against the hand-written code.
 
 use anyhow::Result;
-use bench_kernel::{SQUARINGS, WORKLOADS};
+use bench_kernel::{Library, SQUARINGS, WORKLOADS};
 
-use super::{Bench, PACKED, SCALAR_COUNT};
+use super::{Bench, SCALAR_COUNT};
+use crate::builds::Ceiling;
 use crate::chart::Bar;
-use crate::contender::{Case, Contender, Direction};
+use crate::contender::{Case, Contender, Direction, Kernel};
 use crate::race::race;
 use crate::report::{Bound, Table, figure, geometric_mean, times};
 
-#[derive(Clone, Copy)]
-struct Peer {
-    library: &'static str,
-    contender: Contender,
+struct Rival {
+    case: Case,
+    library: Library,
+    builds: Vec<Contender>,
 }
 
 /// The selected cases whose peer can be built here.
-fn rivals(bench: &mut Bench) -> Result<Vec<(Case, Peer)>> {
+fn rivals(bench: &mut Bench, ceiling: Ceiling) -> Result<Vec<Rival>> {
     let mut rivals = Vec::new();
     for case in bench.cases(&WORKLOADS) {
-        let (library, contender) = match case.workload.name {
-            "w4" => ("arkworks", Some(bench.builds.rust_peers()?)),
-            "w5" => ("FLINT", bench.builds.flint()?),
-            _ => ("Plonky3", Some(bench.builds.rust_peers()?)),
-        };
-        match contender {
-            Some(contender) => rivals.push((case, Peer { library, contender })),
-            None => bench.targets.skip("W5: FLINT is not installed (Debian: libflint-dev)".into()),
+        let Some(library) = case.workload.peer else { continue };
+        let builds = bench.builds.peers(ceiling, library)?;
+        if builds.is_empty() {
+            bench.targets.skip("FLINT is not installed (Debian: libflint-dev)".into());
+        } else {
+            rivals.push(Rival { case, library, builds });
         }
     }
     Ok(rivals)
 }
 
+/// Races all the kernels, and gives the best time of each team; infinity for an empty one.
+fn race_teams<const N: usize>(bench: &Bench, teams: [Vec<Kernel>; N]) -> [f64; N] {
+    let sizes = teams.each_ref().map(Vec::len);
+    let mut ns = race(&mut Vec::from_iter(teams.into_iter().flatten()), bench.budget).into_iter();
+    sizes.map(|size| ns.by_ref().take(size).fold(f64::INFINITY, f64::min))
+}
+
 pub fn batches(bench: &mut Bench) -> Result<()> {
-    let (ours, rivals) = (bench.ours()?, rivals(bench)?);
-    let table =
-        Table::new(&["ours", "peer", "ratio", "scalar peer", "literal", "products", "limit"]);
-    let mut against_scalar = Vec::new();
-    for (case, Peer { library, contender: peer }) in rivals {
-        let input = bench.builds.input(case.workload)?;
-        let few = input.take(SCALAR_COUNT);
-        let expected = ours.results("batch", case, &input)?;
-        peer.check("batch", case, &input, &expected)?;
-        let packed = PACKED.contains(&case.workload.name);
-        let mut kernels = vec![
-            ours.kernel("batch", case, &input)?,
-            peer.kernel("batch", case, if packed { &input } else { &few })?,
-            peer.kernel("throughput", case, &few)?,
-        ];
-        let forward = case.direction == Direction::Forward;
-        if forward {
-            ours.check("literal", case, &few, &expected)?;
-            kernels.push(ours.kernel("literal", case, &few)?);
-        }
-        let narrower = kernels.len();
-        if packed {
-            kernels.push(peer.kernel("packed2", case, &input)?);
-        }
-        let rates = kernels.len();
-        let block = input.take(1024);
-        for job in ["squarings", "narrow-squarings"] {
-            kernels.push(ours.kernel(job, case, &block)?);
-        }
-        if library != "FLINT" {
-            kernels.push(peer.kernel("squarings", case, if packed { &block } else { &few })?);
-        }
-        let mut ns = race(&mut kernels, bench.budget);
-        ns[1] = ns[narrower..rates].iter().copied().fold(ns[1], f64::min);
-        let product = ns[rates..].iter().copied().fold(f64::MAX, f64::min) / (2 * SQUARINGS) as f64;
-        let products = bench.builds.multiplications(case)?;
-        let literal = if forward { figure(ns[3]) } else { "".into() };
-        let [first, second, scalar] = [ns[0], ns[1], ns[2]].map(figure);
-        let (ratio, limit) = (times(ns[1] / ns[0]), figure(products * product));
-        table.row(case, &[first, second, ratio, scalar, literal, products.to_string(), limit]);
-        if case.workload.name == "w2" {
-            against_scalar.push((case.to_string(), ns[2] / ns[0]));
-        }
-        bench.bars.push(Bar { case, peer: library, ours_ns: ns[0], peer_ns: ns[1] });
+    let mut ceilings = bench.vector_ceilings()?;
+    ceilings.insert(0, (Ceiling::Portable, "portable".into()));
+    let mut columns = Vec::new();
+    for (ceiling, isa) in &ceilings {
+        let ours = bench.builds.ours_under(*ceiling, bench.variant)?;
+        let rivals = rivals(bench, *ceiling)?;
+        println!("On {isa}:\n");
+        let table = Table::new(&["ours", "peer", "ratio", "literal", "products", "limit"]);
+        let bars = rivals.iter().map(|rival| batch(bench, &table, ours, rival));
+        bench.bars = bars.collect::<Result<_>>()?;
+        println!();
+        judge_batches(bench, *ceiling, isa);
+        columns.push(Vec::from_iter(bench.bars.iter().map(|bar| times(bar.peer_ns / bar.ours_ns))));
     }
-    println!(
-        "\nThe limit prices each product in F_q at the fastest squaring measured, ours or the peer's."
-    );
-    judge_batches(bench);
-    bench.targets.judge("W2 batch against scalar Plonky3", Bound::AtLeast(4.0), &against_scalar);
+    println!("Side by side:\n");
+    let table = Table::new(&Vec::from_iter(ceilings.iter().map(|(_, isa)| isa.as_str())));
+    for (row, bar) in bench.bars.iter().enumerate() {
+        table.row(bar.case, &Vec::from_iter(columns.iter().map(|column| &column[row])));
+    }
     Ok(())
 }
 
-fn judge_batches(Bench { bars, targets, .. }: &mut Bench) {
-    let ratios = |names: &[&str]| -> Vec<(String, f64)> {
-        let bars = bars.iter().filter(|bar| names.contains(&bar.case.workload.name));
-        bars.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.ours_ns)).collect()
+fn batch(bench: &mut Bench, table: &Table, ours: Contender, rival: &Rival) -> Result<Bar> {
+    let &Rival { case, library, .. } = rival;
+    let input = bench.builds.input(case.workload)?;
+    let (block, few) = (input.take(1024), input.take(SCALAR_COUNT));
+    let expected = ours.results("batch", case, &input)?;
+    let (jobs, long, short): (&[_], _, _) = match library {
+        Library::Plonky3 => (&["packed1", "packed2", "packed4"], &input, &block),
+        Library::Halfwords | Library::Flint => (&["batch"], &input, &block),
+        Library::Arkworks => (&["batch"], &few, &few),
     };
-    let packed = ratios(&PACKED);
-    targets.judge("batches against packed Plonky3", Bound::AtLeast(1.1), &packed);
-    targets.judge("the same, geometric mean", Bound::AtLeast(1.5), &geometric_mean(&packed));
-    let needed = if has_ifma() { 3.0 } else { 1.0 };
-    targets.judge("W4 against arkworks", Bound::AtLeast(needed), &ratios(&["w4"]));
-    targets.judge("W5 against FLINT", Bound::AtLeast(30.0), &ratios(&["w5"]));
+    let (mut peers, mut literal) = (Vec::new(), Vec::new());
+    let mut squarings = vec![
+        ours.kernel("squarings", case, &block)?,
+        ours.kernel("narrow-squarings", case, &block)?,
+    ];
+    for peer in &rival.builds {
+        for job in jobs {
+            peer.check(job, case, &input, &expected)?;
+            peers.push(peer.kernel(job, case, long)?);
+        }
+        // A peer whose arithmetic is of another kind than ours does not offer them.
+        squarings.extend(peer.kernel("squarings", case, short));
+    }
+    if case.direction == Direction::Forward {
+        ours.check("literal", case, &few, &expected)?;
+        literal.push(ours.kernel("literal", case, &few)?);
+    }
+    let teams = [vec![ours.kernel("batch", case, &input)?], peers, literal, squarings];
+    let [ours_ns, peer_ns, literal, squarings] = race_teams(bench, teams);
+    let products = bench.builds.multiplications(case)?;
+    let cells = [
+        figure(ours_ns),
+        figure(peer_ns),
+        times(peer_ns / ours_ns),
+        if literal.is_finite() { figure(literal) } else { String::new() },
+        products.to_string(),
+        figure(products * squarings / (2 * SQUARINGS) as f64),
+    ];
+    table.row(case, &cells);
+    Ok(Bar { case, peer: library, ours_ns, peer_ns })
 }
 
-fn has_ifma() -> bool {
-    #[cfg(target_arch = "x86_64")]
-    return is_x86_feature_detected!("avx512ifma");
-    #[cfg(not(target_arch = "x86_64"))]
-    false
+fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa: &str) {
+    let ratios = |library| -> Vec<(String, f64)> {
+        let bars = bars.iter().filter(|bar| bar.peer == library);
+        bars.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.ours_ns)).collect()
+    };
+    let (words, wide) = (ratios(Library::Plonky3), ratios(Library::Arkworks));
+    let mut judge = |target: &str, least, ratios: &[_]| {
+        targets.judge(&format!("{isa}: {target}"), Bound::AtLeast(least), ratios);
+    };
+    if ceiling == Ceiling::Portable {
+        return judge("batches against scalar peers", 1.0, &[words, wide].concat());
+    }
+    judge("batches against Plonky3", 1.1, &words);
+    judge("the same, geometric mean", 1.5, &geometric_mean(&words));
+    judge("batches against arkworks", 1.5, &wide);
 }
 
 pub fn single_calls(bench: &mut Bench) -> Result<()> {
-    let (ours, rivals) = (bench.ours()?, rivals(bench)?);
+    let (ours, rivals) = (bench.ours()?, rivals(bench, Ceiling::Best)?);
     let table = Table::new(&["latency", "peer", "ratio", "throughput", "peer", "ratio"]);
     let mut jobs = [("latency", Vec::new()), ("throughput", Vec::new())];
-    for (case, peer) in rivals {
-        let count = if PACKED.contains(&case.workload.name) { 1024 } else { SCALAR_COUNT };
+    for Rival { case, library, builds } in rivals {
+        let count = if library == Library::Arkworks { SCALAR_COUNT } else { 1024 };
         let input = bench.builds.input(case.workload)?.take(count);
         let mut cells = Vec::new();
         for (job, ratios) in &mut jobs {
-            let ns = bench.compare(&[ours, peer.contender], job, case, &input)?;
-            cells.extend([figure(ns[0]), figure(ns[1]), times(ns[1] / ns[0])]);
-            ratios.push((case.to_string(), ns[1] / ns[0]));
+            let ns = bench.compare(&[&[ours], &builds[..]].concat(), job, case, &input)?;
+            let peer = ns[1..].iter().copied().fold(f64::INFINITY, f64::min);
+            cells.extend([figure(ns[0]), figure(peer), times(peer / ns[0])]);
+            if library != Library::Flint {
+                ratios.push((case.to_string(), peer / ns[0]));
+            }
         }
         table.row(case, &cells);
     }

@@ -1,10 +1,11 @@
 //! What a prototype runs: layers of S-boxes on a short state, and a whole permutation.
 
 use anyhow::{Result, ensure};
-use bench_kernel::{PERMUTATION, WORKLOADS};
+use bench_kernel::{Library, PERMUTATION};
 
-use super::{Bench, PACKED};
-use crate::contender::Case;
+use super::Bench;
+use crate::builds::Ceiling;
+use crate::contender::{Case, Contender};
 use crate::race::race;
 use crate::report::{Bound, Table, figure, geometric_mean, times};
 
@@ -13,12 +14,24 @@ const PEER_JOBS: [&str; 8] =
     ["packed1", "packed2", "packed3", "packed4", "scalar1", "scalar2", "scalar3", "scalar4"];
 
 pub fn states(bench: &mut Bench) -> Result<()> {
-    let (ours, peer) = (bench.ours()?, bench.builds.rust_peers()?);
+    for (ceiling, isa) in bench.vector_ceilings()? {
+        let [ours, peer] = contenders(bench, ceiling)?;
+        println!("On {isa}, our speed over the peer's fastest way to run so many elements:\n");
+        states_on(bench, &isa, ours, peer)?;
+    }
+    Ok(())
+}
+
+fn contenders(bench: &mut Bench, ceiling: Ceiling) -> Result<[Contender; 2]> {
+    let ours = bench.builds.ours_under(ceiling, bench.variant)?;
+    Ok([ours, bench.builds.peers(ceiling, Library::Plonky3)?[0]])
+}
+
+fn states_on(bench: &mut Bench, isa: &str, ours: Contender, peer: Contender) -> Result<()> {
     let table =
         Table::new(&LENGTHS.map(|length| length.to_string()).each_ref().map(String::as_str));
     let mut ratios = Vec::new();
-    let packed = WORKLOADS.into_iter().filter(|workload| PACKED.contains(&workload.name));
-    for case in bench.cases(&packed.collect::<Vec<_>>()) {
+    for case in bench.cases_on(Library::Plonky3) {
         let mut cells = Vec::new();
         for length in LENGTHS {
             let input = bench.builds.input(case.workload)?.take(length);
@@ -38,13 +51,10 @@ pub fn states(bench: &mut Bench) -> Result<()> {
         }
         table.row(case, &cells);
     }
-    println!("\nEach figure is our speed over the peer's fastest way to run that many elements.");
-    bench.targets.judge("short states", Bound::AtLeast(0.85), &ratios);
-    bench.targets.judge(
-        "short states, geometric mean",
-        Bound::AtLeast(1.1),
-        &geometric_mean(&ratios),
-    );
+    println!();
+    let mean = geometric_mean(&ratios);
+    bench.targets.judge(&format!("{isa}: short states"), Bound::AtLeast(0.85), &ratios);
+    bench.targets.judge(&format!("{isa}: the same, geometric mean"), Bound::AtLeast(1.1), &mean);
     Ok(())
 }
 
@@ -53,15 +63,17 @@ pub fn rounds(bench: &mut Bench) -> Result<()> {
     if !bench.workloads.contains(&PERMUTATION) {
         return Ok(());
     }
-    let both = [bench.ours()?, bench.builds.rust_peers()?];
     let (case, input) = (Case::both(PERMUTATION)[0], bench.builds.input(PERMUTATION)?);
-    let table = Table::new(&["ours", "peer", "ratio"]);
+    let table = Table::new(&["set", "ours", "peer", "ratio"]);
     let mut ratios = Vec::new();
-    for (job, label) in [("many", "many states"), ("one", "one state")] {
-        let ns = bench.compare(&both, job, case, &input)?;
-        let [ours, peer] = [ns[0], ns[1]].map(|each| figure(each * ELEMENTS_OF_A_STATE));
-        table.row(label, &[ours, peer, times(ns[1] / ns[0])]);
-        ratios.push((label.to_owned(), ns[1] / ns[0]));
+    for (ceiling, isa) in bench.vector_ceilings()? {
+        let both = contenders(bench, ceiling)?;
+        for (job, label) in [("many", "many states"), ("one", "one state")] {
+            let ns = bench.compare(&both, job, case, &input)?;
+            let [ours, peer] = [ns[0], ns[1]].map(|each| figure(each * ELEMENTS_OF_A_STATE));
+            table.row(label, &[isa.clone(), ours, peer, times(ns[1] / ns[0])]);
+            ratios.push((format!("{label}, {isa}"), ns[1] / ns[0]));
+        }
     }
     println!("\nThese times are for a state.");
     bench.targets.judge("the permutation", Bound::AtLeast(1.2), &ratios);

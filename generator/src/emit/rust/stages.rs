@@ -50,7 +50,7 @@ fn value_bytes(Layout { prime, degree }: Layout) -> usize {
     let columns = |bytes: usize| degree * if degree * bytes <= 128 { VECTOR / 2 } else { bytes };
     match prime {
         PrimeKind::Wide { words } if degree > 1 => 8 * words * degree,
-        PrimeKind::Wide { words: words @ ..=8 } => VECTOR * (64 * words + 3).div_ceil(29),
+        PrimeKind::Wide { words: words @ ..=9 } => VECTOR * (64 * words + 3).div_ceil(29),
         PrimeKind::Wide { words } => VECTOR * (64 * words + 3).div_ceil(52),
         PrimeKind::Small(_) => columns(2),
         PrimeKind::Mersenne31 | PrimeKind::Montgomery32(_) if degree > 1 => columns(4),

@@ -1,4 +1,4 @@
-//! W1, W2, W3, W6 and W7 on Plonky3, each written once for packed and scalar values.
+//! The S-boxes on Plonky3, each written once for packed and scalar values.
 //!
 //! Below, e inverts n, and f inverts n + 2m modulo q − 1. `x93` is x to the power 93.
 
@@ -11,7 +11,7 @@ use p3_goldilocks::Goldilocks;
 use p3_koala_bear::KoalaBear;
 use p3_mersenne_31::Mersenne31;
 
-use crate::lockstep::{Lockstep, Ring};
+use super::lockstep::{Lockstep, Ring};
 use crate::maps::Maps;
 
 pub type Pair<P, const N: usize> = [Lockstep<P, N>; 2];
@@ -109,18 +109,56 @@ formula! {
     inverse { seventh_roots::<Self, P, N>(maps, x, exp_1725656503, baby_bear_minus_f) }
 }
 
-// With α = 1 the linear maps are diagonal, and P = 4N·(a³ + 3b³·u).
+// With α = 1 the linear maps are diagonal: P = 2^(n−1)·N^m·(a^n + d^((n−1)/2)·b^n·u). The power of
+// two goes into the norm, as doublings.
 formula! {
-    W7: KoalaBear, d = 3, gamma = 0, n = 3, l = 0;
+    MersenneSbox: Mersenne31, d = -1, gamma = 12, n = 5, l = 0;
+    |_maps, x|
+    forward {
+        let (aa, bb) = (x[0].square(), x[1].square());
+        let scale = (aa + bb).double().square();
+        [(aa * scale).square() * x[0], (bb * scale).square() * x[1]]
+    }
+    inverse {
+        let [s, t] = x;
+        let w4 = t.or_where_zero(s).exp_power_of_2(2);
+        let x = [exp_1717986917(s * w4), t];
+        let scale = mersenne_minus_f(Lockstep::dot_product(&x, &x).double().exp_power_of_2(2) * w4);
+        [x[0] * scale, x[1] * scale]
+    }
+}
+
+formula! {
+    BabyBearSbox: BabyBear, d = 11, gamma = 13, n = 7, l = 0;
+    |_maps, x|
+    forward { diagonal_seventh_powers::<Self, P, N>(x) }
+    inverse {
+        const OVER_D_CUBED: BabyBear = BabyBear::new(736_634_488);
+        diagonal_seventh_roots::<Self, P, N>(x, OVER_D_CUBED, exp_1725656503, baby_bear_minus_f)
+    }
+}
+
+formula! {
+    GoldilocksSbox: Goldilocks, d = 7, gamma = 11, n = 7, l = 0;
+    |_maps, x|
+    forward { diagonal_seventh_powers::<Self, P, N>(x) }
+    inverse {
+        const OVER_D_CUBED: Goldilocks = Goldilocks::new(16_618_203_840_959_494_330);
+        diagonal_seventh_roots::<Self, P, N>(x, OVER_D_CUBED, exp_10540996611094048183, goldilocks_minus_f)
+    }
+}
+
+formula! {
+    KoalaBearSbox: KoalaBear, d = 3, gamma = 0, n = 3, l = 0;
     |_maps, x|
     forward { koala_bear_sbox(x) }
     inverse {
-        const QUARTER: KoalaBear = KoalaBear::new(1_598_029_825);
-        const TWELFTH: KoalaBear = KoalaBear::new(1_242_912_086);
-        let (s, t) = (x[0].scale(QUARTER), x[1].scale(TWELFTH));
+        const THIRD: KoalaBear = KoalaBear::new(710_235_478);
+        let (s, t) = (x[0], x[1].scale(THIRD));
         let w2 = t.or_where_zero(s).square();
         let a = exp_1420470955(s * w2);
-        let scale = koala_bear_minus_f(Lockstep::dot_product(&[a, t], &[a, -(t.double() + t)]) * w2);
+        let norm = Lockstep::dot_product(&[a, t], &[a, -x[1]]);
+        let scale = koala_bear_minus_f(norm.double().double() * w2);
         [a * scale, t * scale]
     }
 }
@@ -133,7 +171,31 @@ pub fn koala_bear_sbox<R: Ring>([a, b]: [R; 2]) -> [R; 2] {
     [aa * a * four_norms, thrice_bb * b * four_norms]
 }
 
-/// The split form for n = 7 and m = 2.
+/// α = 1, n = 7 and m = 2.
+#[inline(always)]
+fn diagonal_seventh_powers<W: Formula, P: PackedField<Scalar = W::F>, const N: usize>(
+    [a, b]: Pair<P, N>,
+) -> Pair<P, N> {
+    let (aa, dbb) = (a.square(), b.square().scale(W::F::from_i8(W::NONRESIDUE)));
+    let scale = (aa - dbb).double().double().double();
+    [(aa * scale).square() * (aa * a), (dbb * scale).square() * (dbb * b)]
+}
+
+#[inline(always)]
+fn diagonal_seventh_roots<W: Formula, P: PackedField<Scalar = W::F>, const N: usize>(
+    [s, t]: Pair<P, N>,
+    over_d_cubed: W::F,
+    power_e: impl Fn(Lockstep<P, N>) -> Lockstep<P, N>,
+    power_minus_f: impl Fn(Lockstep<P, N>) -> Lockstep<P, N>,
+) -> Pair<P, N> {
+    let t = t.scale(over_d_cubed);
+    let w6 = t.or_where_zero(s).exp_const_u64::<6>();
+    let x = [power_e(s * w6), t];
+    let scale = power_minus_f(norm::<W, P, N>(x).double().double().double().square() * w6);
+    [x[0] * scale, x[1] * scale]
+}
+
+/// The split form for any α, n = 7 and m = 2.
 #[inline(always)]
 fn seventh_powers<W: Formula, P: PackedField<Scalar = W::F>, const N: usize>(
     maps: &Maps<W::F>,

@@ -4,20 +4,39 @@
 //! to take the coordinates apart. The jobs `packed1` to `packed4` and `scalar1` to `scalar4` name
 //! how many go in lockstep, and the harness takes the fastest.
 
+mod formulas;
+mod lockstep;
+mod permutation;
+
 use std::array;
 
 use bench_kernel::{Kernel, Request, SQUARINGS, batch, calls, state};
 use p3_field::{Field, PackedField, PrimeCharacteristicRing, PrimeField64};
 
-use crate::formulas::{Formula, Pair};
-use crate::lockstep::Lockstep;
+use self::formulas::{Formula, Pair};
+use self::lockstep::Lockstep;
 use crate::maps::{Extension, Maps};
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Block<P, const N: usize>(Pair<P, N>);
 
-pub fn open<W: Formula>(request: Request) -> Option<Box<dyn Kernel>> {
+pub fn open(request: Request) -> Option<Box<dyn Kernel>> {
+    match request.workload {
+        "koalabear" if ["one", "many"].contains(&request.job) => permutation::open(request),
+        "koalabear" => open_formula::<formulas::KoalaBearSbox>(request),
+        "mersenne31" => open_formula::<formulas::MersenneSbox>(request),
+        "babybear" => open_formula::<formulas::BabyBearSbox>(request),
+        "goldilocks" => open_formula::<formulas::GoldilocksSbox>(request),
+        "w1" => open_formula::<formulas::W1>(request),
+        "w2" => open_formula::<formulas::W2>(request),
+        "w3" => open_formula::<formulas::W3>(request),
+        "w6" => open_formula::<formulas::W6>(request),
+        _ => None,
+    }
+}
+
+fn open_formula<W: Formula>(request: Request) -> Option<Box<dyn Kernel>> {
     type Packed<W> = <<W as Formula>::F as Field>::Packing;
     let extension = Extension { zero: W::F::ZERO, one: W::F::ONE, d: W::F::from_i8(W::NONRESIDUE) };
     let maps = extension.maps(W::F::from_u8(W::GAMMA), &[W::F::ORDER_U64 / 2], W::N, W::L);

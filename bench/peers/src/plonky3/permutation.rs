@@ -6,7 +6,7 @@ use bench_kernel::{Kernel, Request};
 use p3_field::{Algebra, Field, PackedValue, PrimeCharacteristicRing, PrimeField32};
 use p3_koala_bear::KoalaBear as F;
 
-use crate::formulas::koala_bear_sbox;
+use super::formulas::koala_bear_sbox;
 
 type Packed = <F as Field>::Packing;
 
