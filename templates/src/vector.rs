@@ -88,7 +88,7 @@ impl Limbs {
     pub const MOST_INLINE_LIMBS: usize = 2;
 
     fn linkage(&self) -> &'static str {
-        if self.limbs <= Self::MOST_INLINE_LIMBS { "INLINE" } else { "static" }
+        if self.limbs <= Self::MOST_INLINE_LIMBS { "SHORT_ROUTINE" } else { "static" }
     }
 }
 

@@ -14,7 +14,6 @@
 #pragma GCC diagnostic ignored "-Wconversion"
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 #pragma GCC diagnostic ignored "-Wpedantic"
-#pragma GCC diagnostic ignored "-Wunused-function"
 
 #define target(features) target("avx2")
 
@@ -22,7 +21,7 @@ typedef union { __m512i all; uint64_t u64[8]; uint32_t u32[16]; uint16_t u16[32]
 
 /* A function whose lane i, of so many bits, is `lane`. Its operands are unions, so it sees their lanes. */
 #define EMULATE(name, bits, parameters, lane) \
-    static lanes512 emulated_##name parameters { \
+    static inline lanes512 emulated_##name parameters { \
         lanes512 r; \
         for (int i = 0; i < 512 / bits; i++) r.u##bits[i] = (lane); \
         return r; \
@@ -59,20 +58,20 @@ EMULATE(blend32, 32, (unsigned mask, lanes512 a, lanes512 b), (mask >> i & 1 ? b
 EMULATE(blend64, 64, (unsigned mask, lanes512 a, lanes512 b), (mask >> i & 1 ? b : a).u64[i])
 
 /* A bit for each lane of `size` bytes that is not 0. */
-static unsigned emulated_mask(lanes512 a, int size) {
+static inline unsigned emulated_mask(lanes512 a, int size) {
     unsigned mask = 0;
     for (int i = 0; i < 64 / size; i++) mask |= (unsigned)((size == 4 ? a.u32[i] : a.u64[i]) != 0) << i;
     return mask;
 }
 
 /* Touches no memory outside the mask. */
-static void emulated_copy(void *to, const void *from, unsigned mask) {
+static inline void emulated_copy(void *to, const void *from, unsigned mask) {
     for (int i = 0; i < 8; i++) {
         if (mask >> i & 1) memcpy((char *)to + 8 * i, (const char *)from + 8 * i, 8);
     }
 }
 
-static lanes512 emulated_load(unsigned mask, const void *from) {
+static inline lanes512 emulated_load(unsigned mask, const void *from) {
     lanes512 r = {.u64 = {0}};
     emulated_copy(&r, from, mask);
     return r;

@@ -2,6 +2,13 @@
 {%- let upper = isa.macro_name() %}
 {%- let each = format!("UNROLL for (int i = 0; i < {}; i++)", self.limbs) %}
 {%- let function = format!("{} {}", self.linkage(), upper) %}
+{%- if limbs <= Self::MOST_INLINE_LIMBS %}
+#if FOR_SPEED
+#define SHORT_ROUTINE INLINE
+#else /* Clang would inline these even at -Os. */
+#define SHORT_ROUTINE static __attribute__((noinline, unused))
+#endif
+{% endif %}
 /* {{ bits / 64 }} residues x, each as x*R mod p below 2p in limbs of {{ radix }} bits, with R = 2^{{ radix * limbs }} >= 8p. A sum of
  * two products is below 8p^2, so dividing it by R leaves it below 2p without a subtraction. A result
  * may be written over an operand. */

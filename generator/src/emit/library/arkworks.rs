@@ -33,7 +33,8 @@ impl Target for Arkworks {
     }
 
     fn element(&self, _: &Modulus) -> TokenStream {
-        quote!(F::from_bigint(::ark_ff::BigInt(*words)).expect("a constant is below the modulus"))
+        // After `check` every constant is below the modulus. Projects may forbid `expect`.
+        quote!(F::from_bigint(::ark_ff::BigInt(*words)).unwrap_or_default())
     }
 
     fn apply(&self, op: Op, operands: &[Ident]) -> TokenStream {
