@@ -7,6 +7,8 @@
  * Expanded  7*x^16106127371 + 35*x^12079595531 + 21*x^8053063691 + x^4026531851
  * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   22 products, 60 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 27 products, 42 squarings, 3 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -14,7 +16,7 @@
 
 #include "babybear.h"
 
-#if !defined(BABYBEAR_FINGERPRINT) || BABYBEAR_FINGERPRINT != 0xda5d0f841f2b72b8u
+#if !defined(BABYBEAR_FINGERPRINT) || BABYBEAR_FINGERPRINT != 0x11a12bf201af0095u
 #error "babybear.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -491,6 +493,10 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
 }
 
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 /* ---- Plain C99, in lockstep ---- */
 #if !FOR_SIZE
 
@@ -577,6 +583,132 @@ static void inverse_lockstep_batch(element *xs, size_t len) {
         run = next_run(len, 4, 1);
         inverse_lockstep(xs, run);
     }
+}
+
+#endif /* !FOR_SIZE */
+
+/* ---- Plain C99, in lockstep: long batches of inverses ---- */
+#if !FOR_SIZE
+
+static const fq RELAY_CONSTANTS[4] = {268435454, -442621032, -728756118, -939524073};
+
+static void relay_lockstep(element *done, const element *next, fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *s = a, *s_lifted = a;
+    fq b[4];
+    fq held_s[4], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    fq held_t[4], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    fq held_v[4], *held_v_norm2 = held_v, *held_v_norm2_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *c5_unit5 = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    fq w[4], *w3 = w, *v = w;
+    fq w2[4], *r_lifted = w2;
+    fq unit[4], *unit3 = unit;
+    fq line_im_times_k3[4], *norm = line_im_times_k3, *norm2 = line_im_times_k3, *unit_z = line_im_times_k3,
+        *unit7_z7 = line_im_times_k3, *g = line_im_times_k3, *g11369 = line_im_times_k3,
+        *g_22bits = line_im_times_k3, *g_22bits_v2 = line_im_times_k3, *g_28bits = line_im_times_k3,
+        *g_28bits_v2 = line_im_times_k3, *g_31bits = line_im_times_k3, *joint = line_im_times_k3;
+    fq unit2_z2[4], *unit3_z3 = unit2_z2, *unit6_z6 = unit2_z2, *unit2 = unit2_z2;
+    fq unit4[4], *g2 = unit4, *g4 = unit4, *g8 = unit4, *g11 = unit4, *g352 = unit4, *g355 = unit4,
+        *joint2 = unit4, *joint4 = unit4, *joint5 = unit4, *joint10 = unit4, *joint11 = unit4,
+        *c2_unit2 = unit4, *c4_unit4 = unit4;
+    fq g3[4];
+    fq g710[4], *g1420 = g710, *g1421 = g710, *g11368 = g710;
+    LOOP(a[i] = next[i].c0);
+    LOOP(b[i] = next[i].c1);
+    if (!done) {
+        LOOP(held[0 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[4 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[8 + i] = fq_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[4 + i]);
+    LOOP(held_v[i] = held[8 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = fq_square(w[i]));
+    LOOP(w3[i] = fq_mul(w[i], w2[i]));
+    LOOP(v[i] = fq_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = fq_lift(r[i]));
+    LOOP(unit[i] = fq_if_zero(r_lifted[i], RELAY_CONSTANTS[0], r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul(held_s[i], RELAY_CONSTANTS[1]));
+    LOOP(line_im[i] = fq_mul(held_t[i], RELAY_CONSTANTS[2]));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_times_k3[i] = fq_mul(line_im[i], RELAY_CONSTANTS[3]));
+    LOOP(norm[i] = fq_dot(line_re[i], line_re[i], line_im[i], line_im_times_k3[i]));
+    LOOP(norm2[i] = fq_square(norm[i]));
+    LOOP(held_v_norm2[i] = fq_mul(held_v[i], norm2[i]));
+    LOOP(held_v_norm2_lifted[i] = fq_lift(held_v_norm2[i]));
+    LOOP(z[i] = fq_if_zero(held_v_norm2_lifted[i], RELAY_CONSTANTS[0], held_v_norm2_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = fq_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = fq_square(unit_z[i]));
+    LOOP(unit3_z3[i] = fq_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = fq_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = fq_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = fq_square(unit[i]));
+    LOOP(unit4[i] = fq_square(unit2[i]));
+    LOOP(g[i] = fq_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = fq_square(g[i]));
+    LOOP(g3[i] = fq_mul(g[i], g2[i]));
+    LOOP(g4[i] = fq_square(g2[i]));
+    LOOP(g8[i] = fq_square(g4[i]));
+    LOOP(g11[i] = fq_mul(g3[i], g8[i]));
+    lockstep_square_times(g352, g11, 5, count);
+    LOOP(g355[i] = fq_mul(g3[i], g352[i]));
+    LOOP(g710[i] = fq_square(g355[i]));
+    LOOP(g1420[i] = fq_square(g710[i]));
+    LOOP(g1421[i] = fq_mul(g[i], g1420[i]));
+    lockstep_square_times(g11368, g1421, 3, count);
+    LOOP(g11369[i] = fq_mul(g[i], g11368[i]));
+    lockstep_square_times(g_22bits, g11369, 8, count);
+    LOOP(g_22bits_v2[i] = fq_mul(g355[i], g_22bits[i]));
+    lockstep_square_times(g_28bits, g_22bits_v2, 6, count);
+    LOOP(g_28bits_v2[i] = fq_mul(g3[i], g_28bits[i]));
+    lockstep_square_times(g_31bits, g_28bits_v2, 3, count);
+    LOOP(joint[i] = fq_mul(g355[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = fq_square(joint[i]));
+    LOOP(joint4[i] = fq_square(joint2[i]));
+    LOOP(joint5[i] = fq_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = fq_square(joint5[i]));
+    LOOP(joint11[i] = fq_mul(joint[i], joint10[i]));
+    LOOP(c[i] = fq_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = fq_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = fq_square(c_unit[i]));
+    LOOP(c4_unit4[i] = fq_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = fq_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = fq_mul(unit[i], unit2[i]));
+    LOOP(root[i] = fq_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = fq_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = fq_mul(joint[i], root[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = fq_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = fq_lift(x_im[i]));
+    LOOP(s_lifted[i] = fq_lift(s[i]));
+    LOOP(v_lifted[i] = fq_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[4 + i] = b[i]);
+    LOOP(held[8 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(done[i].c0 = x_re_lifted[i]);
+        LOOP(done[i].c1 = x_im_lifted[i]);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_lockstep_batch(element *xs, size_t len) {
+    fq held[12];
+    relay_lockstep(NULL, xs, held, 4);
+    for (; len >= 4; xs += 4, len -= 4) {
+        relay_lockstep(xs, len >= 8 ? xs + 4 : xs, held, 4);
+    }
+    inverse_lockstep_batch(xs, len);
 }
 
 #endif /* !FOR_SIZE */
@@ -828,6 +960,130 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX2 */
 
+/* ---- AVX2: long batches of inverses ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+static AVX2 void relay_avx2(element *done, const element *next, avx2_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx2_fq b[8];
+    avx2_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    avx2_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    avx2_fq held_v[8], *held_v_norm2 = held_v, *held_v_norm2_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *c5_unit5 = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    avx2_fq w[8], *w3 = w, *v = w;
+    avx2_fq w2[8], *r_lifted = w2;
+    avx2_fq unit[8], *unit3 = unit;
+    avx2_fq line_im_times_k3[8], *norm = line_im_times_k3, *norm2 = line_im_times_k3,
+        *unit_z = line_im_times_k3, *unit7_z7 = line_im_times_k3, *g = line_im_times_k3,
+        *g11369 = line_im_times_k3, *g_22bits = line_im_times_k3, *g_22bits_v2 = line_im_times_k3,
+        *g_28bits = line_im_times_k3, *g_28bits_v2 = line_im_times_k3, *g_31bits = line_im_times_k3,
+        *joint = line_im_times_k3;
+    avx2_fq unit2_z2[8], *unit3_z3 = unit2_z2, *unit6_z6 = unit2_z2, *unit2 = unit2_z2;
+    avx2_fq unit4[8], *g2 = unit4, *g4 = unit4, *g8 = unit4, *g11 = unit4, *g352 = unit4, *g355 = unit4,
+        *joint2 = unit4, *joint4 = unit4, *joint5 = unit4, *joint10 = unit4, *joint11 = unit4,
+        *c2_unit2 = unit4, *c4_unit4 = unit4;
+    avx2_fq g3[8];
+    avx2_fq g710[8], *g1420 = g710, *g1421 = g710, *g11368 = g710;
+    LOOP(avx2_load(&a[i], &b[i], next + 8 * i, 8));
+    if (!done) {
+        LOOP(held[0 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx2_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx2_square(w[i]));
+    LOOP(w3[i] = avx2_mul(w[i], w2[i]));
+    LOOP(v[i] = avx2_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx2_lift(r[i]));
+    LOOP(unit[i] = avx2_if_zero(r_lifted[i], avx2_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul(held_s[i], avx2_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx2_mul(held_t[i], avx2_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_times_k3[i] = avx2_mul(line_im[i], avx2_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = avx2_dot(line_re[i], line_re[i], line_im[i], line_im_times_k3[i]));
+    LOOP(norm2[i] = avx2_square(norm[i]));
+    LOOP(held_v_norm2[i] = avx2_mul(held_v[i], norm2[i]));
+    LOOP(held_v_norm2_lifted[i] = avx2_lift(held_v_norm2[i]));
+    LOOP(z[i] = avx2_if_zero(held_v_norm2_lifted[i], avx2_constant(RELAY_CONSTANTS[0]),
+        held_v_norm2_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx2_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx2_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx2_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = avx2_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = avx2_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = avx2_square(unit[i]));
+    LOOP(unit4[i] = avx2_square(unit2[i]));
+    LOOP(g[i] = avx2_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = avx2_square(g[i]));
+    LOOP(g3[i] = avx2_mul(g[i], g2[i]));
+    LOOP(g4[i] = avx2_square(g2[i]));
+    LOOP(g8[i] = avx2_square(g4[i]));
+    LOOP(g11[i] = avx2_mul(g3[i], g8[i]));
+    avx2_square_times(g352, g11, 5, count);
+    LOOP(g355[i] = avx2_mul(g3[i], g352[i]));
+    LOOP(g710[i] = avx2_square(g355[i]));
+    LOOP(g1420[i] = avx2_square(g710[i]));
+    LOOP(g1421[i] = avx2_mul(g[i], g1420[i]));
+    avx2_square_times(g11368, g1421, 3, count);
+    LOOP(g11369[i] = avx2_mul(g[i], g11368[i]));
+    avx2_square_times(g_22bits, g11369, 8, count);
+    LOOP(g_22bits_v2[i] = avx2_mul(g355[i], g_22bits[i]));
+    avx2_square_times(g_28bits, g_22bits_v2, 6, count);
+    LOOP(g_28bits_v2[i] = avx2_mul(g3[i], g_28bits[i]));
+    avx2_square_times(g_31bits, g_28bits_v2, 3, count);
+    LOOP(joint[i] = avx2_mul(g355[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx2_square(joint[i]));
+    LOOP(joint4[i] = avx2_square(joint2[i]));
+    LOOP(joint5[i] = avx2_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = avx2_square(joint5[i]));
+    LOOP(joint11[i] = avx2_mul(joint[i], joint10[i]));
+    LOOP(c[i] = avx2_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = avx2_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx2_square(c_unit[i]));
+    LOOP(c4_unit4[i] = avx2_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = avx2_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = avx2_mul(unit[i], unit2[i]));
+    LOOP(root[i] = avx2_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = avx2_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx2_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx2_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx2_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx2_lift(s[i]));
+    LOOP(v_lifted[i] = avx2_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx2_store(done + 8 * i, 8, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX2 void relay_avx2_batch(element *xs, size_t len) {
+    avx2_fq held[24];
+    relay_avx2(NULL, xs, held, 8);
+    for (; len >= 64; xs += 64, len -= 64) {
+        relay_avx2(xs, len >= 128 ? xs + 64 : xs, held, 8);
+    }
+    inverse_avx2_batch(xs, len);
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
+
 /* ---- AVX-512 ---- */
 #if USE_AVX512
 
@@ -1070,6 +1326,130 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 }
 
 #endif /* USE_AVX512 */
+
+/* ---- AVX-512: long batches of inverses ---- */
+#if USE_AVX512 && !FOR_SIZE
+
+static AVX512 void relay_avx512(element *done, const element *next, avx512_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx512_fq b[8];
+    avx512_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    avx512_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    avx512_fq held_v[8], *held_v_norm2 = held_v, *held_v_norm2_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *c5_unit5 = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    avx512_fq w[8], *w3 = w, *v = w;
+    avx512_fq w2[8], *r_lifted = w2;
+    avx512_fq unit[8], *unit3 = unit;
+    avx512_fq line_im_times_k3[8], *norm = line_im_times_k3, *norm2 = line_im_times_k3,
+        *unit_z = line_im_times_k3, *unit7_z7 = line_im_times_k3, *g = line_im_times_k3,
+        *g11369 = line_im_times_k3, *g_22bits = line_im_times_k3, *g_22bits_v2 = line_im_times_k3,
+        *g_28bits = line_im_times_k3, *g_28bits_v2 = line_im_times_k3, *g_31bits = line_im_times_k3,
+        *joint = line_im_times_k3;
+    avx512_fq unit2_z2[8], *unit3_z3 = unit2_z2, *unit6_z6 = unit2_z2, *unit2 = unit2_z2;
+    avx512_fq unit4[8], *g2 = unit4, *g4 = unit4, *g8 = unit4, *g11 = unit4, *g352 = unit4, *g355 = unit4,
+        *joint2 = unit4, *joint4 = unit4, *joint5 = unit4, *joint10 = unit4, *joint11 = unit4,
+        *c2_unit2 = unit4, *c4_unit4 = unit4;
+    avx512_fq g3[8];
+    avx512_fq g710[8], *g1420 = g710, *g1421 = g710, *g11368 = g710;
+    LOOP(avx512_load(&a[i], &b[i], next + 16 * i, 16));
+    if (!done) {
+        LOOP(held[0 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx512_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx512_square(w[i]));
+    LOOP(w3[i] = avx512_mul(w[i], w2[i]));
+    LOOP(v[i] = avx512_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx512_lift(r[i]));
+    LOOP(unit[i] = avx512_if_zero(r_lifted[i], avx512_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul(held_s[i], avx512_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx512_mul(held_t[i], avx512_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_times_k3[i] = avx512_mul(line_im[i], avx512_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = avx512_dot(line_re[i], line_re[i], line_im[i], line_im_times_k3[i]));
+    LOOP(norm2[i] = avx512_square(norm[i]));
+    LOOP(held_v_norm2[i] = avx512_mul(held_v[i], norm2[i]));
+    LOOP(held_v_norm2_lifted[i] = avx512_lift(held_v_norm2[i]));
+    LOOP(z[i] = avx512_if_zero(held_v_norm2_lifted[i], avx512_constant(RELAY_CONSTANTS[0]),
+        held_v_norm2_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx512_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx512_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx512_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = avx512_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = avx512_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = avx512_square(unit[i]));
+    LOOP(unit4[i] = avx512_square(unit2[i]));
+    LOOP(g[i] = avx512_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = avx512_square(g[i]));
+    LOOP(g3[i] = avx512_mul(g[i], g2[i]));
+    LOOP(g4[i] = avx512_square(g2[i]));
+    LOOP(g8[i] = avx512_square(g4[i]));
+    LOOP(g11[i] = avx512_mul(g3[i], g8[i]));
+    avx512_square_times(g352, g11, 5, count);
+    LOOP(g355[i] = avx512_mul(g3[i], g352[i]));
+    LOOP(g710[i] = avx512_square(g355[i]));
+    LOOP(g1420[i] = avx512_square(g710[i]));
+    LOOP(g1421[i] = avx512_mul(g[i], g1420[i]));
+    avx512_square_times(g11368, g1421, 3, count);
+    LOOP(g11369[i] = avx512_mul(g[i], g11368[i]));
+    avx512_square_times(g_22bits, g11369, 8, count);
+    LOOP(g_22bits_v2[i] = avx512_mul(g355[i], g_22bits[i]));
+    avx512_square_times(g_28bits, g_22bits_v2, 6, count);
+    LOOP(g_28bits_v2[i] = avx512_mul(g3[i], g_28bits[i]));
+    avx512_square_times(g_31bits, g_28bits_v2, 3, count);
+    LOOP(joint[i] = avx512_mul(g355[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx512_square(joint[i]));
+    LOOP(joint4[i] = avx512_square(joint2[i]));
+    LOOP(joint5[i] = avx512_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = avx512_square(joint5[i]));
+    LOOP(joint11[i] = avx512_mul(joint[i], joint10[i]));
+    LOOP(c[i] = avx512_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = avx512_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx512_square(c_unit[i]));
+    LOOP(c4_unit4[i] = avx512_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = avx512_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = avx512_mul(unit[i], unit2[i]));
+    LOOP(root[i] = avx512_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = avx512_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx512_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx512_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx512_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx512_lift(s[i]));
+    LOOP(v_lifted[i] = avx512_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx512_store(done + 16 * i, 16, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX512 void relay_avx512_batch(element *xs, size_t len) {
+    avx512_fq held[24];
+    relay_avx512(NULL, xs, held, 8);
+    for (; len >= 128; xs += 128, len -= 128) {
+        relay_avx512(xs, len >= 256 ? xs + 128 : xs, held, 8);
+    }
+    inverse_avx512_batch(xs, len);
+}
+
+#endif /* USE_AVX512 && !FOR_SIZE */
 
 /* ---- AVX2, for short batches ---- */
 #if USE_AVX2 && !FOR_SIZE
@@ -1419,6 +1799,130 @@ static void inverse_neon_batch(element *xs, size_t len) {
 
 #endif /* USE_NEON */
 
+/* ---- NEON: long batches of inverses ---- */
+#if USE_NEON && !FOR_SIZE
+
+static void relay_neon(element *done, const element *next, neon_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    neon_fq a[8], *r = a, *s = a, *s_lifted = a;
+    neon_fq b[8];
+    neon_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    neon_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    neon_fq held_v[8], *held_v_norm2 = held_v, *held_v_norm2_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *c5_unit5 = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    neon_fq w[8], *w3 = w, *v = w;
+    neon_fq w2[8], *r_lifted = w2;
+    neon_fq unit[8], *unit3 = unit;
+    neon_fq line_im_times_k3[8], *norm = line_im_times_k3, *norm2 = line_im_times_k3,
+        *unit_z = line_im_times_k3, *unit7_z7 = line_im_times_k3, *g = line_im_times_k3,
+        *g11369 = line_im_times_k3, *g_22bits = line_im_times_k3, *g_22bits_v2 = line_im_times_k3,
+        *g_28bits = line_im_times_k3, *g_28bits_v2 = line_im_times_k3, *g_31bits = line_im_times_k3,
+        *joint = line_im_times_k3;
+    neon_fq unit2_z2[8], *unit3_z3 = unit2_z2, *unit6_z6 = unit2_z2, *unit2 = unit2_z2;
+    neon_fq unit4[8], *g2 = unit4, *g4 = unit4, *g8 = unit4, *g11 = unit4, *g352 = unit4, *g355 = unit4,
+        *joint2 = unit4, *joint4 = unit4, *joint5 = unit4, *joint10 = unit4, *joint11 = unit4,
+        *c2_unit2 = unit4, *c4_unit4 = unit4;
+    neon_fq g3[8];
+    neon_fq g710[8], *g1420 = g710, *g1421 = g710, *g11368 = g710;
+    LOOP(neon_load(&a[i], &b[i], next + 4 * i, 4));
+    if (!done) {
+        LOOP(held[0 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[8 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[16 + i] = neon_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = neon_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = neon_square(w[i]));
+    LOOP(w3[i] = neon_mul(w[i], w2[i]));
+    LOOP(v[i] = neon_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = neon_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = neon_lift(r[i]));
+    LOOP(unit[i] = neon_if_zero(r_lifted[i], neon_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = neon_mul(held_s[i], neon_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = neon_mul(held_t[i], neon_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_times_k3[i] = neon_mul(line_im[i], neon_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = neon_dot(line_re[i], line_re[i], line_im[i], line_im_times_k3[i]));
+    LOOP(norm2[i] = neon_square(norm[i]));
+    LOOP(held_v_norm2[i] = neon_mul(held_v[i], norm2[i]));
+    LOOP(held_v_norm2_lifted[i] = neon_lift(held_v_norm2[i]));
+    LOOP(z[i] = neon_if_zero(held_v_norm2_lifted[i], neon_constant(RELAY_CONSTANTS[0]),
+        held_v_norm2_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = neon_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = neon_square(unit_z[i]));
+    LOOP(unit3_z3[i] = neon_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = neon_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = neon_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = neon_square(unit[i]));
+    LOOP(unit4[i] = neon_square(unit2[i]));
+    LOOP(g[i] = neon_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = neon_square(g[i]));
+    LOOP(g3[i] = neon_mul(g[i], g2[i]));
+    LOOP(g4[i] = neon_square(g2[i]));
+    LOOP(g8[i] = neon_square(g4[i]));
+    LOOP(g11[i] = neon_mul(g3[i], g8[i]));
+    neon_square_times(g352, g11, 5, count);
+    LOOP(g355[i] = neon_mul(g3[i], g352[i]));
+    LOOP(g710[i] = neon_square(g355[i]));
+    LOOP(g1420[i] = neon_square(g710[i]));
+    LOOP(g1421[i] = neon_mul(g[i], g1420[i]));
+    neon_square_times(g11368, g1421, 3, count);
+    LOOP(g11369[i] = neon_mul(g[i], g11368[i]));
+    neon_square_times(g_22bits, g11369, 8, count);
+    LOOP(g_22bits_v2[i] = neon_mul(g355[i], g_22bits[i]));
+    neon_square_times(g_28bits, g_22bits_v2, 6, count);
+    LOOP(g_28bits_v2[i] = neon_mul(g3[i], g_28bits[i]));
+    neon_square_times(g_31bits, g_28bits_v2, 3, count);
+    LOOP(joint[i] = neon_mul(g355[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = neon_square(joint[i]));
+    LOOP(joint4[i] = neon_square(joint2[i]));
+    LOOP(joint5[i] = neon_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = neon_square(joint5[i]));
+    LOOP(joint11[i] = neon_mul(joint[i], joint10[i]));
+    LOOP(c[i] = neon_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = neon_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = neon_square(c_unit[i]));
+    LOOP(c4_unit4[i] = neon_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = neon_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = neon_mul(unit[i], unit2[i]));
+    LOOP(root[i] = neon_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = neon_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = neon_mul(joint[i], root[i]));
+    LOOP(x_re[i] = neon_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = neon_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = neon_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = neon_lift(x_im[i]));
+    LOOP(s_lifted[i] = neon_lift(s[i]));
+    LOOP(v_lifted[i] = neon_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(neon_store(done + 4 * i, 4, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_neon_batch(element *xs, size_t len) {
+    neon_fq held[24];
+    relay_neon(NULL, xs, held, 8);
+    for (; len >= 32; xs += 32, len -= 32) {
+        relay_neon(xs, len >= 64 ? xs + 32 : xs, held, 8);
+    }
+    inverse_neon_batch(xs, len);
+}
+
+#endif /* USE_NEON && !FOR_SIZE */
+
 /* ---- Batches ---- */
 
 void babybear_forward_batch(babybear_elem *xs, size_t len) {
@@ -1450,6 +1954,12 @@ void babybear_forward_batch(babybear_elem *xs, size_t len) {
 }
 
 void babybear_inverse_batch(babybear_elem *xs, size_t len) {
+#if USE_NEON && !FOR_SIZE
+    if (len >= 192) {
+        relay_neon_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_NEON
     if (len >= 2) {
         inverse_neon_batch(xs, len);
@@ -1462,15 +1972,33 @@ void babybear_inverse_batch(babybear_elem *xs, size_t len) {
         return;
     }
 #endif
+#if USE_AVX512 && !FOR_SIZE
+    if (len >= 768 && processor_rank() >= RANK_avx512) {
+        relay_avx512_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX512
     if (len >= 2 && processor_rank() >= RANK_avx512) {
         inverse_avx512_batch(xs, len);
         return;
     }
 #endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 384 && processor_rank() >= RANK_avx2) {
+        relay_avx2_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX2
     if (len >= 2 && processor_rank() >= RANK_avx2) {
         inverse_avx2_batch(xs, len);
+        return;
+    }
+#endif
+#if !FOR_SIZE
+    if (len >= 24) {
+        relay_lockstep_batch(xs, len);
         return;
     }
 #endif

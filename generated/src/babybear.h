@@ -7,6 +7,8 @@
  * Expanded  7*x^16106127371 + 35*x^12079595531 + 21*x^8053063691 + x^4026531851
  * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   22 products, 60 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 27 products, 42 squarings, 3 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -23,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define BABYBEAR_FINGERPRINT 0xda5d0f841f2b72b8u
+#define BABYBEAR_FINGERPRINT 0x11a12bf201af0095u
 
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define BABYBEAR_BYTES 8

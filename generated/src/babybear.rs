@@ -7,6 +7,8 @@
 // Expanded  7*x^16106127371 + 35*x^12079595531 + 21*x^8053063691 + x^4026531851
 // Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
 // Inverse   22 products, 60 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+//           In a long batch, where neighbours share a power: 27 products, 42 squarings, 3 products
+//           by constants, 1 addition, 4 selections
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
 //           overflows. This is about the programs that were printed here; their printing, the
 //           field arithmetic and the compiler are trusted.
@@ -232,6 +234,126 @@ mod redei_generated {
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
             }
+            const FEWEST_RELAYED_BLOCKS: usize = 6;
+
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
+
+        /// The square in F_q, taken `times` times.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
+            for _ in 0..times {
+                x = f.square(x);
+            }
+            x
+        }
+    }
+
+    mod relay {
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        const K0: Fq = Fq::new(1);
+        const K1: Fq = Fq::new(710795089);
+        const K2: Fq = Fq::new(1725724751);
+        const K3: Fq = Fq::new(2013265910);
+
+        /// Starts on the next element of a batch and finishes the one before, with one long power.
+        #[inline(always)]
+        pub fn turn<A: Arithmetic<Fq>>(
+            f: A,
+            [a,
+            b,
+            held_s,
+            held_t,
+            held_v,
+            ]: [A::Value; 5],
+        ) -> [A::Value; 5] {
+            // (S, T) = L2^-1(y)
+            let k0 = f.constant(K0);
+
+            // V = W^(n-1), where W is T, or S if T = 0
+            let w = f.if_zero(b, a, b);
+            let w2 = f.square(w);
+            let w3 = f.mul(w, w2);
+            let v = f.square(w3);
+
+            // (s, t) = (r^(1/n), T), with r = S V
+            let r = f.mul(a, v);
+            let r_lifted = f.lift(r);
+            let unit = f.if_zero(r_lifted, k0, r_lifted);
+
+            // x = L1^-1(s, t), up to a factor
+            let k1 = f.constant(K1);
+            let line_re = f.mul(held_s, k1);
+            let k2 = f.constant(K2);
+            let line_im = f.mul(held_t, k2);
+
+            // The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m
+            let k3 = f.constant(K3);
+            let line_im_times_k3 = f.mul(line_im, k3);
+            let norm = f.dot(line_re, line_re, line_im, line_im_times_k3);
+            let norm2 = f.square(norm);
+            let held_v_norm2 = f.mul(held_v, norm2);
+            let held_v_norm2_lifted = f.lift(held_v_norm2);
+            let z = f.if_zero(held_v_norm2_lifted, k0, held_v_norm2_lifted);
+
+            // joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots
+            let unit_z = f.mul(unit, z);
+            let unit2_z2 = f.square(unit_z);
+            let unit3_z3 = f.mul(unit_z, unit2_z2);
+            let unit6_z6 = f.square(unit3_z3);
+            let unit7_z7 = f.mul(unit_z, unit6_z6);
+            let unit2 = f.square(unit);
+            let unit4 = f.square(unit2);
+            let g = f.mul(unit7_z7, unit4);
+            let g2 = f.square(g);
+            let g3 = f.mul(g, g2);
+            let g4 = f.square(g2);
+            let g8 = f.square(g4);
+            let g11 = f.mul(g3, g8);
+            let g352 = square(f, g11, 5);
+            let g355 = f.mul(g3, g352);
+            let g710 = f.square(g355);
+            let g1420 = f.square(g710);
+            let g1421 = f.mul(g, g1420);
+            let g11368 = square(f, g1421, 3);
+            let g11369 = f.mul(g, g11368);
+            let g_22bits = square(f, g11369, 8);
+            let g_22bits_v2 = f.mul(g355, g_22bits);
+            let g_28bits = square(f, g_22bits_v2, 6);
+            let g_28bits_v2 = f.mul(g3, g_28bits);
+            let g_31bits = square(f, g_28bits_v2, 3);
+            let joint = f.mul(g355, g_31bits);
+
+            // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
+            let joint2 = f.square(joint);
+            let joint4 = f.square(joint2);
+            let joint5 = f.mul(joint, joint4);
+            let joint10 = f.square(joint5);
+            let joint11 = f.mul(joint, joint10);
+            let c = f.mul(z, joint11);
+            let c_unit = f.mul(unit, c);
+            let c2_unit2 = f.square(c_unit);
+            let c4_unit4 = f.square(c2_unit2);
+            let c5_unit5 = f.mul(c_unit, c4_unit4);
+            let unit3 = f.mul(unit, unit2);
+            let root = f.mul(c5_unit5, unit3);
+            let s = f.if_zero(r_lifted, r, root);
+            let factor = f.mul(joint, root);
+            let x_re = f.mul(line_re, factor);
+            let x_im = f.mul(line_im, factor);
+            let x_re_lifted = f.lift(x_re);
+            let x_im_lifted = f.lift(x_im);
+            let s_lifted = f.lift(s);
+            let v_lifted = f.lift(v);
+            [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
         }
 
         /// The square in F_q, taken `times` times.

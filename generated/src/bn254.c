@@ -11,6 +11,8 @@
  *           x^21888242871839275222246405745257275088696311157297823662689037894645226208589
  * Forward   4 products, 4 squarings, 5 additions, in F_q
  * Inverse   102 products, 504 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 62 products, 260 squarings, 2
+ *           products by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
  *           are trusted.
@@ -18,7 +20,7 @@
 
 #include "bn254.h"
 
-#if !defined(BN254_FINGERPRINT) || BN254_FINGERPRINT != 0x58c2ea6e37856483u
+#if !defined(BN254_FINGERPRINT) || BN254_FINGERPRINT != 0x9f60ee12ed6f9a58u
 #error "bn254.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -534,6 +536,146 @@ void bn254_inverse(bn254_elem *out, const bn254_elem *in) {
 #pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
 
+/* Paths that only shorten the wait for a product are left out of a build for size. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
+
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
+/* ---- Plain C99, in lockstep: long batches of inverses ---- */
+#if !FOR_SIZE
+
+static const fq RELAY_CONSTANTS[2] = {
+    {{0xd35d438dc58f0d9d, 0xa78eb28f5c70b3d, 0x666ea36f7879462c, 0xe0a77c19a07df2f}},
+    {{0x2b1853c8946a47c1, 0x5f4111b41d7f4c7a, 0x2b32604f27ef229e, 0x1b2ce3ddf89285bf}},
+};
+
+static void lockstep_square_times(fq *r, const fq *x, int times) {
+    fq_square(r, x);
+    while (--times > 0) fq_square(r, r);
+}
+
+static void relay_lockstep(element *done, const element *next, fq *held) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[1], *r = a, *s = a;
+    fq b[1];
+    fq held_s[1], *norm = held_s, *held_v_norm = held_s, *z = held_s, *c = held_s, *c_unit = held_s,
+        *c2_unit2 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    fq held_t[1], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *joint2 = held_t, *joint3 = held_t,
+        *joint6 = held_t, *joint7 = held_t, *x_re = held_t;
+    fq held_v[1], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit2 = held_v, *g2 = held_v, *g5 = held_v;
+    fq w[1], *w2 = w, *v = w;
+    fq unit[1];
+    fq line_re[1];
+    fq line_im[1];
+    fq g3[1];
+    fq g6[1], *g11 = g6;
+    fq g12[1], *g24 = g12, *g127 = g12;
+    fq g48[1], *g49 = g48;
+    fq g51[1];
+    fq g102[1], *g205 = g102;
+    fq g103[1];
+    fq g153[1];
+    fq joint[1];
+    *a = next[0].c0;
+    *b = next[0].c1;
+    if (!done) {
+        fq_sub(&held[0], a, a);
+        fq_sub(&held[1], a, a);
+        fq_sub(&held[2], a, a);
+    }
+    *held_s = held[0];
+    *held_t = held[1];
+    *held_v = held[2];
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    fq_if_zero(w, b, a, b);
+    fq_square(w2, w);
+    fq_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    fq_mul(r, a, v);
+    fq_if_zero(unit, r, &RELAY_CONSTANTS[0], r);
+    /* x = L1^-1(s, t), up to a factor */
+    fq_mul(line_re, held_s, &RELAY_CONSTANTS[1]);
+    fq_mul(line_im, held_t, &RELAY_CONSTANTS[1]);
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    fq_dot(norm, held_s, held_s, held_t, held_t);
+    fq_mul(held_v_norm, held_v, norm);
+    fq_if_zero(z, held_v_norm, &RELAY_CONSTANTS[0], held_v_norm);
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    fq_mul(unit_z, unit, z);
+    fq_square(unit2_z2, unit_z);
+    fq_square(unit4_z4, unit2_z2);
+    fq_mul(unit5_z5, unit_z, unit4_z4);
+    fq_square(unit2, unit);
+    fq_mul(g, unit5_z5, unit2);
+    fq_square(g2, g);
+    fq_mul(g3, g, g2);
+    fq_square(g6, g3);
+    fq_square(g12, g6);
+    fq_square(g24, g12);
+    fq_square(g48, g24);
+    fq_mul(g51, g3, g48);
+    fq_square(g102, g51);
+    fq_mul(g103, g, g102);
+    fq_mul(g153, g51, g102);
+    fq_mul(g205, g102, g103);
+    fq_mul(g5, g2, g3);
+    fq_mul(g127, g24, g103);
+    fq_mul(g11, g6, g5);
+    fq_mul(g49, g, g48);
+    *joint = *g127;
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[38] = {{9, 3}, {5, 1}, {5, 1}, {11, 9}, {3, 5},
+            {5, 9}, {5, 5}, {6, 7}, {6, 0}, {6, 2}, {7, 2}, {6, 4}, {6, 3}, {5, 2}, {4, 8}, {6, 2}, {5, 8},
+            {8, 9}, {9, 7}, {3, 9}, {10, 5}, {3, 3}, {5, 1}, {11, 8}, {8, 2}, {7, 5}, {8, 2}, {6, 4}, {14, 8},
+            {2, 1}, {11, 3}, {5, 9}, {7, 9}, {5, 2}, {3, 6}, {7, 7}, {9, 5}, {5, 1}};
+        const fq *const entries[][1] = {{g}, {g3}, {g51}, {g103}, {g153}, {g205}, {g5}, {g127}, {g11}, {g49}};
+        for (int step = 0; step < 38; step++) {
+            const fq *const *entry = entries[steps[step].entry];
+            lockstep_square_times(joint, joint, steps[step].shifts);
+            fq_mul(joint, joint, entry[0]);
+        }
+    }
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    fq_square(joint2, joint);
+    fq_mul(joint3, joint, joint2);
+    fq_square(joint6, joint3);
+    fq_mul(joint7, joint, joint6);
+    fq_mul(c, z, joint7);
+    fq_mul(c_unit, unit, c);
+    fq_square(c2_unit2, c_unit);
+    fq_mul(root, unit, c2_unit2);
+    fq_if_zero(s, r, r, root);
+    fq_mul(factor, joint, root);
+    fq_mul(x_re, line_re, factor);
+    fq_mul(x_im, line_im, factor);
+    held[0] = *s;
+    held[1] = *b;
+    held[2] = *v;
+    if (done) {
+        done[0].c0 = *x_re;
+        done[0].c1 = *x_im;
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_lockstep_batch(element *xs, size_t len) {
+    fq held[3];
+    relay_lockstep(NULL, xs, held);
+    for (; len >= 1; xs += 1, len -= 1) {
+        relay_lockstep(xs, len >= 2 ? xs + 1 : xs, held);
+    }
+}
+
+#endif /* !FOR_SIZE */
+
 /* ---- AVX2 ---- */
 #if USE_AVX2
 
@@ -603,6 +745,17 @@ static AVX2 void avx2_add(avx2_fq *r, const avx2_fq *a, const avx2_fq *b) {
     avx2_fq sum;
     UNROLL for (int i = 0; i < 9; i++) sum.limb[i] = _mm256_add_epi64(a->limb[i], b->limb[i]);
     avx2_reduce_once(r, &sum, &AVX2_TWICE_PRIME);
+}
+
+static AVX2 void avx2_sub(avx2_fq *r, const avx2_fq *a, const avx2_fq *b) {
+    avx2_fq difference, wrapped;
+    UNROLL for (int i = 0; i < 9; i++) {
+        difference.limb[i] = avx2_minus(a->limb[i], b->limb[i], i);
+        wrapped.limb[i] = _mm256_add_epi64(difference.limb[i], avx2_words(AVX2_TWICE_PRIME.limb[i]));
+    }
+    __m256i no_borrow = avx2_carry(&difference, difference.limb);
+    avx2_carry(&wrapped, wrapped.limb);
+    UNROLL for (int i = 0; i < 9; i++) r->limb[i] = avx2_select64(no_borrow, wrapped.limb[i], difference.limb[i]);
 }
 
 /* Adds a*b to column 0. */
@@ -858,6 +1011,132 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX2 */
 
+/* ---- AVX2: long batches of inverses ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+static const avx2_number AVX2_RELAY_CONSTANTS[2] = {
+    {{0x157ccc21, 0x141c2758, 0x185230d3, 0x14c0419, 0xaa36fb9, 0x1d4240ce, 0x11d54c07, 0x52ac7a8, 0xdc836}},
+    {{0xcfc2669, 0x7095c71, 0x16c6f919, 0x1445b780, 0x17594d88, 0x14633226, 0x1480a3dd, 0x3c3c0a2, 0x2ef346}},
+};
+
+static AVX2 void relay_avx2(element *done, const element *next, avx2_fq *held) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[1], *r = a, *s = a;
+    avx2_fq b[1];
+    avx2_fq held_s[1], *norm = held_s, *held_v_norm = held_s, *z = held_s, *c = held_s, *c_unit = held_s,
+        *c2_unit2 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    avx2_fq held_t[1], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *joint2 = held_t, *joint3 = held_t,
+        *joint6 = held_t, *joint7 = held_t, *x_re = held_t;
+    avx2_fq held_v[1], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit2 = held_v, *g2 = held_v, *g5 = held_v;
+    avx2_fq k0[1], *g3 = k0;
+    avx2_fq w[1], *w2 = w, *v = w;
+    avx2_fq unit[1];
+    avx2_fq k1[1], *line_im = k1;
+    avx2_fq line_re[1];
+    avx2_fq g6[1], *g11 = g6;
+    avx2_fq g12[1], *g24 = g12, *g127 = g12;
+    avx2_fq g48[1], *g49 = g48;
+    avx2_fq g51[1];
+    avx2_fq g102[1], *g205 = g102;
+    avx2_fq g103[1];
+    avx2_fq g153[1];
+    avx2_fq joint[1];
+    avx2_load(a, b, next, 4);
+    if (!done) {
+        avx2_sub(&held[0], a, a);
+        avx2_sub(&held[1], a, a);
+        avx2_sub(&held[2], a, a);
+    }
+    *held_s = held[0];
+    *held_t = held[1];
+    *held_v = held[2];
+    /* (S, T) = L2^-1(y) */
+    avx2_constant(k0, &AVX2_RELAY_CONSTANTS[0]);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    avx2_if_zero(w, b, a, b);
+    avx2_square(w2, w);
+    avx2_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    avx2_mul(r, a, v);
+    avx2_if_zero(unit, r, k0, r);
+    /* x = L1^-1(s, t), up to a factor */
+    avx2_constant(k1, &AVX2_RELAY_CONSTANTS[1]);
+    avx2_mul(line_re, held_s, k1);
+    avx2_mul(line_im, held_t, k1);
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    avx2_dot(norm, held_s, held_s, held_t, held_t);
+    avx2_mul(held_v_norm, held_v, norm);
+    avx2_if_zero(z, held_v_norm, k0, held_v_norm);
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    avx2_mul(unit_z, unit, z);
+    avx2_square(unit2_z2, unit_z);
+    avx2_square(unit4_z4, unit2_z2);
+    avx2_mul(unit5_z5, unit_z, unit4_z4);
+    avx2_square(unit2, unit);
+    avx2_mul(g, unit5_z5, unit2);
+    avx2_square(g2, g);
+    avx2_mul(g3, g, g2);
+    avx2_square(g6, g3);
+    avx2_square(g12, g6);
+    avx2_square(g24, g12);
+    avx2_square(g48, g24);
+    avx2_mul(g51, g3, g48);
+    avx2_square(g102, g51);
+    avx2_mul(g103, g, g102);
+    avx2_mul(g153, g51, g102);
+    avx2_mul(g205, g102, g103);
+    avx2_mul(g5, g2, g3);
+    avx2_mul(g127, g24, g103);
+    avx2_mul(g11, g6, g5);
+    avx2_mul(g49, g, g48);
+    *joint = *g127;
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[38] = {{9, 3}, {5, 1}, {5, 1}, {11, 9}, {3, 5},
+            {5, 9}, {5, 5}, {6, 7}, {6, 0}, {6, 2}, {7, 2}, {6, 4}, {6, 3}, {5, 2}, {4, 8}, {6, 2}, {5, 8},
+            {8, 9}, {9, 7}, {3, 9}, {10, 5}, {3, 3}, {5, 1}, {11, 8}, {8, 2}, {7, 5}, {8, 2}, {6, 4}, {14, 8},
+            {2, 1}, {11, 3}, {5, 9}, {7, 9}, {5, 2}, {3, 6}, {7, 7}, {9, 5}, {5, 1}};
+        const avx2_fq *const entries[][1] = {{g}, {g3}, {g51}, {g103}, {g153}, {g205}, {g5}, {g127}, {g11},
+            {g49}};
+        for (int step = 0; step < 38; step++) {
+            const avx2_fq *const *entry = entries[steps[step].entry];
+            avx2_square_times(joint, joint, steps[step].shifts);
+            avx2_mul(joint, joint, entry[0]);
+        }
+    }
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    avx2_square(joint2, joint);
+    avx2_mul(joint3, joint, joint2);
+    avx2_square(joint6, joint3);
+    avx2_mul(joint7, joint, joint6);
+    avx2_mul(c, z, joint7);
+    avx2_mul(c_unit, unit, c);
+    avx2_square(c2_unit2, c_unit);
+    avx2_mul(root, unit, c2_unit2);
+    avx2_if_zero(s, r, r, root);
+    avx2_mul(factor, joint, root);
+    avx2_mul(x_re, line_re, factor);
+    avx2_mul(x_im, line_im, factor);
+    held[0] = *s;
+    held[1] = *b;
+    held[2] = *v;
+    if (done) {
+        avx2_store(done, 4, x_re, x_im);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX2 void relay_avx2_batch(element *xs, size_t len) {
+    avx2_fq held[3];
+    relay_avx2(NULL, xs, held);
+    for (; len >= 4; xs += 4, len -= 4) {
+        relay_avx2(xs, len >= 8 ? xs + 4 : xs, held);
+    }
+    inverse_avx2_batch(xs, len);
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
+
 /* ---- AVX-512 with IFMA and VBMI2 ---- */
 #if USE_IFMA
 
@@ -927,6 +1206,17 @@ static IFMA void ifma_add(ifma_fq *r, const ifma_fq *a, const ifma_fq *b) {
     ifma_fq sum;
     UNROLL for (int i = 0; i < 5; i++) sum.limb[i] = _mm512_add_epi64(a->limb[i], b->limb[i]);
     ifma_reduce_once(r, &sum, &IFMA_TWICE_PRIME);
+}
+
+static IFMA void ifma_sub(ifma_fq *r, const ifma_fq *a, const ifma_fq *b) {
+    ifma_fq difference, wrapped;
+    UNROLL for (int i = 0; i < 5; i++) {
+        difference.limb[i] = ifma_minus(a->limb[i], b->limb[i], i);
+        wrapped.limb[i] = _mm512_add_epi64(difference.limb[i], ifma_words(IFMA_TWICE_PRIME.limb[i]));
+    }
+    __m512i no_borrow = ifma_carry(&difference, difference.limb);
+    ifma_carry(&wrapped, wrapped.limb);
+    UNROLL for (int i = 0; i < 5; i++) r->limb[i] = ifma_select64(no_borrow, wrapped.limb[i], difference.limb[i]);
 }
 
 /* Adds a*b to column 0 and its high half to column 1. */
@@ -1183,6 +1473,132 @@ static IFMA void inverse_ifma_batch(element *xs, size_t len) {
 
 #endif /* USE_IFMA */
 
+/* ---- AVX-512 with IFMA and VBMI2: long batches of inverses ---- */
+#if USE_IFMA && !FOR_SIZE
+
+static const ifma_number IFMA_RELAY_CONSTANTS[2] = {
+    {{0x20880f6fce4b4, 0x49baa989a8455, 0x18f014a498908, 0x724f85a9201d8, 0x1f16424e1bb7}},
+    {{0xdbd282bc91d8, 0xb694667338d08, 0x2e766f93805c6, 0x5aa4f0a3d73e7, 0x2fabca487f9b}},
+};
+
+static IFMA void relay_ifma(element *done, const element *next, ifma_fq *held) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[1], *r = a, *s = a;
+    ifma_fq b[1];
+    ifma_fq held_s[1], *norm = held_s, *held_v_norm = held_s, *z = held_s, *c = held_s, *c_unit = held_s,
+        *c2_unit2 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    ifma_fq held_t[1], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *joint2 = held_t, *joint3 = held_t,
+        *joint6 = held_t, *joint7 = held_t, *x_re = held_t;
+    ifma_fq held_v[1], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit2 = held_v, *g2 = held_v, *g5 = held_v;
+    ifma_fq k0[1], *g3 = k0;
+    ifma_fq w[1], *w2 = w, *v = w;
+    ifma_fq unit[1];
+    ifma_fq k1[1], *line_im = k1;
+    ifma_fq line_re[1];
+    ifma_fq g6[1], *g11 = g6;
+    ifma_fq g12[1], *g24 = g12, *g127 = g12;
+    ifma_fq g48[1], *g49 = g48;
+    ifma_fq g51[1];
+    ifma_fq g102[1], *g205 = g102;
+    ifma_fq g103[1];
+    ifma_fq g153[1];
+    ifma_fq joint[1];
+    ifma_load(a, b, next, 8);
+    if (!done) {
+        ifma_sub(&held[0], a, a);
+        ifma_sub(&held[1], a, a);
+        ifma_sub(&held[2], a, a);
+    }
+    *held_s = held[0];
+    *held_t = held[1];
+    *held_v = held[2];
+    /* (S, T) = L2^-1(y) */
+    ifma_constant(k0, &IFMA_RELAY_CONSTANTS[0]);
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    ifma_if_zero(w, b, a, b);
+    ifma_square(w2, w);
+    ifma_square(v, w2);
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    ifma_mul(r, a, v);
+    ifma_if_zero(unit, r, k0, r);
+    /* x = L1^-1(s, t), up to a factor */
+    ifma_constant(k1, &IFMA_RELAY_CONSTANTS[1]);
+    ifma_mul(line_re, held_s, k1);
+    ifma_mul(line_im, held_t, k1);
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    ifma_dot(norm, held_s, held_s, held_t, held_t);
+    ifma_mul(held_v_norm, held_v, norm);
+    ifma_if_zero(z, held_v_norm, k0, held_v_norm);
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    ifma_mul(unit_z, unit, z);
+    ifma_square(unit2_z2, unit_z);
+    ifma_square(unit4_z4, unit2_z2);
+    ifma_mul(unit5_z5, unit_z, unit4_z4);
+    ifma_square(unit2, unit);
+    ifma_mul(g, unit5_z5, unit2);
+    ifma_square(g2, g);
+    ifma_mul(g3, g, g2);
+    ifma_square(g6, g3);
+    ifma_square(g12, g6);
+    ifma_square(g24, g12);
+    ifma_square(g48, g24);
+    ifma_mul(g51, g3, g48);
+    ifma_square(g102, g51);
+    ifma_mul(g103, g, g102);
+    ifma_mul(g153, g51, g102);
+    ifma_mul(g205, g102, g103);
+    ifma_mul(g5, g2, g3);
+    ifma_mul(g127, g24, g103);
+    ifma_mul(g11, g6, g5);
+    ifma_mul(g49, g, g48);
+    *joint = *g127;
+    /* Each step shifts the exponent, then adds that of an entry. */ {
+        static const struct { uint16_t shifts, entry; } steps[38] = {{9, 3}, {5, 1}, {5, 1}, {11, 9}, {3, 5},
+            {5, 9}, {5, 5}, {6, 7}, {6, 0}, {6, 2}, {7, 2}, {6, 4}, {6, 3}, {5, 2}, {4, 8}, {6, 2}, {5, 8},
+            {8, 9}, {9, 7}, {3, 9}, {10, 5}, {3, 3}, {5, 1}, {11, 8}, {8, 2}, {7, 5}, {8, 2}, {6, 4}, {14, 8},
+            {2, 1}, {11, 3}, {5, 9}, {7, 9}, {5, 2}, {3, 6}, {7, 7}, {9, 5}, {5, 1}};
+        const ifma_fq *const entries[][1] = {{g}, {g3}, {g51}, {g103}, {g153}, {g205}, {g5}, {g127}, {g11},
+            {g49}};
+        for (int step = 0; step < 38; step++) {
+            const ifma_fq *const *entry = entries[steps[step].entry];
+            ifma_square_times(joint, joint, steps[step].shifts);
+            ifma_mul(joint, joint, entry[0]);
+        }
+    }
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    ifma_square(joint2, joint);
+    ifma_mul(joint3, joint, joint2);
+    ifma_square(joint6, joint3);
+    ifma_mul(joint7, joint, joint6);
+    ifma_mul(c, z, joint7);
+    ifma_mul(c_unit, unit, c);
+    ifma_square(c2_unit2, c_unit);
+    ifma_mul(root, unit, c2_unit2);
+    ifma_if_zero(s, r, r, root);
+    ifma_mul(factor, joint, root);
+    ifma_mul(x_re, line_re, factor);
+    ifma_mul(x_im, line_im, factor);
+    held[0] = *s;
+    held[1] = *b;
+    held[2] = *v;
+    if (done) {
+        ifma_store(done, 8, x_re, x_im);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static IFMA void relay_ifma_batch(element *xs, size_t len) {
+    ifma_fq held[3];
+    relay_ifma(NULL, xs, held);
+    for (; len >= 8; xs += 8, len -= 8) {
+        relay_ifma(xs, len >= 16 ? xs + 8 : xs, held);
+    }
+    inverse_ifma_batch(xs, len);
+}
+
+#endif /* USE_IFMA && !FOR_SIZE */
+
 /* ---- Batches ---- */
 
 void bn254_forward_batch(bn254_elem *xs, size_t len) {
@@ -1202,15 +1618,33 @@ void bn254_forward_batch(bn254_elem *xs, size_t len) {
 }
 
 void bn254_inverse_batch(bn254_elem *xs, size_t len) {
+#if USE_IFMA && !FOR_SIZE
+    if (len >= 16 && processor_rank() >= RANK_avx512ifma) {
+        relay_ifma_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_IFMA
     if (len >= 3 && processor_rank() >= RANK_avx512ifma) {
         inverse_ifma_batch(xs, len);
         return;
     }
 #endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 8 && processor_rank() >= RANK_avx2) {
+        relay_avx2_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX2
     if (len >= 3 && processor_rank() >= RANK_avx2) {
         inverse_avx2_batch(xs, len);
+        return;
+    }
+#endif
+#if !FOR_SIZE
+    if (len >= 2) {
+        relay_lockstep_batch(xs, len);
         return;
     }
 #endif

@@ -11,6 +11,8 @@
  *           x^21888242871839275222246405745257275088696311157297823662689037894645226208589
  * Forward   4 products, 4 squarings, 5 additions, in F_q
  * Inverse   102 products, 504 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 62 products, 260 squarings, 2
+ *           products by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
  *           are trusted.
@@ -27,7 +29,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define BN254_FINGERPRINT 0x58c2ea6e37856483u
+#define BN254_FINGERPRINT 0x9f60ee12ed6f9a58u
 
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 32 bytes. */
 #define BN254_BYTES 64

@@ -11,6 +11,8 @@
 //           x^21888242871839275222246405745257275088696311157297823662689037894645226208589
 // Forward   4 products, 4 squarings, 5 additions, in F_q
 // Inverse   102 products, 504 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+//           In a long batch, where neighbours share a power: 62 products, 260 squarings, 2
+//           products by constants, 1 addition, 4 selections
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
 //           programs that were printed here; their printing, the field arithmetic and the compiler
 //           are trusted.
@@ -282,6 +284,132 @@ mod redei_generated {
                 let x_im = f.mul(line_im, factor);
                 [x_re, x_im]
             }
+            const FEWEST_RELAYED_BLOCKS: usize = 2;
+
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
+
+        /// The square in F_q, taken `times` times.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
+            for _ in 0..times {
+                x = f.square(x);
+            }
+            x
+        }
+
+        /// The product in F_q.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn mul<A: Arithmetic<Fq>>(f: A, [x, y]: [A::Value; 2]) -> A::Value {
+            f.mul(x, y)
+        }
+    }
+
+    mod relay {
+        #[allow(redundant_imports, unused_imports, reason = "for `no_implicit_prelude`")]
+        use ::core::prelude::v1::*;
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        const K0: Fq = Fq::new([1, 0, 0, 0]);
+        const K1: Fq = Fq::new([
+            0x3e29982efb515b65, 0x18b7dfc09235a7fe, 0x9cc217b064d6ea8a,
+            0x0b14c520977888c0,
+        ]);
+
+        /// Starts on the next element of a batch and finishes the one before, with one long power.
+        #[inline(always)]
+        pub fn turn<A: Arithmetic<Fq>>(
+            f: A,
+            [a,
+            b,
+            held_s,
+            held_t,
+            held_v,
+            ]: [A::Value; 5],
+        ) -> [A::Value; 5] {
+            // (S, T) = L2^-1(y)
+            let k0 = f.constant(K0);
+
+            // V = W^(n-1), where W is T, or S if T = 0
+            let w = f.if_zero(b, a, b);
+            let w2 = f.square(w);
+            let v = f.square(w2);
+
+            // (s, t) = (r^(1/n), T), with r = S V
+            let r = f.mul(a, v);
+            let unit = f.if_zero(r, k0, r);
+
+            // x = L1^-1(s, t), up to a factor
+            let k1 = f.constant(K1);
+            let line_re = f.mul(held_s, k1);
+            let line_im = f.mul(held_t, k1);
+
+            // The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m
+            let norm = f.dot(held_s, held_s, held_t, held_t);
+            let held_v_norm = f.mul(held_v, norm);
+            let z = f.if_zero(held_v_norm, k0, held_v_norm);
+
+            // joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots
+            let unit_z = f.mul(unit, z);
+            let unit2_z2 = f.square(unit_z);
+            let unit4_z4 = f.square(unit2_z2);
+            let unit5_z5 = f.mul(unit_z, unit4_z4);
+            let unit2 = f.square(unit);
+            let g = f.mul(unit5_z5, unit2);
+            let g2 = f.square(g);
+            let g3 = f.mul(g, g2);
+            let g6 = f.square(g3);
+            let g12 = f.square(g6);
+            let g24 = f.square(g12);
+            let g48 = f.square(g24);
+            let g51 = f.mul(g3, g48);
+            let g102 = f.square(g51);
+            let g103 = f.mul(g, g102);
+            let g153 = f.mul(g51, g102);
+            let g205 = f.mul(g102, g103);
+            let g5 = f.mul(g2, g3);
+            let g127 = f.mul(g24, g103);
+            let g11 = f.mul(g6, g5);
+            let g49 = f.mul(g, g48);
+            let mut joint = g127;
+            let entries = [&g, &g3, &g51, &g103, &g153, &g205, &g5, &g127, &g11, &g49];
+            let shifts: &[usize] = &[
+                9, 5, 5, 11, 3, 5, 5, 6, 6, 6, 7, 6, 6, 5, 4, 6, 5, 8, 9, 3, 10, 3, 5,
+                11, 8, 7, 8, 6, 14, 2, 11, 5, 7, 5, 3, 7, 9, 5,
+            ];
+            let picks: &[usize] = &[
+                3, 1, 1, 9, 5, 9, 5, 7, 0, 2, 2, 4, 3, 2, 8, 2, 8, 9, 7, 9, 5, 3, 1, 8,
+                2, 5, 2, 4, 8, 1, 3, 9, 9, 2, 6, 7, 5, 1,
+            ];
+            for (&times, &entry) in ::core::iter::zip(
+                shifts,
+                picks.iter().filter_map(|&pick| entries.get(pick)),
+            ) {
+                joint = square(f, joint, times);
+                joint = mul(f, [joint, *entry]);
+            }
+
+            // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
+            let joint2 = f.square(joint);
+            let joint3 = f.mul(joint, joint2);
+            let joint6 = f.square(joint3);
+            let joint7 = f.mul(joint, joint6);
+            let c = f.mul(z, joint7);
+            let c_unit = f.mul(unit, c);
+            let c2_unit2 = f.square(c_unit);
+            let root = f.mul(unit, c2_unit2);
+            let s = f.if_zero(r, r, root);
+            let factor = f.mul(joint, root);
+            let x_re = f.mul(line_re, factor);
+            let x_im = f.mul(line_im, factor);
+            [x_re, x_im, s, b, v]
         }
 
         /// The square in F_q, taken `times` times.

@@ -8,6 +8,8 @@
  *           x^36893488138829168651
  * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   23 products, 125 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 32 products, 73 squarings, 3 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
  *           are trusted.
@@ -15,7 +17,7 @@
 
 #include "goldilocks.h"
 
-#if !defined(GOLDILOCKS_FINGERPRINT) || GOLDILOCKS_FINGERPRINT != 0x2836e52927600a4fu
+#if !defined(GOLDILOCKS_FINGERPRINT) || GOLDILOCKS_FINGERPRINT != 0x5338932c7853d970u
 #error "goldilocks.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -506,6 +508,10 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
 }
 
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 /* ---- Plain C99, in lockstep ---- */
 #if !FOR_SIZE
 
@@ -594,6 +600,138 @@ static void inverse_lockstep_batch(element *xs, size_t len) {
         run = next_run(len, 4, 1);
         inverse_lockstep(xs, run);
     }
+}
+
+#endif /* !FOR_SIZE */
+
+/* ---- Plain C99, in lockstep: long batches of inverses ---- */
+#if !FOR_SIZE
+
+static const fq RELAY_CONSTANTS[4] = {
+    1, 0xffffbfff00004001, 0x5f2ccd69abb42fce, 0xaf181ff748599efc
+};
+
+static void relay_lockstep(element *done, const element *next, fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *s = a;
+    fq b[4];
+    fq held_s[4], *norm = held_s, *norm2 = held_s, *held_v_norm2 = held_s, *z = held_s, *c = held_s,
+        *c_unit = held_s, *c5_unit5 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    fq held_t[4], *unit_z = held_t, *unit7_z7 = held_t, *g = held_t, *g7 = held_t, *g_34bits_v2 = held_t,
+        *g_64bits = held_t, *joint = held_t, *x_re = held_t;
+    fq held_v[4], *unit2_z2 = held_v, *unit3_z3 = held_v, *unit6_z6 = held_v, *unit2 = held_v,
+        *unit3 = held_v;
+    fq w[4], *w3 = w, *v = w;
+    fq w2[4], *unit = w2;
+    fq line_re[4];
+    fq line_im[4];
+    fq held_t_times_k3[4], *unit4 = held_t_times_k3, *g2 = held_t_times_k3, *g3 = held_t_times_k3,
+        *g6 = held_t_times_k3, *g_24bits_v3 = held_t_times_k3, *joint2 = held_t_times_k3,
+        *joint4 = held_t_times_k3, *joint5 = held_t_times_k3, *joint10 = held_t_times_k3,
+        *joint11 = held_t_times_k3, *c2_unit2 = held_t_times_k3, *c4_unit4 = held_t_times_k3;
+    fq g14[4], *g21 = g14, *g_24bits_v2 = g14, *g_25bits = g14, *g_26bits = g14, *g_27bits = g14,
+        *g_30bits_v2 = g14, *g_34bits = g14;
+    fq g42[4], *g84 = g42, *g105 = g42, *g435771 = g42, *g_24bits = g42, *g_30bits = g42;
+    fq g1680[4], *g1701 = g1680, *g217728 = g1680, *g217833 = g1680, *g435666 = g1680;
+    LOOP(a[i] = next[i].c0);
+    LOOP(b[i] = next[i].c1);
+    if (!done) {
+        LOOP(held[0 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[4 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[8 + i] = fq_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[4 + i]);
+    LOOP(held_v[i] = held[8 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = fq_square(w[i]));
+    LOOP(w3[i] = fq_mul(w[i], w2[i]));
+    LOOP(v[i] = fq_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(unit[i] = fq_if_zero(r[i], RELAY_CONSTANTS[0], r[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul(held_s[i], RELAY_CONSTANTS[1]));
+    LOOP(line_im[i] = fq_mul(held_t[i], RELAY_CONSTANTS[2]));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_times_k3[i] = fq_mul(held_t[i], RELAY_CONSTANTS[3]));
+    LOOP(norm[i] = fq_dot(held_s[i], held_s[i], held_t[i], held_t_times_k3[i]));
+    LOOP(norm2[i] = fq_square(norm[i]));
+    LOOP(held_v_norm2[i] = fq_mul(held_v[i], norm2[i]));
+    LOOP(z[i] = fq_if_zero(held_v_norm2[i], RELAY_CONSTANTS[0], held_v_norm2[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = fq_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = fq_square(unit_z[i]));
+    LOOP(unit3_z3[i] = fq_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = fq_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = fq_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = fq_square(unit[i]));
+    LOOP(unit4[i] = fq_square(unit2[i]));
+    LOOP(g[i] = fq_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = fq_square(g[i]));
+    LOOP(g3[i] = fq_mul(g[i], g2[i]));
+    LOOP(g6[i] = fq_square(g3[i]));
+    LOOP(g7[i] = fq_mul(g[i], g6[i]));
+    LOOP(g14[i] = fq_square(g7[i]));
+    LOOP(g21[i] = fq_mul(g7[i], g14[i]));
+    LOOP(g42[i] = fq_square(g21[i]));
+    LOOP(g84[i] = fq_square(g42[i]));
+    LOOP(g105[i] = fq_mul(g21[i], g84[i]));
+    lockstep_square_times(g1680, g105, 4, count);
+    LOOP(g1701[i] = fq_mul(g21[i], g1680[i]));
+    lockstep_square_times(g217728, g1701, 7, count);
+    LOOP(g217833[i] = fq_mul(g105[i], g217728[i]));
+    LOOP(g435666[i] = fq_square(g217833[i]));
+    LOOP(g435771[i] = fq_mul(g105[i], g435666[i]));
+    lockstep_square_times(g_24bits, g435771, 5, count);
+    LOOP(g_24bits_v2[i] = fq_mul(g21[i], g_24bits[i]));
+    LOOP(g_24bits_v3[i] = fq_mul(g6[i], g_24bits_v2[i]));
+    LOOP(g_25bits[i] = fq_square(g_24bits_v3[i]));
+    LOOP(g_26bits[i] = fq_square(g_25bits[i]));
+    LOOP(g_27bits[i] = fq_mul(g_24bits_v3[i], g_26bits[i]));
+    lockstep_square_times(g_30bits, g_27bits, 3, count);
+    LOOP(g_30bits_v2[i] = fq_mul(g_27bits[i], g_30bits[i]));
+    lockstep_square_times(g_34bits, g_30bits_v2, 4, count);
+    LOOP(g_34bits_v2[i] = fq_mul(g7[i], g_34bits[i]));
+    lockstep_square_times(g_64bits, g_34bits_v2, 30, count);
+    LOOP(joint[i] = fq_mul(g_24bits_v3[i], g_64bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = fq_square(joint[i]));
+    LOOP(joint4[i] = fq_square(joint2[i]));
+    LOOP(joint5[i] = fq_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = fq_square(joint5[i]));
+    LOOP(joint11[i] = fq_mul(joint[i], joint10[i]));
+    LOOP(c[i] = fq_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = fq_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = fq_square(c_unit[i]));
+    LOOP(c4_unit4[i] = fq_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = fq_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = fq_mul(unit[i], unit2[i]));
+    LOOP(root[i] = fq_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = fq_if_zero(r[i], r[i], root[i]));
+    LOOP(factor[i] = fq_mul(joint[i], root[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(held[0 + i] = s[i]);
+    LOOP(held[4 + i] = b[i]);
+    LOOP(held[8 + i] = v[i]);
+    if (done) {
+        LOOP(done[i].c0 = x_re[i]);
+        LOOP(done[i].c1 = x_im[i]);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_lockstep_batch(element *xs, size_t len) {
+    fq held[12];
+    relay_lockstep(NULL, xs, held, 4);
+    for (; len >= 4; xs += 4, len -= 4) {
+        relay_lockstep(xs, len >= 8 ? xs + 4 : xs, held, 4);
+    }
+    inverse_lockstep_batch(xs, len);
 }
 
 #endif /* !FOR_SIZE */
@@ -849,6 +987,132 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX2 */
 
+/* ---- AVX2: long batches of inverses ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+static AVX2 void relay_avx2(element *done, const element *next, avx2_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *s = a;
+    avx2_fq b[8];
+    avx2_fq held_s[8], *norm = held_s, *norm2 = held_s, *held_v_norm2 = held_s, *z = held_s, *c = held_s,
+        *c_unit = held_s, *c5_unit5 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    avx2_fq held_t[8], *unit_z = held_t, *unit7_z7 = held_t, *g = held_t, *g7 = held_t, *g_34bits_v2 = held_t,
+        *g_64bits = held_t, *joint = held_t, *x_re = held_t;
+    avx2_fq held_v[8], *unit2_z2 = held_v, *unit3_z3 = held_v, *unit6_z6 = held_v, *unit2 = held_v,
+        *unit3 = held_v;
+    avx2_fq w[8], *w3 = w, *v = w;
+    avx2_fq w2[8], *unit = w2;
+    avx2_fq line_re[8];
+    avx2_fq line_im[8];
+    avx2_fq held_t_times_k3[8], *unit4 = held_t_times_k3, *g2 = held_t_times_k3, *g3 = held_t_times_k3,
+        *g6 = held_t_times_k3, *g_24bits_v3 = held_t_times_k3, *joint2 = held_t_times_k3,
+        *joint4 = held_t_times_k3, *joint5 = held_t_times_k3, *joint10 = held_t_times_k3,
+        *joint11 = held_t_times_k3, *c2_unit2 = held_t_times_k3, *c4_unit4 = held_t_times_k3;
+    avx2_fq g14[8], *g21 = g14, *g_24bits_v2 = g14, *g_25bits = g14, *g_26bits = g14, *g_27bits = g14,
+        *g_30bits_v2 = g14, *g_34bits = g14;
+    avx2_fq g42[8], *g84 = g42, *g105 = g42, *g435771 = g42, *g_24bits = g42, *g_30bits = g42;
+    avx2_fq g1680[8], *g1701 = g1680, *g217728 = g1680, *g217833 = g1680, *g435666 = g1680;
+    LOOP(avx2_load(&a[i], &b[i], next + 4 * i, 4));
+    if (!done) {
+        LOOP(held[0 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx2_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx2_square(w[i]));
+    LOOP(w3[i] = avx2_mul(w[i], w2[i]));
+    LOOP(v[i] = avx2_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(unit[i] = avx2_if_zero(r[i], avx2_constant(RELAY_CONSTANTS[0]), r[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul(held_s[i], avx2_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx2_mul(held_t[i], avx2_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_times_k3[i] = avx2_mul(held_t[i], avx2_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = avx2_dot(held_s[i], held_s[i], held_t[i], held_t_times_k3[i]));
+    LOOP(norm2[i] = avx2_square(norm[i]));
+    LOOP(held_v_norm2[i] = avx2_mul(held_v[i], norm2[i]));
+    LOOP(z[i] = avx2_if_zero(held_v_norm2[i], avx2_constant(RELAY_CONSTANTS[0]), held_v_norm2[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx2_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx2_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx2_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = avx2_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = avx2_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = avx2_square(unit[i]));
+    LOOP(unit4[i] = avx2_square(unit2[i]));
+    LOOP(g[i] = avx2_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = avx2_square(g[i]));
+    LOOP(g3[i] = avx2_mul(g[i], g2[i]));
+    LOOP(g6[i] = avx2_square(g3[i]));
+    LOOP(g7[i] = avx2_mul(g[i], g6[i]));
+    LOOP(g14[i] = avx2_square(g7[i]));
+    LOOP(g21[i] = avx2_mul(g7[i], g14[i]));
+    LOOP(g42[i] = avx2_square(g21[i]));
+    LOOP(g84[i] = avx2_square(g42[i]));
+    LOOP(g105[i] = avx2_mul(g21[i], g84[i]));
+    avx2_square_times(g1680, g105, 4, count);
+    LOOP(g1701[i] = avx2_mul(g21[i], g1680[i]));
+    avx2_square_times(g217728, g1701, 7, count);
+    LOOP(g217833[i] = avx2_mul(g105[i], g217728[i]));
+    LOOP(g435666[i] = avx2_square(g217833[i]));
+    LOOP(g435771[i] = avx2_mul(g105[i], g435666[i]));
+    avx2_square_times(g_24bits, g435771, 5, count);
+    LOOP(g_24bits_v2[i] = avx2_mul(g21[i], g_24bits[i]));
+    LOOP(g_24bits_v3[i] = avx2_mul(g6[i], g_24bits_v2[i]));
+    LOOP(g_25bits[i] = avx2_square(g_24bits_v3[i]));
+    LOOP(g_26bits[i] = avx2_square(g_25bits[i]));
+    LOOP(g_27bits[i] = avx2_mul(g_24bits_v3[i], g_26bits[i]));
+    avx2_square_times(g_30bits, g_27bits, 3, count);
+    LOOP(g_30bits_v2[i] = avx2_mul(g_27bits[i], g_30bits[i]));
+    avx2_square_times(g_34bits, g_30bits_v2, 4, count);
+    LOOP(g_34bits_v2[i] = avx2_mul(g7[i], g_34bits[i]));
+    avx2_square_times(g_64bits, g_34bits_v2, 30, count);
+    LOOP(joint[i] = avx2_mul(g_24bits_v3[i], g_64bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx2_square(joint[i]));
+    LOOP(joint4[i] = avx2_square(joint2[i]));
+    LOOP(joint5[i] = avx2_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = avx2_square(joint5[i]));
+    LOOP(joint11[i] = avx2_mul(joint[i], joint10[i]));
+    LOOP(c[i] = avx2_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = avx2_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx2_square(c_unit[i]));
+    LOOP(c4_unit4[i] = avx2_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = avx2_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = avx2_mul(unit[i], unit2[i]));
+    LOOP(root[i] = avx2_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = avx2_if_zero(r[i], r[i], root[i]));
+    LOOP(factor[i] = avx2_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(held[0 + i] = s[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v[i]);
+    if (done) {
+        LOOP(avx2_store(done + 4 * i, 4, x_re[i], x_im[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX2 void relay_avx2_batch(element *xs, size_t len) {
+    avx2_fq held[24];
+    relay_avx2(NULL, xs, held, 8);
+    for (; len >= 32; xs += 32, len -= 32) {
+        relay_avx2(xs, len >= 64 ? xs + 32 : xs, held, 8);
+    }
+    inverse_avx2_batch(xs, len);
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
+
 /* ---- AVX-512 ---- */
 #if USE_AVX512
 
@@ -1097,6 +1361,132 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 }
 
 #endif /* USE_AVX512 */
+
+/* ---- AVX-512: long batches of inverses ---- */
+#if USE_AVX512 && !FOR_SIZE
+
+static AVX512 void relay_avx512(element *done, const element *next, avx512_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *s = a;
+    avx512_fq b[8];
+    avx512_fq held_s[8], *norm = held_s, *norm2 = held_s, *held_v_norm2 = held_s, *z = held_s, *c = held_s,
+        *c_unit = held_s, *c5_unit5 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    avx512_fq held_t[8], *unit_z = held_t, *unit7_z7 = held_t, *g = held_t, *g7 = held_t,
+        *g_34bits_v2 = held_t, *g_64bits = held_t, *joint = held_t, *x_re = held_t;
+    avx512_fq held_v[8], *unit2_z2 = held_v, *unit3_z3 = held_v, *unit6_z6 = held_v, *unit2 = held_v,
+        *unit3 = held_v;
+    avx512_fq w[8], *w3 = w, *v = w;
+    avx512_fq w2[8], *unit = w2;
+    avx512_fq line_re[8];
+    avx512_fq line_im[8];
+    avx512_fq held_t_times_k3[8], *unit4 = held_t_times_k3, *g2 = held_t_times_k3, *g3 = held_t_times_k3,
+        *g6 = held_t_times_k3, *g_24bits_v3 = held_t_times_k3, *joint2 = held_t_times_k3,
+        *joint4 = held_t_times_k3, *joint5 = held_t_times_k3, *joint10 = held_t_times_k3,
+        *joint11 = held_t_times_k3, *c2_unit2 = held_t_times_k3, *c4_unit4 = held_t_times_k3;
+    avx512_fq g14[8], *g21 = g14, *g_24bits_v2 = g14, *g_25bits = g14, *g_26bits = g14, *g_27bits = g14,
+        *g_30bits_v2 = g14, *g_34bits = g14;
+    avx512_fq g42[8], *g84 = g42, *g105 = g42, *g435771 = g42, *g_24bits = g42, *g_30bits = g42;
+    avx512_fq g1680[8], *g1701 = g1680, *g217728 = g1680, *g217833 = g1680, *g435666 = g1680;
+    LOOP(avx512_load(&a[i], &b[i], next + 8 * i, 8));
+    if (!done) {
+        LOOP(held[0 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx512_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx512_square(w[i]));
+    LOOP(w3[i] = avx512_mul(w[i], w2[i]));
+    LOOP(v[i] = avx512_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(unit[i] = avx512_if_zero(r[i], avx512_constant(RELAY_CONSTANTS[0]), r[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul(held_s[i], avx512_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx512_mul(held_t[i], avx512_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_times_k3[i] = avx512_mul(held_t[i], avx512_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = avx512_dot(held_s[i], held_s[i], held_t[i], held_t_times_k3[i]));
+    LOOP(norm2[i] = avx512_square(norm[i]));
+    LOOP(held_v_norm2[i] = avx512_mul(held_v[i], norm2[i]));
+    LOOP(z[i] = avx512_if_zero(held_v_norm2[i], avx512_constant(RELAY_CONSTANTS[0]), held_v_norm2[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx512_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx512_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx512_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = avx512_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = avx512_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = avx512_square(unit[i]));
+    LOOP(unit4[i] = avx512_square(unit2[i]));
+    LOOP(g[i] = avx512_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = avx512_square(g[i]));
+    LOOP(g3[i] = avx512_mul(g[i], g2[i]));
+    LOOP(g6[i] = avx512_square(g3[i]));
+    LOOP(g7[i] = avx512_mul(g[i], g6[i]));
+    LOOP(g14[i] = avx512_square(g7[i]));
+    LOOP(g21[i] = avx512_mul(g7[i], g14[i]));
+    LOOP(g42[i] = avx512_square(g21[i]));
+    LOOP(g84[i] = avx512_square(g42[i]));
+    LOOP(g105[i] = avx512_mul(g21[i], g84[i]));
+    avx512_square_times(g1680, g105, 4, count);
+    LOOP(g1701[i] = avx512_mul(g21[i], g1680[i]));
+    avx512_square_times(g217728, g1701, 7, count);
+    LOOP(g217833[i] = avx512_mul(g105[i], g217728[i]));
+    LOOP(g435666[i] = avx512_square(g217833[i]));
+    LOOP(g435771[i] = avx512_mul(g105[i], g435666[i]));
+    avx512_square_times(g_24bits, g435771, 5, count);
+    LOOP(g_24bits_v2[i] = avx512_mul(g21[i], g_24bits[i]));
+    LOOP(g_24bits_v3[i] = avx512_mul(g6[i], g_24bits_v2[i]));
+    LOOP(g_25bits[i] = avx512_square(g_24bits_v3[i]));
+    LOOP(g_26bits[i] = avx512_square(g_25bits[i]));
+    LOOP(g_27bits[i] = avx512_mul(g_24bits_v3[i], g_26bits[i]));
+    avx512_square_times(g_30bits, g_27bits, 3, count);
+    LOOP(g_30bits_v2[i] = avx512_mul(g_27bits[i], g_30bits[i]));
+    avx512_square_times(g_34bits, g_30bits_v2, 4, count);
+    LOOP(g_34bits_v2[i] = avx512_mul(g7[i], g_34bits[i]));
+    avx512_square_times(g_64bits, g_34bits_v2, 30, count);
+    LOOP(joint[i] = avx512_mul(g_24bits_v3[i], g_64bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx512_square(joint[i]));
+    LOOP(joint4[i] = avx512_square(joint2[i]));
+    LOOP(joint5[i] = avx512_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = avx512_square(joint5[i]));
+    LOOP(joint11[i] = avx512_mul(joint[i], joint10[i]));
+    LOOP(c[i] = avx512_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = avx512_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx512_square(c_unit[i]));
+    LOOP(c4_unit4[i] = avx512_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = avx512_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = avx512_mul(unit[i], unit2[i]));
+    LOOP(root[i] = avx512_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = avx512_if_zero(r[i], r[i], root[i]));
+    LOOP(factor[i] = avx512_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(held[0 + i] = s[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v[i]);
+    if (done) {
+        LOOP(avx512_store(done + 8 * i, 8, x_re[i], x_im[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX512 void relay_avx512_batch(element *xs, size_t len) {
+    avx512_fq held[24];
+    relay_avx512(NULL, xs, held, 8);
+    for (; len >= 64; xs += 64, len -= 64) {
+        relay_avx512(xs, len >= 128 ? xs + 64 : xs, held, 8);
+    }
+    inverse_avx512_batch(xs, len);
+}
+
+#endif /* USE_AVX512 && !FOR_SIZE */
 
 /* ---- AVX-512 with IFMA and VBMI2 ---- */
 #if USE_IFMA
@@ -1360,6 +1750,132 @@ static IFMA void inverse_ifma_batch(element *xs, size_t len) {
 
 #endif /* USE_IFMA */
 
+/* ---- AVX-512 with IFMA and VBMI2: long batches of inverses ---- */
+#if USE_IFMA && !FOR_SIZE
+
+static IFMA void relay_ifma(element *done, const element *next, ifma_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[8], *r = a, *s = a;
+    ifma_fq b[8];
+    ifma_fq held_s[8], *norm = held_s, *norm2 = held_s, *held_v_norm2 = held_s, *z = held_s, *c = held_s,
+        *c_unit = held_s, *c5_unit5 = held_s, *root = held_s, *factor = held_s, *x_im = held_s;
+    ifma_fq held_t[8], *unit_z = held_t, *unit7_z7 = held_t, *g = held_t, *g7 = held_t, *g_34bits_v2 = held_t,
+        *g_64bits = held_t, *joint = held_t, *x_re = held_t;
+    ifma_fq held_v[8], *unit2_z2 = held_v, *unit3_z3 = held_v, *unit6_z6 = held_v, *unit2 = held_v,
+        *unit3 = held_v;
+    ifma_fq w[8], *w3 = w, *v = w;
+    ifma_fq w2[8], *unit = w2;
+    ifma_fq line_re[8];
+    ifma_fq line_im[8];
+    ifma_fq held_t_times_k3[8], *unit4 = held_t_times_k3, *g2 = held_t_times_k3, *g3 = held_t_times_k3,
+        *g6 = held_t_times_k3, *g_24bits_v3 = held_t_times_k3, *joint2 = held_t_times_k3,
+        *joint4 = held_t_times_k3, *joint5 = held_t_times_k3, *joint10 = held_t_times_k3,
+        *joint11 = held_t_times_k3, *c2_unit2 = held_t_times_k3, *c4_unit4 = held_t_times_k3;
+    ifma_fq g14[8], *g21 = g14, *g_24bits_v2 = g14, *g_25bits = g14, *g_26bits = g14, *g_27bits = g14,
+        *g_30bits_v2 = g14, *g_34bits = g14;
+    ifma_fq g42[8], *g84 = g42, *g105 = g42, *g435771 = g42, *g_24bits = g42, *g_30bits = g42;
+    ifma_fq g1680[8], *g1701 = g1680, *g217728 = g1680, *g217833 = g1680, *g435666 = g1680;
+    LOOP(ifma_load(&a[i], &b[i], next + 8 * i, 8));
+    if (!done) {
+        LOOP(held[0 + i] = ifma_sub(a[i], a[i]));
+        LOOP(held[8 + i] = ifma_sub(a[i], a[i]));
+        LOOP(held[16 + i] = ifma_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = ifma_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = ifma_square(w[i]));
+    LOOP(w3[i] = ifma_mul(w[i], w2[i]));
+    LOOP(v[i] = ifma_square(w3[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = ifma_mul(a[i], v[i]));
+    LOOP(unit[i] = ifma_if_zero(r[i], ifma_constant(RELAY_CONSTANTS[0]), r[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = ifma_mul(held_s[i], ifma_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = ifma_mul(held_t[i], ifma_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_times_k3[i] = ifma_mul(held_t[i], ifma_constant(RELAY_CONSTANTS[3])));
+    LOOP(norm[i] = ifma_dot(held_s[i], held_s[i], held_t[i], held_t_times_k3[i]));
+    LOOP(norm2[i] = ifma_square(norm[i]));
+    LOOP(held_v_norm2[i] = ifma_mul(held_v[i], norm2[i]));
+    LOOP(z[i] = ifma_if_zero(held_v_norm2[i], ifma_constant(RELAY_CONSTANTS[0]), held_v_norm2[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = ifma_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = ifma_square(unit_z[i]));
+    LOOP(unit3_z3[i] = ifma_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit6_z6[i] = ifma_square(unit3_z3[i]));
+    LOOP(unit7_z7[i] = ifma_mul(unit_z[i], unit6_z6[i]));
+    LOOP(unit2[i] = ifma_square(unit[i]));
+    LOOP(unit4[i] = ifma_square(unit2[i]));
+    LOOP(g[i] = ifma_mul(unit7_z7[i], unit4[i]));
+    LOOP(g2[i] = ifma_square(g[i]));
+    LOOP(g3[i] = ifma_mul(g[i], g2[i]));
+    LOOP(g6[i] = ifma_square(g3[i]));
+    LOOP(g7[i] = ifma_mul(g[i], g6[i]));
+    LOOP(g14[i] = ifma_square(g7[i]));
+    LOOP(g21[i] = ifma_mul(g7[i], g14[i]));
+    LOOP(g42[i] = ifma_square(g21[i]));
+    LOOP(g84[i] = ifma_square(g42[i]));
+    LOOP(g105[i] = ifma_mul(g21[i], g84[i]));
+    ifma_square_times(g1680, g105, 4, count);
+    LOOP(g1701[i] = ifma_mul(g21[i], g1680[i]));
+    ifma_square_times(g217728, g1701, 7, count);
+    LOOP(g217833[i] = ifma_mul(g105[i], g217728[i]));
+    LOOP(g435666[i] = ifma_square(g217833[i]));
+    LOOP(g435771[i] = ifma_mul(g105[i], g435666[i]));
+    ifma_square_times(g_24bits, g435771, 5, count);
+    LOOP(g_24bits_v2[i] = ifma_mul(g21[i], g_24bits[i]));
+    LOOP(g_24bits_v3[i] = ifma_mul(g6[i], g_24bits_v2[i]));
+    LOOP(g_25bits[i] = ifma_square(g_24bits_v3[i]));
+    LOOP(g_26bits[i] = ifma_square(g_25bits[i]));
+    LOOP(g_27bits[i] = ifma_mul(g_24bits_v3[i], g_26bits[i]));
+    ifma_square_times(g_30bits, g_27bits, 3, count);
+    LOOP(g_30bits_v2[i] = ifma_mul(g_27bits[i], g_30bits[i]));
+    ifma_square_times(g_34bits, g_30bits_v2, 4, count);
+    LOOP(g_34bits_v2[i] = ifma_mul(g7[i], g_34bits[i]));
+    ifma_square_times(g_64bits, g_34bits_v2, 30, count);
+    LOOP(joint[i] = ifma_mul(g_24bits_v3[i], g_64bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = ifma_square(joint[i]));
+    LOOP(joint4[i] = ifma_square(joint2[i]));
+    LOOP(joint5[i] = ifma_mul(joint[i], joint4[i]));
+    LOOP(joint10[i] = ifma_square(joint5[i]));
+    LOOP(joint11[i] = ifma_mul(joint[i], joint10[i]));
+    LOOP(c[i] = ifma_mul(z[i], joint11[i]));
+    LOOP(c_unit[i] = ifma_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = ifma_square(c_unit[i]));
+    LOOP(c4_unit4[i] = ifma_square(c2_unit2[i]));
+    LOOP(c5_unit5[i] = ifma_mul(c_unit[i], c4_unit4[i]));
+    LOOP(unit3[i] = ifma_mul(unit[i], unit2[i]));
+    LOOP(root[i] = ifma_mul(c5_unit5[i], unit3[i]));
+    LOOP(s[i] = ifma_if_zero(r[i], r[i], root[i]));
+    LOOP(factor[i] = ifma_mul(joint[i], root[i]));
+    LOOP(x_re[i] = ifma_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = ifma_mul(line_im[i], factor[i]));
+    LOOP(held[0 + i] = s[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v[i]);
+    if (done) {
+        LOOP(ifma_store(done + 8 * i, 8, x_re[i], x_im[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static IFMA void relay_ifma_batch(element *xs, size_t len) {
+    ifma_fq held[24];
+    relay_ifma(NULL, xs, held, 8);
+    for (; len >= 64; xs += 64, len -= 64) {
+        relay_ifma(xs, len >= 128 ? xs + 64 : xs, held, 8);
+    }
+    inverse_ifma_batch(xs, len);
+}
+
+#endif /* USE_IFMA && !FOR_SIZE */
+
 /* ---- Batches ---- */
 
 void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
@@ -1385,9 +1901,21 @@ void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
 }
 
 void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
+#if USE_IFMA && !FOR_SIZE
+    if (len >= 192 && processor_rank() >= RANK_avx512ifma) {
+        relay_ifma_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_IFMA
     if (len >= 5 && processor_rank() >= RANK_avx512ifma) {
         inverse_ifma_batch(xs, len);
+        return;
+    }
+#endif
+#if USE_AVX512 && !FOR_SIZE
+    if (len >= 192 && processor_rank() >= RANK_avx512) {
+        relay_avx512_batch(xs, len);
         return;
     }
 #endif
@@ -1397,9 +1925,21 @@ void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
         return;
     }
 #endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 96 && processor_rank() >= RANK_avx2) {
+        relay_avx2_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX2
     if (len >= 5 && processor_rank() >= RANK_avx2) {
         inverse_avx2_batch(xs, len);
+        return;
+    }
+#endif
+#if !FOR_SIZE
+    if (len >= 12) {
+        relay_lockstep_batch(xs, len);
         return;
     }
 #endif

@@ -8,6 +8,8 @@
  *           x^36893488138829168651
  * Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
  * Inverse   23 products, 125 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 32 products, 73 squarings, 3 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
  *           are trusted.
@@ -24,7 +26,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define GOLDILOCKS_FINGERPRINT 0x2836e52927600a4fu
+#define GOLDILOCKS_FINGERPRINT 0x5338932c7853d970u
 
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 8 bytes. */
 #define GOLDILOCKS_BYTES 16

@@ -8,6 +8,8 @@
 //           x^36893488138829168651
 // Forward   6 products, 4 squarings, 2 products by constants, 1 addition, in F_q
 // Inverse   23 products, 125 squarings, 3 products by constants, 1 addition, 1 selection, in F_q
+//           In a long batch, where neighbours share a power: 32 products, 73 squarings, 3 products
+//           by constants, 1 addition, 4 selections
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
 //           programs that were printed here; their printing, the field arithmetic and the compiler
 //           are trusted.
@@ -229,6 +231,129 @@ mod redei_generated {
                 let x_im = f.mul(line_im, factor);
                 [x_re, x_im]
             }
+            const FEWEST_RELAYED_BLOCKS: usize = 3;
+
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
+
+        /// The square in F_q, taken `times` times.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
+            for _ in 0..times {
+                x = f.square(x);
+            }
+            x
+        }
+    }
+
+    mod relay {
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        const K0: Fq = Fq::new(1);
+        const K1: Fq = Fq::new(0xffffbfff00004001);
+        const K2: Fq = Fq::new(0x5f2ccd69abb42fce);
+        const K3: Fq = Fq::new(0xaf181ff748599efc);
+
+        /// Starts on the next element of a batch and finishes the one before, with one long power.
+        #[inline(always)]
+        pub fn turn<A: Arithmetic<Fq>>(
+            f: A,
+            [a,
+            b,
+            held_s,
+            held_t,
+            held_v,
+            ]: [A::Value; 5],
+        ) -> [A::Value; 5] {
+            // (S, T) = L2^-1(y)
+            let k0 = f.constant(K0);
+
+            // V = W^(n-1), where W is T, or S if T = 0
+            let w = f.if_zero(b, a, b);
+            let w2 = f.square(w);
+            let w3 = f.mul(w, w2);
+            let v = f.square(w3);
+
+            // (s, t) = (r^(1/n), T), with r = S V
+            let r = f.mul(a, v);
+            let unit = f.if_zero(r, k0, r);
+
+            // x = L1^-1(s, t), up to a factor
+            let k1 = f.constant(K1);
+            let line_re = f.mul(held_s, k1);
+            let k2 = f.constant(K2);
+            let line_im = f.mul(held_t, k2);
+
+            // The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m
+            let k3 = f.constant(K3);
+            let held_t_times_k3 = f.mul(held_t, k3);
+            let norm = f.dot(held_s, held_s, held_t, held_t_times_k3);
+            let norm2 = f.square(norm);
+            let held_v_norm2 = f.mul(held_v, norm2);
+            let z = f.if_zero(held_v_norm2, k0, held_v_norm2);
+
+            // joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots
+            let unit_z = f.mul(unit, z);
+            let unit2_z2 = f.square(unit_z);
+            let unit3_z3 = f.mul(unit_z, unit2_z2);
+            let unit6_z6 = f.square(unit3_z3);
+            let unit7_z7 = f.mul(unit_z, unit6_z6);
+            let unit2 = f.square(unit);
+            let unit4 = f.square(unit2);
+            let g = f.mul(unit7_z7, unit4);
+            let g2 = f.square(g);
+            let g3 = f.mul(g, g2);
+            let g6 = f.square(g3);
+            let g7 = f.mul(g, g6);
+            let g14 = f.square(g7);
+            let g21 = f.mul(g7, g14);
+            let g42 = f.square(g21);
+            let g84 = f.square(g42);
+            let g105 = f.mul(g21, g84);
+            let g1680 = square(f, g105, 4);
+            let g1701 = f.mul(g21, g1680);
+            let g217728 = square(f, g1701, 7);
+            let g217833 = f.mul(g105, g217728);
+            let g435666 = f.square(g217833);
+            let g435771 = f.mul(g105, g435666);
+            let g_24bits = square(f, g435771, 5);
+            let g_24bits_v2 = f.mul(g21, g_24bits);
+            let g_24bits_v3 = f.mul(g6, g_24bits_v2);
+            let g_25bits = f.square(g_24bits_v3);
+            let g_26bits = f.square(g_25bits);
+            let g_27bits = f.mul(g_24bits_v3, g_26bits);
+            let g_30bits = square(f, g_27bits, 3);
+            let g_30bits_v2 = f.mul(g_27bits, g_30bits);
+            let g_34bits = square(f, g_30bits_v2, 4);
+            let g_34bits_v2 = f.mul(g7, g_34bits);
+            let g_64bits = square(f, g_34bits_v2, 30);
+            let joint = f.mul(g_24bits_v3, g_64bits);
+
+            // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
+            let joint2 = f.square(joint);
+            let joint4 = f.square(joint2);
+            let joint5 = f.mul(joint, joint4);
+            let joint10 = f.square(joint5);
+            let joint11 = f.mul(joint, joint10);
+            let c = f.mul(z, joint11);
+            let c_unit = f.mul(unit, c);
+            let c2_unit2 = f.square(c_unit);
+            let c4_unit4 = f.square(c2_unit2);
+            let c5_unit5 = f.mul(c_unit, c4_unit4);
+            let unit3 = f.mul(unit, unit2);
+            let root = f.mul(c5_unit5, unit3);
+            let s = f.if_zero(r, r, root);
+            let factor = f.mul(joint, root);
+            let x_re = f.mul(line_re, factor);
+            let x_im = f.mul(line_im, factor);
+            [x_re, x_im, s, b, v]
         }
 
         /// The square in F_q, taken `times` times.

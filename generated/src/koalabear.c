@@ -7,6 +7,8 @@
  * Expanded  3*x^6392119301 + x^2130706437
  * Forward   6 products, 4 additions, in F_q
  * Inverse   18 products, 62 squarings, 2 products by constants, 4 additions, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 20 products, 35 squarings, 2 products
+ *           by constants, 4 additions, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -14,7 +16,7 @@
 
 #include "koalabear.h"
 
-#if !defined(KOALABEAR_FINGERPRINT) || KOALABEAR_FINGERPRINT != 0x47ea261b958b7917u
+#if !defined(KOALABEAR_FINGERPRINT) || KOALABEAR_FINGERPRINT != 0xecdb323aab327d1eu
 #error "koalabear.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -488,6 +490,10 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
 }
 
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 /* ---- Plain C99, in lockstep ---- */
 #if !FOR_SIZE
 
@@ -571,6 +577,119 @@ static void inverse_lockstep_batch(element *xs, size_t len) {
         run = next_run(len, 4, 1);
         inverse_lockstep(xs, run);
     }
+}
+
+#endif /* !FOR_SIZE */
+
+/* ---- Plain C99, in lockstep: long batches of inverses ---- */
+#if !FOR_SIZE
+
+static const fq RELAY_CONSTANTS[3] = {33554430, 59725406, 867983553};
+
+static void relay_lockstep(element *done, const element *next, fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *s = a, *s_lifted = a;
+    fq b[4];
+    fq held_s[4], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    fq held_t[4], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    fq held_v[4], *held_v_norm = held_v, *held_v_norm_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    fq w[4], *v = w;
+    fq r_lifted[4];
+    fq unit[4];
+    fq line_im_lifted[4], *twice_line_im = line_im_lifted, *twice_line_im_lifted = line_im_lifted,
+        *thrice_line_im = line_im_lifted, *minus_thrice_line_im = line_im_lifted, *norm = line_im_lifted,
+        *unit_z = line_im_lifted, *unit3_z3 = line_im_lifted, *g = line_im_lifted, *g17 = line_im_lifted,
+        *joint = line_im_lifted;
+    fq line_im_lowered[4], *unit2_z2 = line_im_lowered, *unit2 = line_im_lowered, *g2 = line_im_lowered,
+        *g19 = line_im_lowered, *g38 = line_im_lowered, *g55 = line_im_lowered, *g28160 = line_im_lowered,
+        *g28177 = line_im_lowered, *g_23bits = line_im_lowered, *g_23bits_v2 = line_im_lowered,
+        *g_31bits = line_im_lowered, *joint2 = line_im_lowered, *joint4 = line_im_lowered,
+        *joint5 = line_im_lowered;
+    fq g16[4];
+    LOOP(a[i] = next[i].c0);
+    LOOP(b[i] = next[i].c1);
+    if (!done) {
+        LOOP(held[0 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[4 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[8 + i] = fq_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[4 + i]);
+    LOOP(held_v[i] = held[8 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(v[i] = fq_square(w[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = fq_lift(r[i]));
+    LOOP(unit[i] = fq_if_zero(r_lifted[i], RELAY_CONSTANTS[0], r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul(held_s[i], RELAY_CONSTANTS[1]));
+    LOOP(line_im[i] = fq_mul(held_t[i], RELAY_CONSTANTS[2]));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_lifted[i] = fq_lift(line_im[i]));
+    LOOP(line_im_lowered[i] = fq_lower(line_im_lifted[i]));
+    LOOP(twice_line_im[i] = fq_add(line_im_lifted[i], line_im_lowered[i]));
+    LOOP(twice_line_im_lifted[i] = fq_lift(twice_line_im[i]));
+    LOOP(thrice_line_im[i] = fq_add(line_im_lowered[i], twice_line_im_lifted[i]));
+    LOOP(minus_thrice_line_im[i] = fq_neg(thrice_line_im[i]));
+    LOOP(norm[i] = fq_dot(line_re[i], line_re[i], line_im[i], minus_thrice_line_im[i]));
+    LOOP(held_v_norm[i] = fq_mul(held_v[i], norm[i]));
+    LOOP(held_v_norm_lifted[i] = fq_lift(held_v_norm[i]));
+    LOOP(z[i] = fq_if_zero(held_v_norm_lifted[i], RELAY_CONSTANTS[0], held_v_norm_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = fq_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = fq_square(unit_z[i]));
+    LOOP(unit3_z3[i] = fq_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit2[i] = fq_square(unit[i]));
+    LOOP(g[i] = fq_mul(unit3_z3[i], unit2[i]));
+    LOOP(g2[i] = fq_square(g[i]));
+    lockstep_square_times(g16, g2, 3, count);
+    LOOP(g17[i] = fq_mul(g[i], g16[i]));
+    LOOP(g19[i] = fq_mul(g2[i], g17[i]));
+    LOOP(g38[i] = fq_square(g19[i]));
+    LOOP(g55[i] = fq_mul(g17[i], g38[i]));
+    lockstep_square_times(g28160, g55, 9, count);
+    LOOP(g28177[i] = fq_mul(g17[i], g28160[i]));
+    lockstep_square_times(g_23bits, g28177, 8, count);
+    LOOP(g_23bits_v2[i] = fq_mul(g17[i], g_23bits[i]));
+    lockstep_square_times(g_31bits, g_23bits_v2, 8, count);
+    LOOP(joint[i] = fq_mul(g17[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = fq_square(joint[i]));
+    LOOP(joint4[i] = fq_square(joint2[i]));
+    LOOP(joint5[i] = fq_mul(joint[i], joint4[i]));
+    LOOP(c[i] = fq_mul(z[i], joint5[i]));
+    LOOP(c_unit[i] = fq_mul(unit[i], c[i]));
+    LOOP(root[i] = fq_mul(unit[i], c_unit[i]));
+    LOOP(s[i] = fq_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = fq_mul(joint[i], root[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = fq_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = fq_lift(x_im[i]));
+    LOOP(s_lifted[i] = fq_lift(s[i]));
+    LOOP(v_lifted[i] = fq_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[4 + i] = b[i]);
+    LOOP(held[8 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(done[i].c0 = x_re_lifted[i]);
+        LOOP(done[i].c1 = x_im_lifted[i]);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_lockstep_batch(element *xs, size_t len) {
+    fq held[12];
+    relay_lockstep(NULL, xs, held, 4);
+    for (; len >= 4; xs += 4, len -= 4) {
+        relay_lockstep(xs, len >= 8 ? xs + 4 : xs, held, 4);
+    }
+    inverse_lockstep_batch(xs, len);
 }
 
 #endif /* !FOR_SIZE */
@@ -820,6 +939,116 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX2 */
 
+/* ---- AVX2: long batches of inverses ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+static AVX2 void relay_avx2(element *done, const element *next, avx2_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx2_fq b[8];
+    avx2_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    avx2_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    avx2_fq held_v[8], *held_v_norm = held_v, *held_v_norm_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    avx2_fq w[8], *v = w;
+    avx2_fq r_lifted[8];
+    avx2_fq unit[8];
+    avx2_fq line_im_lifted[8], *twice_line_im = line_im_lifted, *twice_line_im_lifted = line_im_lifted,
+        *thrice_line_im = line_im_lifted, *minus_thrice_line_im = line_im_lifted, *norm = line_im_lifted,
+        *unit_z = line_im_lifted, *unit3_z3 = line_im_lifted, *g = line_im_lifted, *g17 = line_im_lifted,
+        *joint = line_im_lifted;
+    avx2_fq line_im_lowered[8], *unit2_z2 = line_im_lowered, *unit2 = line_im_lowered, *g2 = line_im_lowered,
+        *g19 = line_im_lowered, *g38 = line_im_lowered, *g55 = line_im_lowered, *g28160 = line_im_lowered,
+        *g28177 = line_im_lowered, *g_23bits = line_im_lowered, *g_23bits_v2 = line_im_lowered,
+        *g_31bits = line_im_lowered, *joint2 = line_im_lowered, *joint4 = line_im_lowered,
+        *joint5 = line_im_lowered;
+    avx2_fq g16[8];
+    LOOP(avx2_load(&a[i], &b[i], next + 8 * i, 8));
+    if (!done) {
+        LOOP(held[0 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx2_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(v[i] = avx2_square(w[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx2_lift(r[i]));
+    LOOP(unit[i] = avx2_if_zero(r_lifted[i], avx2_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul(held_s[i], avx2_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx2_mul(held_t[i], avx2_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_lifted[i] = avx2_lift(line_im[i]));
+    LOOP(line_im_lowered[i] = avx2_lower(line_im_lifted[i]));
+    LOOP(twice_line_im[i] = avx2_add(line_im_lifted[i], line_im_lowered[i]));
+    LOOP(twice_line_im_lifted[i] = avx2_lift(twice_line_im[i]));
+    LOOP(thrice_line_im[i] = avx2_add(line_im_lowered[i], twice_line_im_lifted[i]));
+    LOOP(minus_thrice_line_im[i] = avx2_neg(thrice_line_im[i]));
+    LOOP(norm[i] = avx2_dot(line_re[i], line_re[i], line_im[i], minus_thrice_line_im[i]));
+    LOOP(held_v_norm[i] = avx2_mul(held_v[i], norm[i]));
+    LOOP(held_v_norm_lifted[i] = avx2_lift(held_v_norm[i]));
+    LOOP(z[i] = avx2_if_zero(held_v_norm_lifted[i], avx2_constant(RELAY_CONSTANTS[0]),
+        held_v_norm_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx2_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx2_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx2_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit2[i] = avx2_square(unit[i]));
+    LOOP(g[i] = avx2_mul(unit3_z3[i], unit2[i]));
+    LOOP(g2[i] = avx2_square(g[i]));
+    avx2_square_times(g16, g2, 3, count);
+    LOOP(g17[i] = avx2_mul(g[i], g16[i]));
+    LOOP(g19[i] = avx2_mul(g2[i], g17[i]));
+    LOOP(g38[i] = avx2_square(g19[i]));
+    LOOP(g55[i] = avx2_mul(g17[i], g38[i]));
+    avx2_square_times(g28160, g55, 9, count);
+    LOOP(g28177[i] = avx2_mul(g17[i], g28160[i]));
+    avx2_square_times(g_23bits, g28177, 8, count);
+    LOOP(g_23bits_v2[i] = avx2_mul(g17[i], g_23bits[i]));
+    avx2_square_times(g_31bits, g_23bits_v2, 8, count);
+    LOOP(joint[i] = avx2_mul(g17[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx2_square(joint[i]));
+    LOOP(joint4[i] = avx2_square(joint2[i]));
+    LOOP(joint5[i] = avx2_mul(joint[i], joint4[i]));
+    LOOP(c[i] = avx2_mul(z[i], joint5[i]));
+    LOOP(c_unit[i] = avx2_mul(unit[i], c[i]));
+    LOOP(root[i] = avx2_mul(unit[i], c_unit[i]));
+    LOOP(s[i] = avx2_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx2_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx2_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx2_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx2_lift(s[i]));
+    LOOP(v_lifted[i] = avx2_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx2_store(done + 8 * i, 8, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX2 void relay_avx2_batch(element *xs, size_t len) {
+    avx2_fq held[24];
+    relay_avx2(NULL, xs, held, 8);
+    for (; len >= 64; xs += 64, len -= 64) {
+        relay_avx2(xs, len >= 128 ? xs + 64 : xs, held, 8);
+    }
+    inverse_avx2_batch(xs, len);
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
+
 /* ---- AVX-512 ---- */
 #if USE_AVX512
 
@@ -1060,6 +1289,116 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 }
 
 #endif /* USE_AVX512 */
+
+/* ---- AVX-512: long batches of inverses ---- */
+#if USE_AVX512 && !FOR_SIZE
+
+static AVX512 void relay_avx512(element *done, const element *next, avx512_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx512_fq b[8];
+    avx512_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    avx512_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    avx512_fq held_v[8], *held_v_norm = held_v, *held_v_norm_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    avx512_fq w[8], *v = w;
+    avx512_fq r_lifted[8];
+    avx512_fq unit[8];
+    avx512_fq line_im_lifted[8], *twice_line_im = line_im_lifted, *twice_line_im_lifted = line_im_lifted,
+        *thrice_line_im = line_im_lifted, *minus_thrice_line_im = line_im_lifted, *norm = line_im_lifted,
+        *unit_z = line_im_lifted, *unit3_z3 = line_im_lifted, *g = line_im_lifted, *g17 = line_im_lifted,
+        *joint = line_im_lifted;
+    avx512_fq line_im_lowered[8], *unit2_z2 = line_im_lowered, *unit2 = line_im_lowered,
+        *g2 = line_im_lowered, *g19 = line_im_lowered, *g38 = line_im_lowered, *g55 = line_im_lowered,
+        *g28160 = line_im_lowered, *g28177 = line_im_lowered, *g_23bits = line_im_lowered,
+        *g_23bits_v2 = line_im_lowered, *g_31bits = line_im_lowered, *joint2 = line_im_lowered,
+        *joint4 = line_im_lowered, *joint5 = line_im_lowered;
+    avx512_fq g16[8];
+    LOOP(avx512_load(&a[i], &b[i], next + 16 * i, 16));
+    if (!done) {
+        LOOP(held[0 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx512_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(v[i] = avx512_square(w[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx512_lift(r[i]));
+    LOOP(unit[i] = avx512_if_zero(r_lifted[i], avx512_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul(held_s[i], avx512_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx512_mul(held_t[i], avx512_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_lifted[i] = avx512_lift(line_im[i]));
+    LOOP(line_im_lowered[i] = avx512_lower(line_im_lifted[i]));
+    LOOP(twice_line_im[i] = avx512_add(line_im_lifted[i], line_im_lowered[i]));
+    LOOP(twice_line_im_lifted[i] = avx512_lift(twice_line_im[i]));
+    LOOP(thrice_line_im[i] = avx512_add(line_im_lowered[i], twice_line_im_lifted[i]));
+    LOOP(minus_thrice_line_im[i] = avx512_neg(thrice_line_im[i]));
+    LOOP(norm[i] = avx512_dot(line_re[i], line_re[i], line_im[i], minus_thrice_line_im[i]));
+    LOOP(held_v_norm[i] = avx512_mul(held_v[i], norm[i]));
+    LOOP(held_v_norm_lifted[i] = avx512_lift(held_v_norm[i]));
+    LOOP(z[i] = avx512_if_zero(held_v_norm_lifted[i], avx512_constant(RELAY_CONSTANTS[0]),
+        held_v_norm_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx512_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx512_square(unit_z[i]));
+    LOOP(unit3_z3[i] = avx512_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit2[i] = avx512_square(unit[i]));
+    LOOP(g[i] = avx512_mul(unit3_z3[i], unit2[i]));
+    LOOP(g2[i] = avx512_square(g[i]));
+    avx512_square_times(g16, g2, 3, count);
+    LOOP(g17[i] = avx512_mul(g[i], g16[i]));
+    LOOP(g19[i] = avx512_mul(g2[i], g17[i]));
+    LOOP(g38[i] = avx512_square(g19[i]));
+    LOOP(g55[i] = avx512_mul(g17[i], g38[i]));
+    avx512_square_times(g28160, g55, 9, count);
+    LOOP(g28177[i] = avx512_mul(g17[i], g28160[i]));
+    avx512_square_times(g_23bits, g28177, 8, count);
+    LOOP(g_23bits_v2[i] = avx512_mul(g17[i], g_23bits[i]));
+    avx512_square_times(g_31bits, g_23bits_v2, 8, count);
+    LOOP(joint[i] = avx512_mul(g17[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx512_square(joint[i]));
+    LOOP(joint4[i] = avx512_square(joint2[i]));
+    LOOP(joint5[i] = avx512_mul(joint[i], joint4[i]));
+    LOOP(c[i] = avx512_mul(z[i], joint5[i]));
+    LOOP(c_unit[i] = avx512_mul(unit[i], c[i]));
+    LOOP(root[i] = avx512_mul(unit[i], c_unit[i]));
+    LOOP(s[i] = avx512_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx512_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx512_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx512_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx512_lift(s[i]));
+    LOOP(v_lifted[i] = avx512_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx512_store(done + 16 * i, 16, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX512 void relay_avx512_batch(element *xs, size_t len) {
+    avx512_fq held[24];
+    relay_avx512(NULL, xs, held, 8);
+    for (; len >= 128; xs += 128, len -= 128) {
+        relay_avx512(xs, len >= 256 ? xs + 128 : xs, held, 8);
+    }
+    inverse_avx512_batch(xs, len);
+}
+
+#endif /* USE_AVX512 && !FOR_SIZE */
 
 /* ---- AVX2, for short batches ---- */
 #if USE_AVX2 && !FOR_SIZE
@@ -1411,6 +1750,116 @@ static void inverse_neon_batch(element *xs, size_t len) {
 
 #endif /* USE_NEON */
 
+/* ---- NEON: long batches of inverses ---- */
+#if USE_NEON && !FOR_SIZE
+
+static void relay_neon(element *done, const element *next, neon_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    neon_fq a[8], *r = a, *s = a, *s_lifted = a;
+    neon_fq b[8];
+    neon_fq held_s[8], *line_re = held_s, *x_re = held_s, *x_re_lifted = held_s;
+    neon_fq held_t[8], *line_im = held_t, *x_im = held_t, *x_im_lifted = held_t;
+    neon_fq held_v[8], *held_v_norm = held_v, *held_v_norm_lifted = held_v, *z = held_v, *c = held_v,
+        *c_unit = held_v, *root = held_v, *factor = held_v, *v_lifted = held_v;
+    neon_fq w[8], *v = w;
+    neon_fq r_lifted[8];
+    neon_fq unit[8];
+    neon_fq line_im_lifted[8], *twice_line_im = line_im_lifted, *twice_line_im_lifted = line_im_lifted,
+        *thrice_line_im = line_im_lifted, *minus_thrice_line_im = line_im_lifted, *norm = line_im_lifted,
+        *unit_z = line_im_lifted, *unit3_z3 = line_im_lifted, *g = line_im_lifted, *g17 = line_im_lifted,
+        *joint = line_im_lifted;
+    neon_fq line_im_lowered[8], *unit2_z2 = line_im_lowered, *unit2 = line_im_lowered, *g2 = line_im_lowered,
+        *g19 = line_im_lowered, *g38 = line_im_lowered, *g55 = line_im_lowered, *g28160 = line_im_lowered,
+        *g28177 = line_im_lowered, *g_23bits = line_im_lowered, *g_23bits_v2 = line_im_lowered,
+        *g_31bits = line_im_lowered, *joint2 = line_im_lowered, *joint4 = line_im_lowered,
+        *joint5 = line_im_lowered;
+    neon_fq g16[8];
+    LOOP(neon_load(&a[i], &b[i], next + 4 * i, 4));
+    if (!done) {
+        LOOP(held[0 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[8 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[16 + i] = neon_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = neon_if_zero(b[i], a[i], b[i]));
+    LOOP(v[i] = neon_square(w[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = neon_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = neon_lift(r[i]));
+    LOOP(unit[i] = neon_if_zero(r_lifted[i], neon_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = neon_mul(held_s[i], neon_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = neon_mul(held_t[i], neon_constant(RELAY_CONSTANTS[2])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(line_im_lifted[i] = neon_lift(line_im[i]));
+    LOOP(line_im_lowered[i] = neon_lower(line_im_lifted[i]));
+    LOOP(twice_line_im[i] = neon_add(line_im_lifted[i], line_im_lowered[i]));
+    LOOP(twice_line_im_lifted[i] = neon_lift(twice_line_im[i]));
+    LOOP(thrice_line_im[i] = neon_add(line_im_lowered[i], twice_line_im_lifted[i]));
+    LOOP(minus_thrice_line_im[i] = neon_neg(thrice_line_im[i]));
+    LOOP(norm[i] = neon_dot(line_re[i], line_re[i], line_im[i], minus_thrice_line_im[i]));
+    LOOP(held_v_norm[i] = neon_mul(held_v[i], norm[i]));
+    LOOP(held_v_norm_lifted[i] = neon_lift(held_v_norm[i]));
+    LOOP(z[i] = neon_if_zero(held_v_norm_lifted[i], neon_constant(RELAY_CONSTANTS[0]),
+        held_v_norm_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = neon_mul(unit[i], z[i]));
+    LOOP(unit2_z2[i] = neon_square(unit_z[i]));
+    LOOP(unit3_z3[i] = neon_mul(unit_z[i], unit2_z2[i]));
+    LOOP(unit2[i] = neon_square(unit[i]));
+    LOOP(g[i] = neon_mul(unit3_z3[i], unit2[i]));
+    LOOP(g2[i] = neon_square(g[i]));
+    neon_square_times(g16, g2, 3, count);
+    LOOP(g17[i] = neon_mul(g[i], g16[i]));
+    LOOP(g19[i] = neon_mul(g2[i], g17[i]));
+    LOOP(g38[i] = neon_square(g19[i]));
+    LOOP(g55[i] = neon_mul(g17[i], g38[i]));
+    neon_square_times(g28160, g55, 9, count);
+    LOOP(g28177[i] = neon_mul(g17[i], g28160[i]));
+    neon_square_times(g_23bits, g28177, 8, count);
+    LOOP(g_23bits_v2[i] = neon_mul(g17[i], g_23bits[i]));
+    neon_square_times(g_31bits, g_23bits_v2, 8, count);
+    LOOP(joint[i] = neon_mul(g17[i], g_31bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = neon_square(joint[i]));
+    LOOP(joint4[i] = neon_square(joint2[i]));
+    LOOP(joint5[i] = neon_mul(joint[i], joint4[i]));
+    LOOP(c[i] = neon_mul(z[i], joint5[i]));
+    LOOP(c_unit[i] = neon_mul(unit[i], c[i]));
+    LOOP(root[i] = neon_mul(unit[i], c_unit[i]));
+    LOOP(s[i] = neon_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = neon_mul(joint[i], root[i]));
+    LOOP(x_re[i] = neon_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = neon_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = neon_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = neon_lift(x_im[i]));
+    LOOP(s_lifted[i] = neon_lift(s[i]));
+    LOOP(v_lifted[i] = neon_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(neon_store(done + 4 * i, 4, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_neon_batch(element *xs, size_t len) {
+    neon_fq held[24];
+    relay_neon(NULL, xs, held, 8);
+    for (; len >= 32; xs += 32, len -= 32) {
+        relay_neon(xs, len >= 64 ? xs + 32 : xs, held, 8);
+    }
+    inverse_neon_batch(xs, len);
+}
+
+#endif /* USE_NEON && !FOR_SIZE */
+
 /* ---- Batches ---- */
 
 void koalabear_forward_batch(koalabear_elem *xs, size_t len) {
@@ -1442,6 +1891,12 @@ void koalabear_forward_batch(koalabear_elem *xs, size_t len) {
 }
 
 void koalabear_inverse_batch(koalabear_elem *xs, size_t len) {
+#if USE_NEON && !FOR_SIZE
+    if (len >= 96) {
+        relay_neon_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_NEON
     if (len >= 2) {
         inverse_neon_batch(xs, len);
@@ -1454,15 +1909,33 @@ void koalabear_inverse_batch(koalabear_elem *xs, size_t len) {
         return;
     }
 #endif
+#if USE_AVX512 && !FOR_SIZE
+    if (len >= 384 && processor_rank() >= RANK_avx512) {
+        relay_avx512_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX512
     if (len >= 2 && processor_rank() >= RANK_avx512) {
         inverse_avx512_batch(xs, len);
         return;
     }
 #endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 192 && processor_rank() >= RANK_avx2) {
+        relay_avx2_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX2
     if (len >= 2 && processor_rank() >= RANK_avx2) {
         inverse_avx2_batch(xs, len);
+        return;
+    }
+#endif
+#if !FOR_SIZE
+    if (len >= 12) {
+        relay_lockstep_batch(xs, len);
         return;
     }
 #endif

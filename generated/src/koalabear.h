@@ -7,6 +7,8 @@
  * Expanded  3*x^6392119301 + x^2130706437
  * Forward   6 products, 4 additions, in F_q
  * Inverse   18 products, 62 squarings, 2 products by constants, 4 additions, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 20 products, 35 squarings, 2 products
+ *           by constants, 4 additions, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -23,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define KOALABEAR_FINGERPRINT 0x47ea261b958b7917u
+#define KOALABEAR_FINGERPRINT 0xecdb323aab327d1eu
 
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define KOALABEAR_BYTES 8

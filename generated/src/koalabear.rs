@@ -7,6 +7,8 @@
 // Expanded  3*x^6392119301 + x^2130706437
 // Forward   6 products, 4 additions, in F_q
 // Inverse   18 products, 62 squarings, 2 products by constants, 4 additions, 1 selection, in F_q
+//           In a long batch, where neighbours share a power: 20 products, 35 squarings, 2 products
+//           by constants, 4 additions, 4 selections
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
 //           overflows. This is about the programs that were printed here; their printing, the
 //           field arithmetic and the compiler are trusted.
@@ -222,6 +224,111 @@ mod redei_generated {
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
             }
+            const FEWEST_RELAYED_BLOCKS: usize = 3;
+
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
+
+        /// The square in F_q, taken `times` times.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
+            for _ in 0..times {
+                x = f.square(x);
+            }
+            x
+        }
+    }
+
+    mod relay {
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        const K0: Fq = Fq::new(1);
+        const K1: Fq = Fq::new(1318708264);
+        const K2: Fq = Fq::new(1159105537);
+
+        /// Starts on the next element of a batch and finishes the one before, with one long power.
+        #[inline(always)]
+        pub fn turn<A: Arithmetic<Fq>>(
+            f: A,
+            [a,
+            b,
+            held_s,
+            held_t,
+            held_v,
+            ]: [A::Value; 5],
+        ) -> [A::Value; 5] {
+            // (S, T) = L2^-1(y)
+            let k0 = f.constant(K0);
+
+            // V = W^(n-1), where W is T, or S if T = 0
+            let w = f.if_zero(b, a, b);
+            let v = f.square(w);
+
+            // (s, t) = (r^(1/n), T), with r = S V
+            let r = f.mul(a, v);
+            let r_lifted = f.lift(r);
+            let unit = f.if_zero(r_lifted, k0, r_lifted);
+
+            // x = L1^-1(s, t), up to a factor
+            let k1 = f.constant(K1);
+            let line_re = f.mul(held_s, k1);
+            let k2 = f.constant(K2);
+            let line_im = f.mul(held_t, k2);
+
+            // The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m
+            let line_im_lifted = f.lift(line_im);
+            let line_im_lowered = f.lower(line_im_lifted);
+            let twice_line_im = f.add(line_im_lifted, line_im_lowered);
+            let twice_line_im_lifted = f.lift(twice_line_im);
+            let thrice_line_im = f.add(line_im_lowered, twice_line_im_lifted);
+            let minus_thrice_line_im = f.neg(thrice_line_im);
+            let norm = f.dot(line_re, line_re, line_im, minus_thrice_line_im);
+            let held_v_norm = f.mul(held_v, norm);
+            let held_v_norm_lifted = f.lift(held_v_norm);
+            let z = f.if_zero(held_v_norm_lifted, k0, held_v_norm_lifted);
+
+            // joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots
+            let unit_z = f.mul(unit, z);
+            let unit2_z2 = f.square(unit_z);
+            let unit3_z3 = f.mul(unit_z, unit2_z2);
+            let unit2 = f.square(unit);
+            let g = f.mul(unit3_z3, unit2);
+            let g2 = f.square(g);
+            let g16 = square(f, g2, 3);
+            let g17 = f.mul(g, g16);
+            let g19 = f.mul(g2, g17);
+            let g38 = f.square(g19);
+            let g55 = f.mul(g17, g38);
+            let g28160 = square(f, g55, 9);
+            let g28177 = f.mul(g17, g28160);
+            let g_23bits = square(f, g28177, 8);
+            let g_23bits_v2 = f.mul(g17, g_23bits);
+            let g_31bits = square(f, g_23bits_v2, 8);
+            let joint = f.mul(g17, g_31bits);
+
+            // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
+            let joint2 = f.square(joint);
+            let joint4 = f.square(joint2);
+            let joint5 = f.mul(joint, joint4);
+            let c = f.mul(z, joint5);
+            let c_unit = f.mul(unit, c);
+            let root = f.mul(unit, c_unit);
+            let s = f.if_zero(r_lifted, r, root);
+            let factor = f.mul(joint, root);
+            let x_re = f.mul(line_re, factor);
+            let x_im = f.mul(line_im, factor);
+            let x_re_lifted = f.lift(x_re);
+            let x_im_lifted = f.lift(x_im);
+            let s_lifted = f.lift(s);
+            let v_lifted = f.lift(v);
+            [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
         }
 
         /// The square in F_q, taken `times` times.

@@ -7,6 +7,8 @@
  * Expanded  5*x^17179869181 + 10*x^12884901889 + x^8589934597
  * Forward   4 products, 5 squarings, 2 additions, in F_q
  * Inverse   19 products, 62 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 23 products, 43 squarings, 2 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -14,7 +16,7 @@
 
 #include "mersenne31.h"
 
-#if !defined(MERSENNE31_FINGERPRINT) || MERSENNE31_FINGERPRINT != 0x4a01e14447f06d1bu
+#if !defined(MERSENNE31_FINGERPRINT) || MERSENNE31_FINGERPRINT != 0x84f48eb0f1e9ddf8u
 #error "mersenne31.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -490,6 +492,10 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     return len < 2 * block ? (len / 2 + lanes - 1) & ~(lanes - 1) : block;
 }
 
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+
 /* ---- Plain C99, in lockstep ---- */
 #if !FOR_SIZE
 
@@ -573,6 +579,126 @@ static void inverse_lockstep_batch(element *xs, size_t len) {
         run = next_run(len, 4, 1);
         inverse_lockstep(xs, run);
     }
+}
+
+#endif /* !FOR_SIZE */
+
+/* ---- Plain C99, in lockstep: long batches of inverses ---- */
+#if !FOR_SIZE
+
+static const fq RELAY_CONSTANTS[2] = {1, 16384};
+
+static void relay_lockstep(element *done, const element *next, fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    fq a[4], *r = a, *s = a, *s_lifted = a;
+    fq b[4];
+    fq held_s[4], *norm = held_s, *norm2 = held_s, *norm4 = held_s, *held_v_norm4 = held_s,
+        *held_v_norm4_lifted = held_s, *z = held_s, *c = held_s, *c_unit = held_s, *c3_unit3 = held_s,
+        *root = held_s, *factor = held_s, *x_im = held_s, *x_im_lifted = held_s;
+    fq held_t[4], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *g_25bits_v2 = held_t,
+        *g_29bits = held_t, *joint = held_t, *x_re = held_t, *x_re_lifted = held_t;
+    fq held_v[4], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit8 = held_v, *g2 = held_v, *g3 = held_v,
+        *g63 = held_v, *g258111 = held_v, *g_25bits = held_v, *joint2 = held_v, *joint3 = held_v,
+        *joint6 = held_v, *joint12 = held_v, *joint13 = held_v, *c2_unit2 = held_v, *unit2 = held_v,
+        *unit4 = held_v, *unit5 = held_v, *v_lifted = held_v;
+    fq w[4], *w2 = w, *v = w;
+    fq r_lifted[4];
+    fq unit[4];
+    fq line_re[4];
+    fq line_im[4];
+    fq held_t_lowered[4], *g6 = held_t_lowered, *g12 = held_t_lowered, *g15 = held_t_lowered;
+    fq g30[4], *g60 = g30, *g258048 = g30;
+    LOOP(a[i] = next[i].c0);
+    LOOP(b[i] = next[i].c1);
+    if (!done) {
+        LOOP(held[0 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[4 + i] = fq_sub(a[i], a[i]));
+        LOOP(held[8 + i] = fq_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[4 + i]);
+    LOOP(held_v[i] = held[8 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = fq_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = fq_square(w[i]));
+    LOOP(v[i] = fq_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = fq_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = fq_lift(r[i]));
+    LOOP(unit[i] = fq_if_zero(r_lifted[i], RELAY_CONSTANTS[0], r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = fq_mul_positive(held_s[i], RELAY_CONSTANTS[1]));
+    LOOP(line_im[i] = fq_mul_positive(held_t[i], RELAY_CONSTANTS[1]));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_lowered[i] = fq_lower(held_t[i]));
+    LOOP(norm[i] = fq_dot(held_s[i], held_s[i], held_t[i], held_t_lowered[i]));
+    LOOP(norm2[i] = fq_square(norm[i]));
+    LOOP(norm4[i] = fq_square(norm2[i]));
+    LOOP(held_v_norm4[i] = fq_mul(held_v[i], norm4[i]));
+    LOOP(held_v_norm4_lifted[i] = fq_lift(held_v_norm4[i]));
+    LOOP(z[i] = fq_if_zero(held_v_norm4_lifted[i], RELAY_CONSTANTS[0], held_v_norm4_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = fq_mul_positive(unit[i], z[i]));
+    LOOP(unit2_z2[i] = fq_square(unit_z[i]));
+    LOOP(unit4_z4[i] = fq_square(unit2_z2[i]));
+    LOOP(unit5_z5[i] = fq_mul(unit_z[i], unit4_z4[i]));
+    lockstep_square_times(unit8, unit, 3, count);
+    LOOP(g[i] = fq_mul(unit5_z5[i], unit8[i]));
+    LOOP(g2[i] = fq_square(g[i]));
+    LOOP(g3[i] = fq_mul(g[i], g2[i]));
+    LOOP(g6[i] = fq_square(g3[i]));
+    LOOP(g12[i] = fq_square(g6[i]));
+    LOOP(g15[i] = fq_mul(g3[i], g12[i]));
+    LOOP(g30[i] = fq_square(g15[i]));
+    LOOP(g60[i] = fq_square(g30[i]));
+    LOOP(g63[i] = fq_mul(g3[i], g60[i]));
+    lockstep_square_times(g258048, g63, 12, count);
+    LOOP(g258111[i] = fq_mul(g63[i], g258048[i]));
+    lockstep_square_times(g_25bits, g258111, 7, count);
+    LOOP(g_25bits_v2[i] = fq_mul(g[i], g_25bits[i]));
+    lockstep_square_times(g_29bits, g_25bits_v2, 4, count);
+    LOOP(joint[i] = fq_mul(g15[i], g_29bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = fq_square(joint[i]));
+    LOOP(joint3[i] = fq_mul(joint[i], joint2[i]));
+    LOOP(joint6[i] = fq_square(joint3[i]));
+    LOOP(joint12[i] = fq_square(joint6[i]));
+    LOOP(joint13[i] = fq_mul(joint[i], joint12[i]));
+    LOOP(c[i] = fq_mul(z[i], joint13[i]));
+    LOOP(c_unit[i] = fq_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = fq_square(c_unit[i]));
+    LOOP(c3_unit3[i] = fq_mul(c_unit[i], c2_unit2[i]));
+    LOOP(unit2[i] = fq_square(unit[i]));
+    LOOP(unit4[i] = fq_square(unit2[i]));
+    LOOP(unit5[i] = fq_mul(unit[i], unit4[i]));
+    LOOP(root[i] = fq_mul(c3_unit3[i], unit5[i]));
+    LOOP(s[i] = fq_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = fq_mul(joint[i], root[i]));
+    LOOP(x_re[i] = fq_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = fq_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = fq_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = fq_lift(x_im[i]));
+    LOOP(s_lifted[i] = fq_lift(s[i]));
+    LOOP(v_lifted[i] = fq_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[4 + i] = b[i]);
+    LOOP(held[8 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(done[i].c0 = x_re_lifted[i]);
+        LOOP(done[i].c1 = x_im_lifted[i]);
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_lockstep_batch(element *xs, size_t len) {
+    fq held[12];
+    relay_lockstep(NULL, xs, held, 4);
+    for (; len >= 4; xs += 4, len -= 4) {
+        relay_lockstep(xs, len >= 8 ? xs + 4 : xs, held, 4);
+    }
+    inverse_lockstep_batch(xs, len);
 }
 
 #endif /* !FOR_SIZE */
@@ -838,6 +964,123 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX2 */
 
+/* ---- AVX2: long batches of inverses ---- */
+#if USE_AVX2 && !FOR_SIZE
+
+static AVX2 void relay_avx2(element *done, const element *next, avx2_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx2_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx2_fq b[8];
+    avx2_fq held_s[8], *norm = held_s, *norm2 = held_s, *norm4 = held_s, *held_v_norm4 = held_s,
+        *held_v_norm4_lifted = held_s, *z = held_s, *c = held_s, *c_unit = held_s, *c3_unit3 = held_s,
+        *root = held_s, *factor = held_s, *x_im = held_s, *x_im_lifted = held_s;
+    avx2_fq held_t[8], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *g_25bits_v2 = held_t,
+        *g_29bits = held_t, *joint = held_t, *x_re = held_t, *x_re_lifted = held_t;
+    avx2_fq held_v[8], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit8 = held_v, *g2 = held_v, *g3 = held_v,
+        *g63 = held_v, *g258111 = held_v, *g_25bits = held_v, *joint2 = held_v, *joint3 = held_v,
+        *joint6 = held_v, *joint12 = held_v, *joint13 = held_v, *c2_unit2 = held_v, *unit2 = held_v,
+        *unit4 = held_v, *unit5 = held_v, *v_lifted = held_v;
+    avx2_fq w[8], *w2 = w, *v = w;
+    avx2_fq r_lifted[8];
+    avx2_fq unit[8];
+    avx2_fq line_re[8];
+    avx2_fq line_im[8];
+    avx2_fq held_t_lowered[8], *g6 = held_t_lowered, *g12 = held_t_lowered, *g15 = held_t_lowered;
+    avx2_fq g30[8], *g60 = g30, *g258048 = g30;
+    LOOP(avx2_load(&a[i], &b[i], next + 8 * i, 8));
+    if (!done) {
+        LOOP(held[0 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx2_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx2_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx2_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx2_square(w[i]));
+    LOOP(v[i] = avx2_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx2_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx2_lift(r[i]));
+    LOOP(unit[i] = avx2_if_zero(r_lifted[i], avx2_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx2_mul_positive(held_s[i], avx2_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx2_mul_positive(held_t[i], avx2_constant(RELAY_CONSTANTS[1])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_lowered[i] = avx2_lower(held_t[i]));
+    LOOP(norm[i] = avx2_dot(held_s[i], held_s[i], held_t[i], held_t_lowered[i]));
+    LOOP(norm2[i] = avx2_square(norm[i]));
+    LOOP(norm4[i] = avx2_square(norm2[i]));
+    LOOP(held_v_norm4[i] = avx2_mul(held_v[i], norm4[i]));
+    LOOP(held_v_norm4_lifted[i] = avx2_lift(held_v_norm4[i]));
+    LOOP(z[i] = avx2_if_zero(held_v_norm4_lifted[i], avx2_constant(RELAY_CONSTANTS[0]),
+        held_v_norm4_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx2_mul_positive(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx2_square(unit_z[i]));
+    LOOP(unit4_z4[i] = avx2_square(unit2_z2[i]));
+    LOOP(unit5_z5[i] = avx2_mul(unit_z[i], unit4_z4[i]));
+    avx2_square_times(unit8, unit, 3, count);
+    LOOP(g[i] = avx2_mul(unit5_z5[i], unit8[i]));
+    LOOP(g2[i] = avx2_square(g[i]));
+    LOOP(g3[i] = avx2_mul(g[i], g2[i]));
+    LOOP(g6[i] = avx2_square(g3[i]));
+    LOOP(g12[i] = avx2_square(g6[i]));
+    LOOP(g15[i] = avx2_mul(g3[i], g12[i]));
+    LOOP(g30[i] = avx2_square(g15[i]));
+    LOOP(g60[i] = avx2_square(g30[i]));
+    LOOP(g63[i] = avx2_mul(g3[i], g60[i]));
+    avx2_square_times(g258048, g63, 12, count);
+    LOOP(g258111[i] = avx2_mul(g63[i], g258048[i]));
+    avx2_square_times(g_25bits, g258111, 7, count);
+    LOOP(g_25bits_v2[i] = avx2_mul(g[i], g_25bits[i]));
+    avx2_square_times(g_29bits, g_25bits_v2, 4, count);
+    LOOP(joint[i] = avx2_mul(g15[i], g_29bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx2_square(joint[i]));
+    LOOP(joint3[i] = avx2_mul(joint[i], joint2[i]));
+    LOOP(joint6[i] = avx2_square(joint3[i]));
+    LOOP(joint12[i] = avx2_square(joint6[i]));
+    LOOP(joint13[i] = avx2_mul(joint[i], joint12[i]));
+    LOOP(c[i] = avx2_mul(z[i], joint13[i]));
+    LOOP(c_unit[i] = avx2_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx2_square(c_unit[i]));
+    LOOP(c3_unit3[i] = avx2_mul(c_unit[i], c2_unit2[i]));
+    LOOP(unit2[i] = avx2_square(unit[i]));
+    LOOP(unit4[i] = avx2_square(unit2[i]));
+    LOOP(unit5[i] = avx2_mul(unit[i], unit4[i]));
+    LOOP(root[i] = avx2_mul(c3_unit3[i], unit5[i]));
+    LOOP(s[i] = avx2_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx2_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx2_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx2_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx2_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx2_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx2_lift(s[i]));
+    LOOP(v_lifted[i] = avx2_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx2_store(done + 8 * i, 8, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX2 void relay_avx2_batch(element *xs, size_t len) {
+    avx2_fq held[24];
+    relay_avx2(NULL, xs, held, 8);
+    for (; len >= 64; xs += 64, len -= 64) {
+        relay_avx2(xs, len >= 128 ? xs + 64 : xs, held, 8);
+    }
+    inverse_avx2_batch(xs, len);
+}
+
+#endif /* USE_AVX2 && !FOR_SIZE */
+
 /* ---- AVX-512 ---- */
 #if USE_AVX512
 
@@ -1095,6 +1338,123 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX512 */
 
+/* ---- AVX-512: long batches of inverses ---- */
+#if USE_AVX512 && !FOR_SIZE
+
+static AVX512 void relay_avx512(element *done, const element *next, avx512_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    avx512_fq a[8], *r = a, *s = a, *s_lifted = a;
+    avx512_fq b[8];
+    avx512_fq held_s[8], *norm = held_s, *norm2 = held_s, *norm4 = held_s, *held_v_norm4 = held_s,
+        *held_v_norm4_lifted = held_s, *z = held_s, *c = held_s, *c_unit = held_s, *c3_unit3 = held_s,
+        *root = held_s, *factor = held_s, *x_im = held_s, *x_im_lifted = held_s;
+    avx512_fq held_t[8], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *g_25bits_v2 = held_t,
+        *g_29bits = held_t, *joint = held_t, *x_re = held_t, *x_re_lifted = held_t;
+    avx512_fq held_v[8], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit8 = held_v, *g2 = held_v, *g3 = held_v,
+        *g63 = held_v, *g258111 = held_v, *g_25bits = held_v, *joint2 = held_v, *joint3 = held_v,
+        *joint6 = held_v, *joint12 = held_v, *joint13 = held_v, *c2_unit2 = held_v, *unit2 = held_v,
+        *unit4 = held_v, *unit5 = held_v, *v_lifted = held_v;
+    avx512_fq w[8], *w2 = w, *v = w;
+    avx512_fq r_lifted[8];
+    avx512_fq unit[8];
+    avx512_fq line_re[8];
+    avx512_fq line_im[8];
+    avx512_fq held_t_lowered[8], *g6 = held_t_lowered, *g12 = held_t_lowered, *g15 = held_t_lowered;
+    avx512_fq g30[8], *g60 = g30, *g258048 = g30;
+    LOOP(avx512_load(&a[i], &b[i], next + 16 * i, 16));
+    if (!done) {
+        LOOP(held[0 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[8 + i] = avx512_sub(a[i], a[i]));
+        LOOP(held[16 + i] = avx512_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = avx512_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = avx512_square(w[i]));
+    LOOP(v[i] = avx512_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = avx512_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = avx512_lift(r[i]));
+    LOOP(unit[i] = avx512_if_zero(r_lifted[i], avx512_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = avx512_mul_positive(held_s[i], avx512_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = avx512_mul_positive(held_t[i], avx512_constant(RELAY_CONSTANTS[1])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_lowered[i] = avx512_lower(held_t[i]));
+    LOOP(norm[i] = avx512_dot(held_s[i], held_s[i], held_t[i], held_t_lowered[i]));
+    LOOP(norm2[i] = avx512_square(norm[i]));
+    LOOP(norm4[i] = avx512_square(norm2[i]));
+    LOOP(held_v_norm4[i] = avx512_mul(held_v[i], norm4[i]));
+    LOOP(held_v_norm4_lifted[i] = avx512_lift(held_v_norm4[i]));
+    LOOP(z[i] = avx512_if_zero(held_v_norm4_lifted[i], avx512_constant(RELAY_CONSTANTS[0]),
+        held_v_norm4_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = avx512_mul_positive(unit[i], z[i]));
+    LOOP(unit2_z2[i] = avx512_square(unit_z[i]));
+    LOOP(unit4_z4[i] = avx512_square(unit2_z2[i]));
+    LOOP(unit5_z5[i] = avx512_mul(unit_z[i], unit4_z4[i]));
+    avx512_square_times(unit8, unit, 3, count);
+    LOOP(g[i] = avx512_mul(unit5_z5[i], unit8[i]));
+    LOOP(g2[i] = avx512_square(g[i]));
+    LOOP(g3[i] = avx512_mul(g[i], g2[i]));
+    LOOP(g6[i] = avx512_square(g3[i]));
+    LOOP(g12[i] = avx512_square(g6[i]));
+    LOOP(g15[i] = avx512_mul(g3[i], g12[i]));
+    LOOP(g30[i] = avx512_square(g15[i]));
+    LOOP(g60[i] = avx512_square(g30[i]));
+    LOOP(g63[i] = avx512_mul(g3[i], g60[i]));
+    avx512_square_times(g258048, g63, 12, count);
+    LOOP(g258111[i] = avx512_mul(g63[i], g258048[i]));
+    avx512_square_times(g_25bits, g258111, 7, count);
+    LOOP(g_25bits_v2[i] = avx512_mul(g[i], g_25bits[i]));
+    avx512_square_times(g_29bits, g_25bits_v2, 4, count);
+    LOOP(joint[i] = avx512_mul(g15[i], g_29bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = avx512_square(joint[i]));
+    LOOP(joint3[i] = avx512_mul(joint[i], joint2[i]));
+    LOOP(joint6[i] = avx512_square(joint3[i]));
+    LOOP(joint12[i] = avx512_square(joint6[i]));
+    LOOP(joint13[i] = avx512_mul(joint[i], joint12[i]));
+    LOOP(c[i] = avx512_mul(z[i], joint13[i]));
+    LOOP(c_unit[i] = avx512_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = avx512_square(c_unit[i]));
+    LOOP(c3_unit3[i] = avx512_mul(c_unit[i], c2_unit2[i]));
+    LOOP(unit2[i] = avx512_square(unit[i]));
+    LOOP(unit4[i] = avx512_square(unit2[i]));
+    LOOP(unit5[i] = avx512_mul(unit[i], unit4[i]));
+    LOOP(root[i] = avx512_mul(c3_unit3[i], unit5[i]));
+    LOOP(s[i] = avx512_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = avx512_mul(joint[i], root[i]));
+    LOOP(x_re[i] = avx512_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = avx512_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = avx512_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = avx512_lift(x_im[i]));
+    LOOP(s_lifted[i] = avx512_lift(s[i]));
+    LOOP(v_lifted[i] = avx512_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(avx512_store(done + 16 * i, 16, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static AVX512 void relay_avx512_batch(element *xs, size_t len) {
+    avx512_fq held[24];
+    relay_avx512(NULL, xs, held, 8);
+    for (; len >= 128; xs += 128, len -= 128) {
+        relay_avx512(xs, len >= 256 ? xs + 128 : xs, held, 8);
+    }
+    inverse_avx512_batch(xs, len);
+}
+
+#endif /* USE_AVX512 && !FOR_SIZE */
+
 /* ---- AVX-512 with IFMA and VBMI2 ---- */
 #if USE_IFMA
 
@@ -1351,6 +1711,123 @@ static IFMA void inverse_ifma_batch(element *xs, size_t len) {
 
 #endif /* USE_IFMA */
 
+/* ---- AVX-512 with IFMA and VBMI2: long batches of inverses ---- */
+#if USE_IFMA && !FOR_SIZE
+
+static IFMA void relay_ifma(element *done, const element *next, ifma_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    ifma_fq a[8], *r = a, *s = a, *s_lifted = a;
+    ifma_fq b[8];
+    ifma_fq held_s[8], *norm = held_s, *norm2 = held_s, *norm4 = held_s, *held_v_norm4 = held_s,
+        *held_v_norm4_lifted = held_s, *z = held_s, *c = held_s, *c_unit = held_s, *c3_unit3 = held_s,
+        *root = held_s, *factor = held_s, *x_im = held_s, *x_im_lifted = held_s;
+    ifma_fq held_t[8], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *g_25bits_v2 = held_t,
+        *g_29bits = held_t, *joint = held_t, *x_re = held_t, *x_re_lifted = held_t;
+    ifma_fq held_v[8], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit8 = held_v, *g2 = held_v, *g3 = held_v,
+        *g63 = held_v, *g258111 = held_v, *g_25bits = held_v, *joint2 = held_v, *joint3 = held_v,
+        *joint6 = held_v, *joint12 = held_v, *joint13 = held_v, *c2_unit2 = held_v, *unit2 = held_v,
+        *unit4 = held_v, *unit5 = held_v, *v_lifted = held_v;
+    ifma_fq w[8], *w2 = w, *v = w;
+    ifma_fq r_lifted[8];
+    ifma_fq unit[8];
+    ifma_fq line_re[8];
+    ifma_fq line_im[8];
+    ifma_fq held_t_lowered[8], *g6 = held_t_lowered, *g12 = held_t_lowered, *g15 = held_t_lowered;
+    ifma_fq g30[8], *g60 = g30, *g258048 = g30;
+    LOOP(ifma_load(&a[i], &b[i], next + 16 * i, 16));
+    if (!done) {
+        LOOP(held[0 + i] = ifma_sub(a[i], a[i]));
+        LOOP(held[8 + i] = ifma_sub(a[i], a[i]));
+        LOOP(held[16 + i] = ifma_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = ifma_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = ifma_square(w[i]));
+    LOOP(v[i] = ifma_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = ifma_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = ifma_lift(r[i]));
+    LOOP(unit[i] = ifma_if_zero(r_lifted[i], ifma_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = ifma_mul_positive(held_s[i], ifma_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = ifma_mul_positive(held_t[i], ifma_constant(RELAY_CONSTANTS[1])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_lowered[i] = ifma_lower(held_t[i]));
+    LOOP(norm[i] = ifma_dot(held_s[i], held_s[i], held_t[i], held_t_lowered[i]));
+    LOOP(norm2[i] = ifma_square(norm[i]));
+    LOOP(norm4[i] = ifma_square(norm2[i]));
+    LOOP(held_v_norm4[i] = ifma_mul(held_v[i], norm4[i]));
+    LOOP(held_v_norm4_lifted[i] = ifma_lift(held_v_norm4[i]));
+    LOOP(z[i] = ifma_if_zero(held_v_norm4_lifted[i], ifma_constant(RELAY_CONSTANTS[0]),
+        held_v_norm4_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = ifma_mul_positive(unit[i], z[i]));
+    LOOP(unit2_z2[i] = ifma_square(unit_z[i]));
+    LOOP(unit4_z4[i] = ifma_square(unit2_z2[i]));
+    LOOP(unit5_z5[i] = ifma_mul(unit_z[i], unit4_z4[i]));
+    ifma_square_times(unit8, unit, 3, count);
+    LOOP(g[i] = ifma_mul(unit5_z5[i], unit8[i]));
+    LOOP(g2[i] = ifma_square(g[i]));
+    LOOP(g3[i] = ifma_mul(g[i], g2[i]));
+    LOOP(g6[i] = ifma_square(g3[i]));
+    LOOP(g12[i] = ifma_square(g6[i]));
+    LOOP(g15[i] = ifma_mul(g3[i], g12[i]));
+    LOOP(g30[i] = ifma_square(g15[i]));
+    LOOP(g60[i] = ifma_square(g30[i]));
+    LOOP(g63[i] = ifma_mul(g3[i], g60[i]));
+    ifma_square_times(g258048, g63, 12, count);
+    LOOP(g258111[i] = ifma_mul(g63[i], g258048[i]));
+    ifma_square_times(g_25bits, g258111, 7, count);
+    LOOP(g_25bits_v2[i] = ifma_mul(g[i], g_25bits[i]));
+    ifma_square_times(g_29bits, g_25bits_v2, 4, count);
+    LOOP(joint[i] = ifma_mul(g15[i], g_29bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = ifma_square(joint[i]));
+    LOOP(joint3[i] = ifma_mul(joint[i], joint2[i]));
+    LOOP(joint6[i] = ifma_square(joint3[i]));
+    LOOP(joint12[i] = ifma_square(joint6[i]));
+    LOOP(joint13[i] = ifma_mul(joint[i], joint12[i]));
+    LOOP(c[i] = ifma_mul(z[i], joint13[i]));
+    LOOP(c_unit[i] = ifma_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = ifma_square(c_unit[i]));
+    LOOP(c3_unit3[i] = ifma_mul(c_unit[i], c2_unit2[i]));
+    LOOP(unit2[i] = ifma_square(unit[i]));
+    LOOP(unit4[i] = ifma_square(unit2[i]));
+    LOOP(unit5[i] = ifma_mul(unit[i], unit4[i]));
+    LOOP(root[i] = ifma_mul(c3_unit3[i], unit5[i]));
+    LOOP(s[i] = ifma_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = ifma_mul(joint[i], root[i]));
+    LOOP(x_re[i] = ifma_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = ifma_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = ifma_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = ifma_lift(x_im[i]));
+    LOOP(s_lifted[i] = ifma_lift(s[i]));
+    LOOP(v_lifted[i] = ifma_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(ifma_store(done + 16 * i, 16, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static IFMA void relay_ifma_batch(element *xs, size_t len) {
+    ifma_fq held[24];
+    relay_ifma(NULL, xs, held, 8);
+    for (; len >= 128; xs += 128, len -= 128) {
+        relay_ifma(xs, len >= 256 ? xs + 128 : xs, held, 8);
+    }
+    inverse_ifma_batch(xs, len);
+}
+
+#endif /* USE_IFMA && !FOR_SIZE */
+
 /* ---- AVX2, for short batches ---- */
 #if USE_AVX2 && !FOR_SIZE
 
@@ -1518,6 +1995,8 @@ typedef int32x4_t neon_fq;
 INLINE neon_fq neon_constant(fq c) { return vdupq_n_s32(c); }
 
 INLINE neon_fq neon_add(neon_fq a, neon_fq b) { return vaddq_s32(a, b); }
+
+INLINE neon_fq neon_sub(neon_fq a, neon_fq b) { return vsubq_s32(a, b); }
 
 /* Read as unsigned, a negative lane is the greater of the two. */
 INLINE neon_fq neon_lift(neon_fq a) {
@@ -1700,6 +2179,123 @@ static void inverse_neon_batch(element *xs, size_t len) {
 
 #endif /* USE_NEON */
 
+/* ---- NEON: long batches of inverses ---- */
+#if USE_NEON && !FOR_SIZE
+
+static void relay_neon(element *done, const element *next, neon_fq *held, size_t count) {
+    /* The values of one declaration take turns in its storage. */
+    neon_fq a[8], *r = a, *s = a, *s_lifted = a;
+    neon_fq b[8];
+    neon_fq held_s[8], *norm = held_s, *norm2 = held_s, *norm4 = held_s, *held_v_norm4 = held_s,
+        *held_v_norm4_lifted = held_s, *z = held_s, *c = held_s, *c_unit = held_s, *c3_unit3 = held_s,
+        *root = held_s, *factor = held_s, *x_im = held_s, *x_im_lifted = held_s;
+    neon_fq held_t[8], *unit_z = held_t, *unit5_z5 = held_t, *g = held_t, *g_25bits_v2 = held_t,
+        *g_29bits = held_t, *joint = held_t, *x_re = held_t, *x_re_lifted = held_t;
+    neon_fq held_v[8], *unit2_z2 = held_v, *unit4_z4 = held_v, *unit8 = held_v, *g2 = held_v, *g3 = held_v,
+        *g63 = held_v, *g258111 = held_v, *g_25bits = held_v, *joint2 = held_v, *joint3 = held_v,
+        *joint6 = held_v, *joint12 = held_v, *joint13 = held_v, *c2_unit2 = held_v, *unit2 = held_v,
+        *unit4 = held_v, *unit5 = held_v, *v_lifted = held_v;
+    neon_fq w[8], *w2 = w, *v = w;
+    neon_fq r_lifted[8];
+    neon_fq unit[8];
+    neon_fq line_re[8];
+    neon_fq line_im[8];
+    neon_fq held_t_lowered[8], *g6 = held_t_lowered, *g12 = held_t_lowered, *g15 = held_t_lowered;
+    neon_fq g30[8], *g60 = g30, *g258048 = g30;
+    LOOP(neon_load(&a[i], &b[i], next + 4 * i, 4));
+    if (!done) {
+        LOOP(held[0 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[8 + i] = neon_sub(a[i], a[i]));
+        LOOP(held[16 + i] = neon_sub(a[i], a[i]));
+    }
+    LOOP(held_s[i] = held[0 + i]);
+    LOOP(held_t[i] = held[8 + i]);
+    LOOP(held_v[i] = held[16 + i]);
+    /* (S, T) = L2^-1(y) */
+    /* V = W^(n-1), where W is T, or S if T = 0 */
+    LOOP(w[i] = neon_if_zero(b[i], a[i], b[i]));
+    LOOP(w2[i] = neon_square(w[i]));
+    LOOP(v[i] = neon_square(w2[i]));
+    /* (s, t) = (r^(1/n), T), with r = S V */
+    LOOP(r[i] = neon_mul(a[i], v[i]));
+    LOOP(r_lifted[i] = neon_lift(r[i]));
+    LOOP(unit[i] = neon_if_zero(r_lifted[i], neon_constant(RELAY_CONSTANTS[0]), r_lifted[i]));
+    /* x = L1^-1(s, t), up to a factor */
+    LOOP(line_re[i] = neon_mul_positive(held_s[i], neon_constant(RELAY_CONSTANTS[1])));
+    LOOP(line_im[i] = neon_mul_positive(held_t[i], neon_constant(RELAY_CONSTANTS[1])));
+    /* The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m */
+    LOOP(held_t_lowered[i] = neon_lower(held_t[i]));
+    LOOP(norm[i] = neon_dot(held_s[i], held_s[i], held_t[i], held_t_lowered[i]));
+    LOOP(norm2[i] = neon_square(norm[i]));
+    LOOP(norm4[i] = neon_square(norm2[i]));
+    LOOP(held_v_norm4[i] = neon_mul(held_v[i], norm4[i]));
+    LOOP(held_v_norm4_lifted[i] = neon_lift(held_v_norm4[i]));
+    LOOP(z[i] = neon_if_zero(held_v_norm4_lifted[i], neon_constant(RELAY_CONSTANTS[0]),
+        held_v_norm4_lifted[i]));
+    /* joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots */
+    LOOP(unit_z[i] = neon_mul_positive(unit[i], z[i]));
+    LOOP(unit2_z2[i] = neon_square(unit_z[i]));
+    LOOP(unit4_z4[i] = neon_square(unit2_z2[i]));
+    LOOP(unit5_z5[i] = neon_mul(unit_z[i], unit4_z4[i]));
+    neon_square_times(unit8, unit, 3, count);
+    LOOP(g[i] = neon_mul(unit5_z5[i], unit8[i]));
+    LOOP(g2[i] = neon_square(g[i]));
+    LOOP(g3[i] = neon_mul(g[i], g2[i]));
+    LOOP(g6[i] = neon_square(g3[i]));
+    LOOP(g12[i] = neon_square(g6[i]));
+    LOOP(g15[i] = neon_mul(g3[i], g12[i]));
+    LOOP(g30[i] = neon_square(g15[i]));
+    LOOP(g60[i] = neon_square(g30[i]));
+    LOOP(g63[i] = neon_mul(g3[i], g60[i]));
+    neon_square_times(g258048, g63, 12, count);
+    LOOP(g258111[i] = neon_mul(g63[i], g258048[i]));
+    neon_square_times(g_25bits, g258111, 7, count);
+    LOOP(g_25bits_v2[i] = neon_mul(g[i], g_25bits[i]));
+    neon_square_times(g_29bits, g_25bits_v2, 4, count);
+    LOOP(joint[i] = neon_mul(g15[i], g_29bits[i]));
+    /* r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1 */
+    LOOP(joint2[i] = neon_square(joint[i]));
+    LOOP(joint3[i] = neon_mul(joint[i], joint2[i]));
+    LOOP(joint6[i] = neon_square(joint3[i]));
+    LOOP(joint12[i] = neon_square(joint6[i]));
+    LOOP(joint13[i] = neon_mul(joint[i], joint12[i]));
+    LOOP(c[i] = neon_mul(z[i], joint13[i]));
+    LOOP(c_unit[i] = neon_mul(unit[i], c[i]));
+    LOOP(c2_unit2[i] = neon_square(c_unit[i]));
+    LOOP(c3_unit3[i] = neon_mul(c_unit[i], c2_unit2[i]));
+    LOOP(unit2[i] = neon_square(unit[i]));
+    LOOP(unit4[i] = neon_square(unit2[i]));
+    LOOP(unit5[i] = neon_mul(unit[i], unit4[i]));
+    LOOP(root[i] = neon_mul(c3_unit3[i], unit5[i]));
+    LOOP(s[i] = neon_if_zero(r_lifted[i], r[i], root[i]));
+    LOOP(factor[i] = neon_mul(joint[i], root[i]));
+    LOOP(x_re[i] = neon_mul(line_re[i], factor[i]));
+    LOOP(x_im[i] = neon_mul(line_im[i], factor[i]));
+    LOOP(x_re_lifted[i] = neon_lift(x_re[i]));
+    LOOP(x_im_lifted[i] = neon_lift(x_im[i]));
+    LOOP(s_lifted[i] = neon_lift(s[i]));
+    LOOP(v_lifted[i] = neon_lift(v[i]));
+    LOOP(held[0 + i] = s_lifted[i]);
+    LOOP(held[8 + i] = b[i]);
+    LOOP(held[16 + i] = v_lifted[i]);
+    if (done) {
+        LOOP(neon_store(done + 4 * i, 4, x_re_lifted[i], x_im_lifted[i]));
+    }
+}
+
+/* Each turn starts on one block and finishes the one before, with one long power. The last turn is
+ * given the last block again. */
+static void relay_neon_batch(element *xs, size_t len) {
+    neon_fq held[24];
+    relay_neon(NULL, xs, held, 8);
+    for (; len >= 32; xs += 32, len -= 32) {
+        relay_neon(xs, len >= 64 ? xs + 32 : xs, held, 8);
+    }
+    inverse_neon_batch(xs, len);
+}
+
+#endif /* USE_NEON && !FOR_SIZE */
+
 /* ---- Batches ---- */
 
 void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
@@ -1737,6 +2333,12 @@ void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
 }
 
 void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
+#if USE_NEON && !FOR_SIZE
+    if (len >= 192) {
+        relay_neon_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_NEON
     if (len >= 2) {
         inverse_neon_batch(xs, len);
@@ -1749,9 +2351,21 @@ void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
         return;
     }
 #endif
+#if USE_IFMA && !FOR_SIZE
+    if (len >= 768 && processor_rank() >= RANK_avx512ifma) {
+        relay_ifma_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_IFMA
     if (len >= 2 && processor_rank() >= RANK_avx512ifma) {
         inverse_ifma_batch(xs, len);
+        return;
+    }
+#endif
+#if USE_AVX512 && !FOR_SIZE
+    if (len >= 768 && processor_rank() >= RANK_avx512) {
+        relay_avx512_batch(xs, len);
         return;
     }
 #endif
@@ -1761,9 +2375,21 @@ void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
         return;
     }
 #endif
+#if USE_AVX2 && !FOR_SIZE
+    if (len >= 384 && processor_rank() >= RANK_avx2) {
+        relay_avx2_batch(xs, len);
+        return;
+    }
+#endif
 #if USE_AVX2
     if (len >= 2 && processor_rank() >= RANK_avx2) {
         inverse_avx2_batch(xs, len);
+        return;
+    }
+#endif
+#if !FOR_SIZE
+    if (len >= 24) {
+        relay_lockstep_batch(xs, len);
         return;
     }
 #endif

@@ -7,6 +7,8 @@
  * Expanded  5*x^17179869181 + 10*x^12884901889 + x^8589934597
  * Forward   4 products, 5 squarings, 2 additions, in F_q
  * Inverse   19 products, 62 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ *           In a long batch, where neighbours share a power: 23 products, 43 squarings, 2 products
+ *           by constants, 1 addition, 4 selections
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -23,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define MERSENNE31_FINGERPRINT 0x4a01e14447f06d1bu
+#define MERSENNE31_FINGERPRINT 0x84f48eb0f1e9ddf8u
 
 /* The size of an encoded element A + B*u: A, then B, each little-endian in 4 bytes. */
 #define MERSENNE31_BYTES 8

@@ -7,6 +7,8 @@
 // Expanded  5*x^17179869181 + 10*x^12884901889 + x^8589934597
 // Forward   4 products, 5 squarings, 2 additions, in F_q
 // Inverse   19 products, 62 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+//           In a long batch, where neighbours share a power: 23 products, 43 squarings, 2 products
+//           by constants, 1 addition, 4 selections
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
 //           overflows. This is about the programs that were printed here; their printing, the
 //           field arithmetic and the compiler are trusted.
@@ -222,6 +224,117 @@ mod redei_generated {
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
             }
+            const FEWEST_RELAYED_BLOCKS: usize = 6;
+
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
+
+        /// The square in F_q, taken `times` times.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
+            for _ in 0..times {
+                x = f.square(x);
+            }
+            x
+        }
+    }
+
+    mod relay {
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        const K0: Fq = Fq::new(1);
+        const K1: Fq = Fq::new(16384);
+
+        /// Starts on the next element of a batch and finishes the one before, with one long power.
+        #[inline(always)]
+        pub fn turn<A: Arithmetic<Fq>>(
+            f: A,
+            [a,
+            b,
+            held_s,
+            held_t,
+            held_v,
+            ]: [A::Value; 5],
+        ) -> [A::Value; 5] {
+            // (S, T) = L2^-1(y)
+            let k0 = f.constant(K0);
+
+            // V = W^(n-1), where W is T, or S if T = 0
+            let w = f.if_zero(b, a, b);
+            let w2 = f.square(w);
+            let v = f.square(w2);
+
+            // (s, t) = (r^(1/n), T), with r = S V
+            let r = f.mul(a, v);
+            let r_lifted = f.lift(r);
+            let unit = f.if_zero(r_lifted, k0, r_lifted);
+
+            // x = L1^-1(s, t), up to a factor
+            let k1 = f.constant(K1);
+            let line_re = f.mul_positive(held_s, k1);
+            let line_im = f.mul_positive(held_t, k1);
+
+            // The held point is off by the factor z^(-1/D), with z = N^m V and D = n + 2m
+            let held_t_lowered = f.lower(held_t);
+            let norm = f.dot(held_s, held_s, held_t, held_t_lowered);
+            let norm2 = f.square(norm);
+            let norm4 = f.square(norm2);
+            let held_v_norm4 = f.mul(held_v, norm4);
+            let held_v_norm4_lifted = f.lift(held_v_norm4);
+            let z = f.if_zero(held_v_norm4_lifted, k0, held_v_norm4_lifted);
+
+            // joint = (r^D z^n)^(-1/(nD)), the ratio of the two roots
+            let unit_z = f.mul_positive(unit, z);
+            let unit2_z2 = f.square(unit_z);
+            let unit4_z4 = f.square(unit2_z2);
+            let unit5_z5 = f.mul(unit_z, unit4_z4);
+            let unit8 = square(f, unit, 3);
+            let g = f.mul(unit5_z5, unit8);
+            let g2 = f.square(g);
+            let g3 = f.mul(g, g2);
+            let g6 = f.square(g3);
+            let g12 = f.square(g6);
+            let g15 = f.mul(g3, g12);
+            let g30 = f.square(g15);
+            let g60 = f.square(g30);
+            let g63 = f.mul(g3, g60);
+            let g258048 = square(f, g63, 12);
+            let g258111 = f.mul(g63, g258048);
+            let g_25bits = square(f, g258111, 7);
+            let g_25bits_v2 = f.mul(g, g_25bits);
+            let g_29bits = square(f, g_25bits_v2, 4);
+            let joint = f.mul(g15, g_29bits);
+
+            // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
+            let joint2 = f.square(joint);
+            let joint3 = f.mul(joint, joint2);
+            let joint6 = f.square(joint3);
+            let joint12 = f.square(joint6);
+            let joint13 = f.mul(joint, joint12);
+            let c = f.mul(z, joint13);
+            let c_unit = f.mul(unit, c);
+            let c2_unit2 = f.square(c_unit);
+            let c3_unit3 = f.mul(c_unit, c2_unit2);
+            let unit2 = f.square(unit);
+            let unit4 = f.square(unit2);
+            let unit5 = f.mul(unit, unit4);
+            let root = f.mul(c3_unit3, unit5);
+            let s = f.if_zero(r_lifted, r, root);
+            let factor = f.mul(joint, root);
+            let x_re = f.mul(line_re, factor);
+            let x_im = f.mul(line_im, factor);
+            let x_re_lifted = f.lift(x_re);
+            let x_im_lifted = f.lift(x_im);
+            let s_lifted = f.lift(s);
+            let v_lifted = f.lift(v);
+            [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
         }
 
         /// The square in F_q, taken `times` times.

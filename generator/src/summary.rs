@@ -20,6 +20,8 @@ pub struct Summary {
     pub expanded: Option<Polynomial>,
     /// `None` for tables.
     pub counts: Option<[Counts; 2]>,
+    /// Of one turn of the relay, if there is one.
+    pub relay_counts: Option<Counts>,
     /// Only where the programs are constraints.
     pub degrees: Option<[BigUint; 2]>,
     pub evidence: [Evidence; 2],
@@ -42,6 +44,7 @@ impl Summary {
         Self {
             expanded: expand(instance, MOST_SHOWN_TERMS).ok(),
             counts: kernels.map(|both| both.map(|kernel| kernel.program.counts())),
+            relay_counts: proved.relay().map(|relay| relay.program.counts()),
             degrees: constraints.map(|both| both.map(|kernel| kernel.program.degree())),
             evidence: proved.evidence(),
             has_ranges: proved.target().has_signed_lanes,

@@ -75,4 +75,15 @@ pub trait Kernel {
     /// Runs the program. It must be `#[inline(always)]`, with everything that it calls, to be
     /// compiled for the caller's instruction set.
     fn run<A: Arithmetic<Self::Field>>(f: A, x: [A::Value; 2]) -> [A::Value; 2];
+
+    /// A batch of so many blocks goes through [`relay`](Self::relay). By default none does.
+    const FEWEST_RELAYED_BLOCKS: usize = usize::MAX;
+
+    /// One turn of a program that works on two neighbouring blocks at once. It takes the next input
+    /// and three held values, all zero at first. It gives the output for the input before, and what
+    /// to hold.
+    #[inline(always)]
+    fn relay<A: Arithmetic<Self::Field>>(_: A, values: [A::Value; 5]) -> [A::Value; 5] {
+        values
+    }
 }

@@ -46,7 +46,7 @@ impl Unit {
     }
 
     /// When the preprocessor keeps it.
-    pub(crate) fn condition(self) -> String {
+    fn condition(self) -> String {
         match self {
             Self::Scalars => "!FOR_SIZE".to_owned(),
             Self::Spread => "USE_AVX2 && !FOR_SIZE".to_owned(),
@@ -97,15 +97,43 @@ impl Batch<'_> {
     }
 }
 
+/// The function `{program}_batch`, which takes at least one block through the turns of a relay.
+#[derive(Template)]
+#[template(path = "relay.c", escape = "none")]
+pub struct RelayBatch<'a> {
+    pub unit: Unit,
+    pub lanes: usize,
+    /// The vectors in a block.
+    pub vectors: usize,
+    /// The type of a vector, and how many the relay holds for each.
+    pub value: &'a str,
+    pub held: usize,
+    pub program: &'a str,
+    /// The function for less than a block.
+    pub rest: &'a str,
+    pub rest_takes_one: bool,
+}
+
+/// When the preprocessor keeps the code of a unit, or its relay.
+pub(crate) fn condition(unit: Unit, is_relay: bool) -> String {
+    let is_for_speed = is_relay && unit != Unit::Scalars;
+    unit.condition() + if is_for_speed { " && !FOR_SIZE" } else { "" }
+}
+
 /// A function that takes the batches of some lengths, if the processor has its unit.
 pub struct Route {
     pub unit: Unit,
     pub shortest: usize,
     pub longest: Option<usize>,
     pub function: String,
+    pub is_relay: bool,
 }
 
 impl Route {
+    pub(crate) fn condition(&self) -> String {
+        condition(self.unit, self.is_relay)
+    }
+
     pub(crate) fn test(&self) -> String {
         let rank = self.unit.isa().filter(|isa| isa.is_x86());
         let parts = [

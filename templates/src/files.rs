@@ -93,6 +93,7 @@ pub struct Source<'a> {
     /// Those that the sections use; the first is the least for x86.
     pub isas: Vec<Isa>,
     pub sections: Vec<Section>,
+    pub has_relay: bool,
     /// Each direction's name, and where its batches go, from the most preferred.
     pub routes: [(&'static str, Vec<Route>); 2],
 }
@@ -101,4 +102,12 @@ pub struct Source<'a> {
 pub struct Section {
     pub unit: Unit,
     pub text: String,
+    /// It holds only the relay, and follows the unit's other section.
+    pub is_relay: bool,
+}
+
+impl Section {
+    fn condition(&self) -> String {
+        crate::batch::condition(self.unit, self.is_relay)
+    }
 }

@@ -14,7 +14,7 @@ mod passing;
 pub mod scalar;
 pub mod vector;
 
-pub use batch::{Batch, Route, Schedule, Unit};
+pub use batch::{Batch, RelayBatch, Route, Schedule, Unit};
 pub use files::{Header, Names, Section, SelfTest, Source, Storage, Table};
 pub use isa::Isa;
 pub use passing::Passing;

@@ -55,13 +55,19 @@ void {{ name }}_to_indices(uint64_t *a, uint64_t *b, const {{ name }}_elem *in) 
 
 {% include "lockstep.c" %}
 
+{% if has_relay %}
+#if FOR_SIZE && defined(__GNUC__) /* Some operations serve only the relay, which is then left out. */
+#pragma GCC diagnostic ignored "-Wunused-function"
+#endif
+{% endif %}
+
 {% for section in sections %}
-/* ---- {{ section.unit.title() }} ---- */
-#if {{ section.unit.condition() }}
+/* ---- {{ section.unit.title() }}{% if section.is_relay %}: long batches of inverses{% endif %} ---- */
+#if {{ section.condition() }}
 
 {{ section.text }}
 
-#endif /* {{ section.unit.condition() }} */
+#endif /* {{ section.condition() }} */
 {% endfor %}
 
 /* ---- Batches ---- */
@@ -69,7 +75,7 @@ void {{ name }}_to_indices(uint64_t *a, uint64_t *b, const {{ name }}_elem *in) 
 {% for (direction, routes) in routes %}
 void {{ name }}_{{ direction }}_batch({{ name }}_elem *xs, size_t len) {
 {%- for route in routes %}
-#if {{ route.unit.condition() }}
+#if {{ route.condition() }}
     if ({{ route.test() }}) {
         {{ route.function }}(xs, len);
         return;

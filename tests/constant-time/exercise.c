@@ -3,8 +3,8 @@
 
 #include "arithmetic.h"
 
-/* More than a block of any vector path, and not a whole number of them. */
-#define COUNT 77
+/* Enough blocks for a relay, and not a whole number of them. */
+#define COUNT 781
 
 void make_secret(void *memory, size_t size);
 int is_secret(const void *memory);
@@ -14,7 +14,7 @@ int PASTE(exercise_, NAME)(void) {
     int secret = 1;
 #ifndef ONLY_ARITHMETIC
     /* Short batches have paths of their own, and so has each count of vectors. */
-    static const size_t lengths[] = {1, 2, 3, 4, 7, 10, 13, 22, 29, 36, 43, 50, COUNT};
+    static const size_t lengths[] = {1, 2, 3, 4, 7, 10, 13, 22, 29, 36, 43, 50, 77, COUNT};
     for (size_t i = 0; i < sizeof lengths / sizeof lengths[0]; i++) {
         if (sizeof xs[0] > 16 && lengths[i] > 13 && lengths[i] != 36) continue;
         make_secret(xs, sizeof xs);

@@ -8,8 +8,10 @@ unsafe extern "C" {
     fn is_secret(memory: *const u8) -> i32;
 }
 
-/// Longer than a block of any vector path, and not a whole number of them.
-const LONG: usize = 77;
+/// Enough blocks for a relay, and not a whole number of them.
+const LONG: usize = 781;
+/// The same for large elements, and more than a block of small ones.
+const MIDDLE: usize = 77;
 /// Each of the ways in which a short batch runs.
 const SHORT: [usize; 4] = [2, 4, 7, 20];
 
@@ -58,9 +60,10 @@ macro_rules! sbox {
 
             #[unsafe(export_name = concat!("exercise_", stringify!($name)))]
             extern "C" fn exercise() -> i32 {
-                use crate::{SHORT, arithmetic, on_secrets};
+                use crate::{LONG, MIDDLE, SHORT, arithmetic, on_secrets};
+                let long = if BYTES <= 16 { LONG } else { MIDDLE };
                 let batches = |batch: fn(&mut [Element])| {
-                    on_secrets(&|xs| batch(xs))
+                    on_secrets(&|xs| batch(&mut xs[..long]))
                         & on_secrets(&|xs| SHORT.iter().for_each(|&n| batch(&mut xs[..n])))
                 };
                 on_secrets(&|xs| xs[0] = forward(xs[0]))
@@ -68,7 +71,7 @@ macro_rules! sbox {
                     & batches(forward_batch)
                     & batches(inverse_batch)
                     & on_secrets(&|xs| Round.apply(&mut states(xs)[0]))
-                    & on_secrets(&|xs| Round.apply_many(states(xs)))
+                    & on_secrets(&|xs| Round.apply_many(states(&mut xs[..MIDDLE])))
                     & on_secrets(&|xs: &mut [Element; _]| arithmetic(xs))
             }
         }

@@ -83,7 +83,8 @@ int main(int argc, char **argv) {
     /* Small elements come in larger blocks. These lengths give every count of vectors in flight, with the
      * last one filled to each degree. */
     for (size_t len = 1; len <= 140 && SBOX_BYTES <= 20; len += len < 70 ? 3 : 7) check_batch(len, 1);
-    if (SBOX_BYTES <= 20) check_batch(258, 1);
+    /* Enough blocks for any relay. */
+    if (SBOX_BYTES <= 20) check_batch(SBOX_BYTES <= 8 ? 1571 : 811, 1);
     if (argc > 1) check_arithmetic(argv[1]);
     return 0;
 }

@@ -98,7 +98,9 @@ fn check<T: Copy + Eq + std::fmt::Debug>(
     for (&input, &output) in inputs.iter().zip(outputs).step_by(if is_slow { 9 } else { 1 }) {
         assert_eq!(one(input), output, "{name}: {direction} of {input:?}");
     }
-    let lengths: &[usize] = if is_slow { &[3] } else { &[0, 1, 2, 4, 7, 12, 20, 33, 64, 129, 300] };
+    // The longest has enough blocks for any relay.
+    let longest = if size_of::<T>() <= 8 { 1571 } else if size_of::<T>() <= 16 { 811 } else { 300 };
+    let lengths: &[usize] = if is_slow { &[3] } else { &[0, 1, 2, 4, 7, 12, 20, 33, 64, 129, longest] };
     for isa in Isa::available() {
         assert_eq!(Isa::limit(isa), isa);
         for &length in lengths {

@@ -46,6 +46,9 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
         }
         None => entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into()),
     }
+    if let Some(counts) = &sbox.summary.relay_counts {
+        entry("", format!("In a long batch, where neighbours share a power: {counts}"));
+    }
     match sbox.summary.doubt() {
         None => entry("Proved", proved(sbox.summary)),
         Some(doubt) => entry("Sampled", format!("NO PROOF: {doubt}.")),

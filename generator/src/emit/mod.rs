@@ -9,7 +9,7 @@ mod self_test;
 use crate::input::options::{Language, Options};
 use crate::math::instance::Instance;
 use crate::program::layout::Layout;
-use crate::program::{Code, Kernel, Op};
+use crate::program::{Code, Kernel, Op, Relay};
 use crate::prove::Proved;
 use crate::summary::Summary;
 use header::header;
@@ -32,6 +32,7 @@ pub struct Sbox<'a> {
     options: &'a Options,
     layout: Layout,
     body: &'a Body,
+    relay: Option<&'a Relay>,
     summary: &'a Summary,
 }
 
@@ -42,7 +43,8 @@ impl<'a> Sbox<'a> {
         proved: &'a Proved,
         summary: &'a Summary,
     ) -> Self {
-        Self { instance, options, layout: proved.target().layout, body: proved.code(), summary }
+        let (layout, body, relay) = (proved.target().layout, proved.code(), proved.relay());
+        Self { instance, options, layout, body, relay, summary }
     }
 
     pub fn files(&self, language: Language) -> Vec<File> {
@@ -82,5 +84,6 @@ impl<'a> Sbox<'a> {
     fn uses_frobenius(&self) -> bool {
         let uses = |kernel: &Kernel| kernel.program.uses(Op::Frobenius);
         matches!(self.body, Body::Programs(kernels) if kernels.iter().any(uses))
+            || self.relay.is_some_and(|relay| relay.program.uses(Op::Frobenius))
     }
 }

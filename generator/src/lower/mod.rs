@@ -7,7 +7,7 @@ mod tests;
 
 use crate::math::field::BaseField;
 use crate::plan::Candidates;
-use crate::program::{Code, Kernel, Program, Target};
+use crate::program::{Code, Kernel, Program, Relay, Target};
 use in_flight::vectors_in_flight;
 use signed::to_signed;
 
@@ -15,6 +15,8 @@ use signed::to_signed;
 pub struct Lowered {
     pub target: Target,
     pub code: Code<Vec<Kernel>>,
+    /// Only those that beat the cheapest inverse.
+    pub relays: Vec<Relay>,
 }
 
 pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
@@ -28,7 +30,25 @@ pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
         kernels.sort_by_cached_key(|kernel| kernel.program.cost(costs));
         kernels
     };
-    Lowered { target, code: candidates.code.map(ranked) }
+    let code = candidates.code.map(ranked);
+    let relays = match &code {
+        Code::Programs(both) => {
+            let alone = both[1][0].program.cost(costs);
+            let relay = |Kernel { program, .. }| {
+                Some(Relay { fewest_blocks: fewest_blocks(program.cost(costs), alone)?, program })
+            };
+            ranked(candidates.relays).into_iter().filter_map(relay).collect()
+        }
+        Code::Tables(_) => Vec::new(),
+    };
+    Lowered { target, code, relays }
+}
+
+/// The least k for which k + 1 turns of a relay cost less than k inverses. `None` if the gain is too
+/// small to be worth another program.
+fn fewest_blocks(turn: u64, inverse: u64) -> Option<usize> {
+    const MOST: usize = 12;
+    (2..=MOST).find(|&k| (k as u64 + 1) * turn < k as u64 * inverse)
 }
 
 fn kernel(program: Program, target: Target, field: &BaseField) -> Kernel {

@@ -35,6 +35,8 @@ pub use evaluator::{Evaluator, counts};
 pub struct Candidates {
     pub target: Target,
     pub code: Code<Vec<Program>>,
+    /// Programs for a [`Relay`](crate::program::Relay). There may be none.
+    pub relays: Vec<Program>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -51,18 +53,21 @@ pub enum PlanError {
 pub fn plan(instance: &Instance, target: Target, form: Form) -> Result<Candidates, PlanError> {
     let mut planner = Planner::new(instance, target)?;
     if form == Form::Table {
-        return Ok(Candidates { target, code: Code::Tables(tables(instance)?) });
+        let code = Code::Tables(tables(instance)?);
+        return Ok(Candidates { target, code, relays: Vec::new() });
     }
-    let mut both = [Vec::new(), Vec::new()];
+    let mut kinds = [Vec::new(), Vec::new(), Vec::new()];
     for most_additions in target.addition_limits() {
         planner.costs.most_additions = most_additions;
-        for (all, found) in both.iter_mut().zip([planner.forwards(form)?, planner.inverses()]) {
+        let found = [planner.forwards(form)?, planner.inverses(), planner.relays()];
+        for (all, found) in kinds.iter_mut().zip(found) {
             for program in found {
                 all.extend((!all.contains(&program)).then_some(program));
             }
         }
     }
-    Ok(Candidates { target, code: Code::Programs(Box::new(both)) })
+    let [forwards, inverses, relays] = kinds;
+    Ok(Candidates { target, code: Code::Programs(Box::new([forwards, inverses])), relays })
 }
 
 /// Plans programs for one instance, whose n is odd.
@@ -109,7 +114,7 @@ impl<'a> Planner<'a> {
         self.builder_on(["a", "b"].map(Label::of))
     }
 
-    fn builder_on(&self, input: [Label; 2]) -> (Builder<'a>, [Value; 2]) {
+    fn builder_on<const N: usize>(&self, input: [Label; N]) -> (Builder<'a>, [Value; N]) {
         Builder::new(self.base, self.costs, input)
     }
 

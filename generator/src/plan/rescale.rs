@@ -20,10 +20,15 @@ impl Planner<'_> {
 
     /// The whole program, whose result is x′ times the factor.
     pub(super) fn rescaled(mut builder: Builder, x: [Value; 2], factor: Value) -> Program {
-        builder.name(factor, Label::of("factor"));
-        let x = pair(&scale(&mut builder, &x, factor));
-        builder.name_each(x, Label::of("x").coordinates());
+        let x = Self::rescale(&mut builder, x, factor);
         builder.finish(x)
+    }
+
+    pub(super) fn rescale(builder: &mut Builder, x: [Value; 2], factor: Value) -> [Value; 2] {
+        builder.name(factor, Label::of("factor"));
+        let x = pair(&scale(builder, &x, factor));
+        builder.name_each(x, Label::of("x").coordinates());
+        x
     }
 
     /// (N^m·V)^(−f).

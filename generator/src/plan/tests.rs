@@ -123,7 +123,8 @@ fn long_plans_match_the_definition() {
             let (planner, base) = (planner(&instance).unwrap(), instance.field().base());
             let forwards = vec![cheapest(&instance, Direction::Forward), planner.sparse().unwrap()];
             let code = Code::Programs(Box::new([forwards, planner.inverses()]));
-            let lowered = lower(Candidates { target: planner.target, code }, base);
+            let lowered =
+                lower(Candidates { target: planner.target, code, relays: Vec::new() }, base);
             let Code::Programs(kernels) = lowered.code else { panic!("tables") };
             if let Some(model) = planner.target.model(base) {
                 kernels

@@ -24,15 +24,19 @@ impl<'a> Builder<'a> {
     /// No larger multiple is cheaper by additions in any layout.
     pub const MOST_SMALL_MULTIPLE: i64 = 24;
 
-    /// The builder and the coordinates of the program's input.
-    pub fn new(field: &'a BaseField, costs: Costs, input: [Label; 2]) -> (Self, [Value; 2]) {
+    /// The builder and the program's parameters.
+    pub fn new<const N: usize>(
+        field: &'a BaseField,
+        costs: Costs,
+        input: [Label; N],
+    ) -> (Self, [Value; N]) {
         let (constants, tables, routines) = Default::default();
         let body = labelled_body(input.into());
         let builder = Self { field, costs, constants, tables, routines, body };
-        (builder, [Value(0), Value(1)])
+        (builder, std::array::from_fn(Value))
     }
 
-    pub fn finish(self, results: [Value; 2]) -> Program {
+    pub fn finish<const N: usize>(self, results: [Value; N]) -> Program {
         let main = self.body.finish("run", "", results.to_vec());
         let Self { constants, tables, routines, .. } = self;
         Program { constants, tables, routines, main }.pruned()

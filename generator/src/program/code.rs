@@ -26,6 +26,22 @@ pub struct Kernel {
     pub in_flight: usize,
 }
 
+/// Inverts a run of elements with one long power for each, which serves two neighbours.
+///
+/// The program takes the coordinates of the next y and the values that it holds, all zero at first.
+/// It gives those of the x that belongs to the y before, and the values to hold. So k blocks take
+/// k + 1 turns, and what the last turn is given does not matter.
+#[derive(Clone, Debug)]
+pub struct Relay {
+    pub program: Program,
+    /// With fewer blocks, the extra turn costs more than is saved.
+    pub fewest_blocks: usize,
+}
+
+impl Relay {
+    pub const HELD: usize = 3;
+}
+
 impl<P> Code<P> {
     pub fn map<Q>(self, change: impl FnMut(P) -> Q) -> Code<Q> {
         match self {

@@ -63,7 +63,7 @@ impl fmt::Display for Counts {
 impl Program {
     pub fn counts(&self) -> Counts {
         let mut counts = Counts::default();
-        self.interpret(&mut counts, [Operand::Variable; 2]);
+        self.interpret_on(&mut counts, Operand::Variable);
         counts
     }
 
@@ -72,8 +72,8 @@ impl Program {
     pub fn cost(&self, costs: Costs) -> u64 {
         const WORK_OVER_CHAIN: u64 = 8;
         let mut bill = Bill { costs, total: 0 };
-        let [a, b] = self.interpret(&mut bill, [Some(0); 2]);
-        bill.total * WORK_OVER_CHAIN + a.max(b).unwrap_or(0)
+        let chain = self.interpret_on(&mut bill, Some(0)).into_iter().flatten().max();
+        bill.total * WORK_OVER_CHAIN + chain.unwrap_or(0)
     }
 }
 

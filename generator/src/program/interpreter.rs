@@ -17,9 +17,22 @@ impl Program {
         Fq2 { a, b }
     }
 
-    pub fn interpret<S: Semantics>(&self, semantics: &mut S, x: [S::Value; 2]) -> [S::Value; 2] {
-        let results = self.run(semantics, &self.main, x.into());
-        [results[0].clone(), results[1].clone()]
+    pub fn interpret<S: Semantics, const N: usize>(
+        &self,
+        semantics: &mut S,
+        parameters: [S::Value; N],
+    ) -> [S::Value; N] {
+        let results = self.run(semantics, &self.main, parameters.into());
+        std::array::from_fn(|i| results[i].clone())
+    }
+
+    /// With one value for every parameter, however many there are.
+    pub(super) fn interpret_on<S: Semantics>(
+        &self,
+        semantics: &mut S,
+        x: S::Value,
+    ) -> Vec<S::Value> {
+        self.run(semantics, &self.main, vec![x; self.main.parameters])
     }
 
     fn run<S: Semantics>(

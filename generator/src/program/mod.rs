@@ -19,7 +19,7 @@ mod target;
 
 pub use body::Body;
 pub use builder::Builder;
-pub use code::{Code, Direction, Kernel, Lookup};
+pub use code::{Code, Direction, Kernel, Lookup, Relay};
 pub use counts::{Costs, Counts};
 pub use interpreter::Semantics;
 pub use label::Label;
@@ -175,7 +175,7 @@ pub struct Program {
     pub tables: Vec<Vec<Vec<Fq>>>,
     /// Helpers of `main`; they call nothing.
     pub routines: Vec<Routine>,
-    /// Two parameters and two results.
+    /// Two parameters and two results, and more of each in a [`Relay`].
     pub main: Routine,
 }
 

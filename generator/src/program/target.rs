@@ -13,7 +13,7 @@ pub struct Target {
     pub can_select: bool,
     /// Values are signed 32-bit representatives, which the program itself must keep in range.
     pub has_signed_lanes: bool,
-    /// A batch runs several vectors through the program together.
+    /// A batch runs several vectors through the program together, and may take a relay.
     pub has_lockstep: bool,
     /// A program may serve as a polynomial constraint, so its degree matters.
     pub is_constraint: bool,

@@ -11,21 +11,27 @@ pub struct Chart<'a> {
     pub x: Sum,
 }
 
+/// x = A·X + B·Y where neither variable is 0, then on each axis.
+pub fn plane_points(ring: &Ring, [a, b]: &[Fq2; 2], [x, y]: [Variable; 2]) -> Option<[Sum; 3]> {
+    let [along_a, along_b] =
+        [(x, a), (y, b)].map(|(name, c)| ring.scale(&ring.variable(name), c.clone()));
+    Some([ring.add(&along_a, &along_b)?, along_a, along_b])
+}
+
 impl<'a> Chart<'a> {
-    /// x = A·X + B·Y for X and Y in F_q: a chart where neither is 0, and one for each axis.
-    /// `None` unless A and B are a basis.
-    pub fn plane(field: &'a QuadraticField, [a, b]: [Fq2; 2]) -> Option<Vec<Self>> {
-        let base = field.base();
+    /// A chart for each of the [`plane_points`], with X and Y in F_q. `None` unless A and B are a
+    /// basis.
+    pub fn plane(field: &'a QuadraticField, basis: &[Fq2; 2]) -> Option<Vec<Self>> {
+        let (base, [a, b]) = (field.base(), basis);
         if base.mul(&a.a, &b.b) == base.mul(&a.b, &b.a) {
             return None;
         }
-        let chart = |[a, b]: [&Fq2; 2]| {
+        let chart = |index: usize| {
             Self::new(field, [0; 2].map(|_| base.order() - 1u8), |ring| {
-                let [x, y] = [Variable::X, Variable::Y].map(|name| ring.variable(name));
-                ring.add(&ring.scale(&x, a.clone()), &ring.scale(&y, b.clone()))
+                Some(plane_points(ring, basis, [Variable::X, Variable::Y])?[index].clone())
             })
         };
-        [[&a, &b], [&a, &field.zero()], [&field.zero(), &b]].into_iter().map(chart).collect()
+        (0..3).map(chart).collect()
     }
 
     /// x = A·X + B·X^q for X ≠ 0 in F_{q²}. `None` unless that is one to one.

@@ -15,7 +15,7 @@ mod tests;
 
 use crate::lower::Lowered;
 use crate::math::instance::Instance;
-use crate::program::{Code, Direction, Kernel, Target};
+use crate::program::{Code, Direction, Kernel, Program, Relay, Target};
 use identity::Identity;
 use sample::Sample;
 
@@ -24,6 +24,7 @@ pub struct Proved {
     target: Target,
     code: Code<Kernel>,
     evidence: [Evidence; 2],
+    relay: Option<Relay>,
 }
 
 /// Why a direction is held to be right. Signed lanes are proved to stay in range in each case.
@@ -46,6 +47,11 @@ impl Proved {
         &self.code
     }
 
+    /// Always proved by algebra, since the inverse can do without.
+    pub fn relay(&self) -> Option<&Relay> {
+        self.relay.as_ref()
+    }
+
     /// Of the forward direction, then of the inverse.
     pub fn evidence(&self) -> [Evidence; 2] {
         self.evidence
@@ -61,11 +67,12 @@ pub enum Fault {
     Bound(#[from] ranges::BoundError),
 }
 
-pub fn prove(instance: &Instance, Lowered { target, code }: Lowered) -> Result<Proved, Fault> {
-    let (code, evidence) = match code {
+pub fn prove(instance: &Instance, lowered: Lowered) -> Result<Proved, Fault> {
+    let Lowered { target, code, relays } = lowered;
+    let (code, evidence, relay) = match code {
         Code::Tables(tables) => {
             sample::check_tables(instance, &tables)?;
-            (Code::Tables(tables), [Evidence::Exhaustion; 2])
+            (Code::Tables(tables), [Evidence::Exhaustion; 2], None)
         }
         Code::Programs(ranked) => {
             let (sample, identity) = (Sample::new(instance), Identity::new(instance));
@@ -73,10 +80,11 @@ pub fn prove(instance: &Instance, Lowered { target, code }: Lowered) -> Result<P
             let [forwards, inverses] = *ranked;
             let forward = judge.choose(Direction::Forward, forwards)?;
             let inverse = judge.choose(Direction::Inverse, inverses)?;
-            (Code::Programs(Box::new([forward.0, inverse.0])), [forward.1, inverse.1])
+            let code = Code::Programs(Box::new([forward.0, inverse.0]));
+            (code, [forward.1, inverse.1], judge.choose_relay(relays)?)
         }
     };
-    Ok(Proved { target, code, evidence })
+    Ok(Proved { target, code, evidence, relay })
 }
 
 struct Judge<'a> {
@@ -96,9 +104,7 @@ impl Judge<'_> {
     ) -> Result<(Kernel, Evidence), Fault> {
         let mut first = None;
         for kernel in ranked {
-            if let Some(model) = self.target.model(self.instance.field().base()) {
-                ranges::check(&kernel.program, model)?;
-            }
+            self.check_ranges(&kernel.program)?;
             self.sample.check(direction, &kernel.program)?;
             if self.sample.is_whole() {
                 return Ok((kernel, Evidence::Exhaustion));
@@ -110,5 +116,21 @@ impl Judge<'_> {
         }
         let evidence = Evidence::OnlySampled { points: self.sample.len() };
         Ok((first.expect("each direction has a candidate"), evidence))
+    }
+
+    fn choose_relay(&self, ranked: Vec<Relay>) -> Result<Option<Relay>, Fault> {
+        for relay in ranked {
+            self.check_ranges(&relay.program)?;
+            self.sample.check_relay(&relay.program)?;
+            if self.identity.proves_relay(&relay.program) {
+                return Ok(Some(relay));
+            }
+        }
+        Ok(None)
+    }
+
+    fn check_ranges(&self, program: &Program) -> Result<(), ranges::BoundError> {
+        let model = self.target.model(self.instance.field().base());
+        model.map_or(Ok(()), |model| ranges::check(program, model))
     }
 }

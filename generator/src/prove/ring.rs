@@ -1,8 +1,8 @@
 //! Functions on a part of F_{q²}, as sparse polynomials in variables that are never zero.
 //!
 //! Each variable has a known order, so its exponents are residues and may be of any size. The
-//! variables are X, Y, and the norm N, which is itself a polynomial in X and Y. Every operation is
-//! exact, or returns `None`.
+//! variables are X, Y, and the norm N, which is itself a polynomial in X and Y; and three free ones
+//! in F_q, for a second point. Every operation is exact, or returns `None`.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -15,15 +15,18 @@ use crate::math::field::{Fq2, QuadraticField};
 /// The highest power of N that is multiplied out, to add two sums.
 const MOST_EXPANDED_NORMS: usize = 16;
 
-/// The exponents of X, Y and N, each below its variable's order.
+/// The exponent of each variable, below its order.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Monomial([BigUint; 3]);
+pub struct Monomial([BigUint; 6]);
 
 #[derive(Clone, Copy)]
 pub enum Variable {
     X,
     Y,
     N,
+    NextX,
+    NextY,
+    NextN,
 }
 
 #[derive(Debug)]
@@ -64,7 +67,7 @@ impl Sum {
 pub struct Ring<'a> {
     pub field: &'a QuadraticField,
     /// For each variable, a power of it that is 1.
-    orders: [BigUint; 3],
+    orders: [BigUint; 6],
     one: Fq2,
     /// What N stands for.
     norm: Sum,
@@ -77,7 +80,8 @@ impl<'a> Ring<'a> {
         [x_order, y_order]: [BigUint; 2],
         norm: impl FnOnce(&Self) -> Option<Sum>,
     ) -> Option<Self> {
-        let orders = [x_order, y_order, field.base().order() - 1u8];
+        let units = || field.base().order() - 1u8;
+        let orders = [x_order, y_order, units(), units(), units(), units()];
         let ring = Self { field, orders, one: field.one(), norm: Sum::default() };
         Some(Self { norm: norm(&ring)?, ..ring })
     }

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use crate::math::field::{Fq, Fq2, QuadraticField};
 use crate::math::instance::Instance;
-use crate::program::{Direction, Lookup, Program};
+use crate::program::{Direction, Lookup, Program, Relay};
 
 /// Fields up to this size are tried whole.
 const MOST_EXHAUSTED_ELEMENTS: u32 = 1 << 12;
@@ -66,6 +66,23 @@ impl<'a> Sample<'a> {
             let found = program.evaluate(self.field.base(), input);
             Mismatch::check(self.field, direction, [input, &found, expected])
         })
+    }
+
+    /// Runs a relay along the whole sample.
+    pub fn check_relay(&self, program: &Program) -> Result<(), Mismatch> {
+        let (mut base, zero) = (self.field.base(), self.field.zero());
+        let mut turn = |y: &Fq2, [s, t, v]: [Fq; Relay::HELD]| {
+            let [a, b, held @ ..] =
+                program.interpret(&mut base, [y.a.clone(), y.b.clone(), s, t, v]);
+            (Fq2 { a, b }, held)
+        };
+        let (_, mut held) = turn(&self.pairs[0][1], std::array::from_fn(|_| zero.a.clone()));
+        for ([x, y], [_, next]) in self.pairs.iter().zip(self.pairs.iter().cycle().skip(1)) {
+            let found;
+            (found, held) = turn(next, held);
+            Mismatch::check(self.field, Direction::Inverse, [y, &found, x])?;
+        }
+        Ok(())
     }
 }
 

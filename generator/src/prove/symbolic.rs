@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::ring::{Ring, Sum};
 use crate::math::field::{Fq, Fq2};
-use crate::program::{Op, Program, Semantics};
+use crate::program::{Op, Program, Relay, Semantics};
 
 /// A product is given up if both factors have more terms than this, which bounds the work.
 const MOST_TERMS_OF_SHORTER_FACTOR: usize = 16;
@@ -12,6 +12,8 @@ const MOST_FORMS: usize = 4;
 
 /// Sums that all equal one value, each with another power of N. With none, the value is unknown.
 pub type Forms = Rc<[Sum]>;
+
+pub type Held = [Forms; Relay::HELD];
 
 pub struct Symbolic<'a> {
     pub ring: &'a Ring<'a>,
@@ -26,7 +28,23 @@ impl Symbolic<'_> {
     pub fn run(&mut self, program: &Program, input: &Sum) -> Forms {
         let input = self.coordinates(input);
         let [a, b] = program.interpret(self, input);
-        self.add(&a, &self.mul(&b, &self.constant_of(self.ring.field.u())))
+        self.join(&a, &b)
+    }
+
+    /// One turn of a relay: its result, and what it then holds.
+    pub fn turn(&mut self, program: &Program, input: &Sum, [s, t, v]: Held) -> (Forms, Held) {
+        let [a, b] = self.coordinates(input);
+        let [a, b, held @ ..] = program.interpret(self, [a, b, s, t, v]);
+        (self.join(&a, &b), held)
+    }
+
+    /// Whether they are seen to be one value.
+    pub fn are_equal(&self, x: &[Sum], y: &[Sum]) -> bool {
+        pairs(x, y).any(|(x, y)| self.ring.sub(x, y).is_some_and(|it| it.is_zero()))
+    }
+
+    fn join(&self, a: &Forms, b: &Forms) -> Forms {
+        self.add(a, &self.mul(b, &self.constant_of(self.ring.field.u())))
     }
 
     /// a = (z + z̄)/2 and b = (z − z̄)/2u.
@@ -78,7 +96,7 @@ impl Symbolic<'_> {
     }
 }
 
-fn pairs<'a>(x: &'a Forms, y: &'a Forms) -> impl Iterator<Item = (&'a Sum, &'a Sum)> {
+fn pairs<'a>(x: &'a [Sum], y: &'a [Sum]) -> impl Iterator<Item = (&'a Sum, &'a Sum)> {
     x.iter().flat_map(move |x| y.iter().map(move |y| (x, y)))
 }
 

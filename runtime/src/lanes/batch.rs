@@ -1,5 +1,6 @@
 //! Feeds a slice to a program: whole blocks, then the fewest vectors that hold the rest, all in
-//! lockstep. Each number of vectors is a function of its own.
+//! lockstep. Each number of vectors is a function of its own. Many blocks take the relay, if there
+//! is one.
 
 use super::{Lanes, Lockstep, Work, in_flight, with_count};
 use crate::arithmetic::Kernel;
@@ -96,7 +97,17 @@ where
     }
 
     #[inline(never)]
-    fn several_blocks(&self, xs: &mut [[F; 2]]) {
+    fn several_blocks(&self, mut xs: &mut [[F; 2]]) {
+        if const { K::FEWEST_RELAYED_BLOCKS < usize::MAX }
+            && xs.len() / Self::BLOCK >= K::FEWEST_RELAYED_BLOCKS
+        {
+            let whole;
+            (whole, xs) = xs.split_at_mut(xs.len() - xs.len() % Self::BLOCK);
+            with_count!(N if N == Self::VECTORS && K::FEWEST_RELAYED_BLOCKS < usize::MAX => {
+                relayed_blocks::<F, K, L, N>(self.1, whole);
+            });
+            return self.one_block(xs);
+        }
         if const { Self::BLOCK == 1 } {
             return one_by_one::<F, K>(xs);
         }
@@ -124,6 +135,31 @@ fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
         move || {
             for xs in xs.chunks_exact_mut(N * A::WIDTH) {
                 block::<F, K, A, N>(lanes, xs);
+            }
+        },
+    );
+}
+
+/// There is one more turn than there are blocks. The last is given the last block again.
+#[inline(always)]
+fn relayed_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
+    lanes: A,
+    xs: &mut [[F; 2]],
+) {
+    lanes.target().outline(
+        #[inline(always)]
+        move || {
+            let (length, lockstep) = (N * A::WIDTH, Lockstep::<A, N>(lanes));
+            let (last, mut held) = (xs.len() - length, [[lanes.broadcast(F::ZERO); N]; 3]);
+            let mut start = 0;
+            while start <= xs.len() {
+                let [a, b] = lockstep.load(&xs[start.min(last)..][..length]);
+                let [a, b, rest @ ..] = K::relay(lockstep, [a, b, held[0], held[1], held[2]]);
+                held = rest;
+                if start > 0 {
+                    lockstep.store([a, b], &mut xs[start - length..start]);
+                }
+                start += length;
             }
         },
     );

@@ -11,6 +11,7 @@ mod paths;
 mod printer;
 mod program;
 mod prune;
+mod relay;
 mod repeater;
 mod routine;
 mod schedule;
@@ -23,7 +24,7 @@ use redei_templates::{
 };
 
 use super::{Body, Sbox, header};
-use crate::program::Kernel;
+use crate::program::{Kernel, Relay};
 use field::Field;
 use printer::Printer;
 use symbols::{PUBLIC, Symbols};
@@ -35,7 +36,7 @@ pub fn files(sbox: &Sbox) -> [String; 2] {
     let field = Field::new(sbox);
     with_header(sbox, |names| {
         prune::prune(&match &sbox.body {
-            Body::Programs(kernels) => programs(names, &field, kernels),
+            Body::Programs(kernels) => programs(names, &field, kernels, sbox.relay),
             Body::Tables(tables) => lookups(names, &field, tables),
         })
     })
@@ -79,19 +80,31 @@ fn fingerprint(text: &str) -> u64 {
     text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
 }
 
-fn programs(names: Names, field: &Field, kernels: &[Kernel; 2]) -> String {
+fn programs(names: Names, field: &Field, kernels: &[Kernel; 2], relay: Option<&Relay>) -> String {
     let printer = |index: usize, dialect, schedule| {
         let (direction, program) = (DIRECTIONS[index], &kernels[index].program);
         Printer { dialect, direction, program, schedule }
     };
     let [function, element, base] =
         [format!("void {PUBLIC}"), format!("{PUBLIC}_elem"), format!("{PUBLIC}_base")];
+    let relay_printer = |dialect, schedule| {
+        relay.map(|Relay { program, .. }| Printer {
+            dialect,
+            direction: relay::NAME,
+            program,
+            schedule,
+        })
+    };
+    let plain = [0, 1].map(|index| printer(index, field.dialect(), None));
+    // The relay's constants and routines wait for the section of scalars, which always uses them.
+    let [programs, mut plain_relay] = program::print(&plain, relay_printer(field.dialect(), None));
     let mut source = Source {
         names,
         degree: field.base.degree(),
         indices_fit: field.order().is_some(),
         arithmetic: field.arithmetic(function, element, base),
-        programs: program::print(&[0, 1].map(|index| printer(index, field.dialect(), None))),
+        programs,
+        has_relay: relay.is_some(),
         most_in_flight: kernels[0].in_flight.max(kernels[1].in_flight),
         isas: Vec::new(),
         sections: Vec::new(),
@@ -108,15 +121,27 @@ fn programs(names: Names, field: &Field, kernels: &[Kernel; 2]) -> String {
             };
             let (shortest, function) =
                 (schedule::shortest(&path, &kernels[index]), printer.batch_name());
-            routes.insert(0, Route { unit, shortest, longest, function });
+            routes.insert(0, Route { unit, shortest, longest, function, is_relay: false });
             printers.push(printer);
         }
         if let Unit::Vectors(isa) = unit {
             source.isas.push(isa);
         }
+        let schedule = schedule::of_relay(&path, &kernels[1]);
+        let relaying = relay_printer(path.dialect, schedule).filter(|_| schedule.is_some());
+        let [programs, turns] = program::print(&printers, relaying);
         if !printers.is_empty() {
-            let text = format!("{}\n\n{}", path.arithmetic, program::print(&printers));
-            source.sections.push(Section { unit, text });
+            let text = format!("{}\n\n{programs}", path.arithmetic);
+            source.sections.push(Section { unit, text, is_relay: false });
+        }
+        if let Some((printer, relay)) = relaying.zip(relay) {
+            let text = format!("{}\n\n{turns}", std::mem::take(&mut plain_relay));
+            source.sections.push(Section { unit, text, is_relay: true });
+            let (shortest, function) =
+                (relay.fewest_blocks * printer.block(), printer.batch_name());
+            source.routes[1]
+                .1
+                .insert(0, Route { unit, shortest, longest: None, function, is_relay: true });
         }
     }
     source.to_string()

@@ -55,10 +55,11 @@ impl Path<'_> {
 
 /// From the least preferred.
 pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
-    let fits_registers = field.dialect().passing == Passing::Value;
-    let scalars = fits_registers
-        .then(|| Path::on(Unit::Scalars, 1, SCALAR_PRODUCT_INSTRUCTIONS, String::new()));
-    scalars.into_iter().chain(on_vectors(field)).collect()
+    let mut scalars = Path::on(Unit::Scalars, 1, SCALAR_PRODUCT_INSTRUCTIONS, String::new());
+    if field.dialect().passing == Passing::Pointer {
+        scalars = scalars.by_pointer(false);
+    }
+    std::iter::once(scalars).chain(on_vectors(field)).collect()
 }
 
 fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {

@@ -8,7 +8,7 @@ use crate::program::{Expression, Op, Program, Repeat, Routine, RoutineId, TableI
 #[derive(Clone, Copy)]
 pub struct Printer<'a> {
     pub dialect: Dialect<'a>,
-    /// `forward` or `inverse`.
+    /// `forward`, `inverse` or `relay`.
     pub direction: &'a str,
     pub program: &'a Program,
     /// None for plain C on one element.

@@ -4,23 +4,34 @@ use redei_templates::{Batch, Passing, Schedule, Unit};
 
 use super::literal::Notation;
 use super::printer::{Printer, Shape};
+use super::relay::list;
 use super::routine::Body;
 use super::symbols::PUBLIC;
 use super::text::{braces, comment, function, initialiser, rows};
 use crate::math::field::Fq;
 use crate::program::{Routine, RoutineId, TableId};
 
-/// Both directions, with what they share only once.
-pub fn print(printers: &[Printer]) -> String {
-    let repeating = printers.iter().filter(|printer| !printer.program.routines.is_empty());
+/// Both directions, with what they share only once, and then what a relay needs besides.
+pub fn print(printers: &[Printer], relay: Option<Printer>) -> [String; 2] {
+    let all = printers.iter().chain(&relay);
+    let repeating = all.filter(|printer| !printer.program.routines.is_empty());
     let most = repeating.filter_map(|printer| printer.schedule).map(Schedule::most_in_flight).max();
-    let mut paragraphs: Vec<String> = Vec::new();
-    for paragraph in printers.iter().flat_map(|printer| printer.paragraphs(most.unwrap_or(1))) {
-        if !paragraphs.contains(&paragraph) {
-            paragraphs.push(paragraph);
+    let parts = |printer: Printer| printer.parts(most.unwrap_or(1));
+    let mut known: Vec<String> = Vec::new();
+    let mut join = |paragraphs: Vec<String>| {
+        let start = known.len();
+        for paragraph in paragraphs {
+            known.extend((!known.contains(&paragraph)).then_some(paragraph));
         }
-    }
-    paragraphs.join("\n\n")
+        known[start..].join("\n\n")
+    };
+    let directions = printers.iter().flat_map(|&printer| [parts(printer), printer.entries()]);
+    let relay = relay.map(|relay| {
+        let inverse = printers.iter().copied().find(|printer| printer.direction == "inverse");
+        let turns = relay.dialect.unit.map(|unit| relay.turns(unit, inverse));
+        parts(relay).into_iter().chain(turns.into_iter().flatten()).collect()
+    });
+    [join(directions.flatten().collect()), join(relay.unwrap_or_default())]
 }
 
 impl Printer<'_> {
@@ -29,7 +40,7 @@ impl Printer<'_> {
         self.entry_name() + "_batch"
     }
 
-    fn entry_name(self) -> String {
+    pub(super) fn entry_name(self) -> String {
         format!("{}_{}", self.direction, self.dialect.suffix())
     }
 
@@ -38,7 +49,8 @@ impl Printer<'_> {
         format!("{PUBLIC}_{}", self.direction)
     }
 
-    fn paragraphs(self, most_in_flight: usize) -> Vec<String> {
+    /// What the main routine uses.
+    fn parts(self, most_in_flight: usize) -> Vec<String> {
         let mut paragraphs =
             self.dialect.constants.map_or_else(Vec::new, |notation| self.arrays(notation));
         for (index, routine) in self.program.routines.iter().enumerate() {
@@ -49,15 +61,16 @@ impl Printer<'_> {
                 paragraphs.push(self.print_repeater(RoutineId(index), most_in_flight));
             }
         }
-        match self.dialect.unit.zip(self.schedule) {
-            None => paragraphs.push(self.single()),
-            Some((unit, schedule)) => {
-                let (program, single) = (&self.entry_name(), &self.single_name());
-                let batch = Batch { unit, lanes: self.dialect.lanes, schedule, program, single };
-                paragraphs.extend([self.several(), batch.to_string()]);
-            }
-        }
         paragraphs
+    }
+
+    fn entries(self) -> Vec<String> {
+        let Some((unit, schedule)) = self.dialect.unit.zip(self.schedule) else {
+            return vec![self.single()];
+        };
+        let (program, single) = (&self.entry_name(), &self.single_name());
+        let batch = Batch { unit, lanes: self.dialect.lanes, schedule, program, single };
+        vec![self.several(), batch.to_string()]
     }
 
     fn arrays(self, notation: Notation) -> Vec<String> {
@@ -130,9 +143,6 @@ impl Printer<'_> {
                 body.statement(&format!("xs[i].c{index} = {result}"));
             }
         } else {
-            let list = |objects: &[String], passing: Passing| {
-                objects.iter().map(|object| passing.operand(object)).collect::<Vec<_>>().join(", ")
-            };
             let (load, store) = (dialect.function("load"), dialect.function("store"));
             body.statement(&format!("{load}({}, {elements})", list(&inputs, Passing::Pointer)));
             let results = list(&body.statements(), dialect.passing);

@@ -27,6 +27,7 @@ pub fn of(path: &Path, kernel: &Kernel) -> Option<Schedule> {
         (1..=limit).rfind(|count| size * count * (count + 1) / 2 <= budget).unwrap_or(1)
     };
     Some(match path.unit {
+        Unit::Scalars if path.dialect.passing == Passing::Pointer => return None,
         Unit::Scalars => Schedule::Looped { most: scalars_in_flight(kernel)? },
         Unit::Spread => Schedule::Short { most: copies(most.div_ceil(2), SHORT_BUDGET) },
         Unit::Vectors(_) if most == 1 => Schedule::Single { fewest: path.shortest },
@@ -35,6 +36,16 @@ pub fn of(path: &Path, kernel: &Kernel) -> Option<Schedule> {
         }
         Unit::Vectors(_) => Schedule::Looped { most },
     })
+}
+
+/// A relay takes whole blocks, as long as those of the inverse.
+pub fn of_relay(path: &Path, inverse: &Kernel) -> Option<Schedule> {
+    let most = match path.unit {
+        Unit::Scalars => scalars_in_flight(inverse).unwrap_or(1),
+        Unit::Spread => return None,
+        Unit::Vectors(_) => inverse.in_flight,
+    };
+    Some(if most == 1 { Schedule::Single { fewest: 1 } } else { Schedule::Looped { most } })
 }
 
 /// The fewest elements on which a path beats plain C.

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use crate::program::{Routine, Value};
 
 /// What the statements around a value mention, and the keywords of C and C++ that could name one.
-const RESERVED: &str = "count element entries entry fp fq i in len n out row step steps xs \
+const RESERVED: &str = "count done element entries entry fp fq held i in len n next out row step steps xs \
     and auto bool case char class const default delete do double else enum float for if int long new \
     not or return short signed static switch template this try union unsigned using void while xor";
 

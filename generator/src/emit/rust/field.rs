@@ -45,9 +45,15 @@ impl<'a> FieldTokens<'a> {
     }
 
     /// What a module needs in scope to use [`Self::element`] and [`Self::row`].
-    pub fn imports(&self, has_constants: bool) -> TokenStream {
+    pub fn imports(&self, has_elements: bool, has_constants: bool) -> TokenStream {
+        let element = has_elements.then(|| quote!(Element,));
         let prime = (has_constants && self.base.degree() > 1).then(|| quote!(Fp,));
-        quote!(use super::field::{Element, #prime Fq};)
+        match (&element, &prime) {
+            (None, None) => quote!(
+                use super::field::Fq;
+            ),
+            _ => quote!(use super::field::{#element #prime Fq};),
+        }
     }
 
     /// A constant expression of type `Fq`.

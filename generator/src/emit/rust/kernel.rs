@@ -1,4 +1,4 @@
-//! The module of one direction, with its functions `one`, `all` and `layer`.
+//! The module of one direction, with its functions `one`, `all` and `layer`, and that of a relay.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -10,7 +10,7 @@ use super::statements::{self, Dialect, Function, constant_name, table_name};
 use super::text::number;
 use crate::emit::Kernel;
 use crate::program::layout::Layout;
-use crate::program::{Expression, Op, Routine, Statement};
+use crate::program::{Expression, Op, Program, Relay, Routine, Statement};
 
 /// Operations are methods of the runtime's `Arithmetic`, which every function gets as `f`.
 struct Runtime(Layout);
@@ -38,33 +38,31 @@ impl Dialect for Runtime {
     }
 }
 
-pub fn program(kernel: &Kernel, layout: Layout, field: &FieldTokens) -> TokenStream {
-    let (program, dialect) = (&kernel.program, Runtime(layout));
-    let imports = field.imports(!program.constants.is_empty() || !program.tables.is_empty());
-    let constants = program.constants.iter().enumerate().map(|(index, c)| {
-        let (name, value) = (constant_name(index), field.element(c));
-        quote!(const #name: Fq = #value;)
+pub fn program(
+    Kernel { program, in_flight }: &Kernel,
+    relay: Option<&Relay>,
+    layout: Layout,
+    field: &FieldTokens,
+) -> TokenStream {
+    let Parts { prelude, items, signature, body, helpers } = Parts::of(program, layout, field);
+    let imports = field.imports(true, !items.is_empty());
+    let in_flight = number(*in_flight);
+    let relay = relay.map(|relay| {
+        let fewest = number(relay.fewest_blocks);
+        quote! {
+            const FEWEST_RELAYED_BLOCKS: usize = #fewest;
+            #[inline(always)]
+            fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
+                super::relay::turn(f, values)
+            }
+        }
     });
-    let tables = program.tables.iter().enumerate().map(|(index, rows)| {
-        let (name, width, height) = (table_name(index), number(rows[0].len()), number(rows.len()));
-        let rows = rows.iter().map(|row| field.row(row));
-        let lints = allow("long_running_const_eval");
-        quote!(#lints static #name: [[Fq; #width]; #height] = [#(#rows),*];)
-    });
-    let helpers =
-        statements::helpers(program, &dialect).map(|(routine, function)| helper(routine, function));
-    let Function { parameters, result, body, .. } = statements::main(program, &dialect);
-    let f = if program.main.statements.is_empty() { quote!(_) } else { quote!(f) };
-    let in_flight = number(kernel.in_flight);
-    let is_window = |statement: &Statement| matches!(statement.expression, Expression::Windows(_));
-    let prelude = program.main.statements.iter().any(is_window).then(prelude);
     quote! {
         #prelude
         #imports
         use super::runtime::Algebra;
         use super::runtime::kernel::{self, Arithmetic, Kernel};
-        #(#constants)*
-        #(#tables)*
+        #items
         #[inline]
         pub fn one(x: Element) -> Element {
             kernel::apply::<Program, _>(x)
@@ -80,11 +78,72 @@ pub fn program(kernel: &Kernel, layout: Layout, field: &FieldTokens) -> TokenStr
         impl Kernel for Program {
             type Field = Fq;
             #[inline(always)]
-            fn run<A: Arithmetic<Fq>>(#f: A, #parameters) -> #result {
+            fn run #signature {
                 #body
             }
+            #relay
         }
-        #(#helpers)*
+        #helpers
+    }
+}
+
+pub fn relay(Relay { program, .. }: &Relay, layout: Layout, field: &FieldTokens) -> TokenStream {
+    let Parts { prelude, items, signature, body, helpers } = Parts::of(program, layout, field);
+    let imports = field.imports(false, !items.is_empty());
+    quote! {
+        mod relay {
+            #prelude
+            #imports
+            #[allow(unused_imports, reason = "for a program in stages")]
+            use super::runtime::kernel;
+            use super::runtime::kernel::Arithmetic;
+            #items
+            /// Starts on the next element of a batch and finishes the one before, with one long power.
+            #[inline(always)]
+            pub fn turn #signature {
+                #body
+            }
+            #helpers
+        }
+    }
+}
+
+/// What any module that holds a program needs.
+struct Parts {
+    prelude: Option<TokenStream>,
+    /// The constants and tables.
+    items: TokenStream,
+    signature: TokenStream,
+    body: TokenStream,
+    helpers: TokenStream,
+}
+
+impl Parts {
+    fn of(program: &Program, layout: Layout, field: &FieldTokens) -> Self {
+        let dialect = Runtime(layout);
+        let constants = program.constants.iter().enumerate().map(|(index, c)| {
+            let (name, value) = (constant_name(index), field.element(c));
+            quote!(const #name: Fq = #value;)
+        });
+        let tables = program.tables.iter().enumerate().map(|(index, rows)| {
+            let (name, width, height) =
+                (table_name(index), number(rows[0].len()), number(rows.len()));
+            let rows = rows.iter().map(|row| field.row(row));
+            let lints = allow("long_running_const_eval");
+            quote!(#lints static #name: [[Fq; #width]; #height] = [#(#rows),*];)
+        });
+        let helpers = statements::helpers(program, &dialect);
+        let Function { parameters, result, body, .. } = statements::main(program, &dialect);
+        let f = if program.main.statements.is_empty() { quote!(_) } else { quote!(f) };
+        let is_window =
+            |statement: &Statement| matches!(statement.expression, Expression::Windows(_));
+        Self {
+            prelude: program.main.statements.iter().any(is_window).then(prelude),
+            items: constants.chain(tables).collect(),
+            signature: quote!(<A: Arithmetic<Fq>>(#f: A, #parameters) -> #result),
+            body,
+            helpers: helpers.map(|(routine, function)| helper(routine, function)).collect(),
+        }
     }
 }
 

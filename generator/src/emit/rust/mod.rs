@@ -20,9 +20,13 @@ pub fn file(sbox: &Sbox) -> Shell {
     let field = FieldTokens::new(sbox);
     let modules = [format_ident!("forward"), format_ident!("inverse")];
     let bodies = [0, 1].map(|direction| match &sbox.body {
-        Body::Programs(kernels) => kernel::program(&kernels[direction], sbox.layout, &field),
+        Body::Programs(kernels) => {
+            let relay = sbox.relay.filter(|_| direction == 1);
+            kernel::program(&kernels[direction], relay, sbox.layout, &field)
+        }
         Body::Tables(tables) => kernel::table(&tables[direction]),
     });
+    let relay = sbox.relay.map(|relay| kernel::relay(relay, sbox.layout, &field));
     // A path of the user's means what it means where the file stands.
     let path = sbox.options.runtime_path.as_ref().map(|path| path.to_syn());
     let runtime =
@@ -36,6 +40,7 @@ pub fn file(sbox: &Sbox) -> Shell {
             #api
             mod field { #definition }
             #(mod #modules { #bodies })*
+            #relay
         },
         lints: "",
         exports: [

@@ -3,9 +3,10 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use crate::math::field::Fq;
 use crate::plan::Planner;
 use crate::plan::group::{self, Group, pair};
-use crate::plan::matrix::ratio;
+use crate::plan::matrix::{Matrix, ratio};
 use crate::program::{Builder, Label, Program, Value};
 
 #[derive(Clone, Copy)]
@@ -16,8 +17,75 @@ enum Roots {
     OfTheRatio,
 }
 
+/// The linear maps before and after the roots.
+pub(super) struct Ends {
+    first: Matrix,
+    last: Matrix,
+    /// The norm is taken of the point that `last` gives, and not of the one that it takes.
+    takes_norm_of_x: bool,
+    /// In that norm.
+    d: Fq,
+}
+
+impl Ends {
+    /// (S, T).
+    pub(super) fn enter(&self, builder: &mut Builder, y: [Value; 2]) -> [Value; 2] {
+        builder.comment("(S, T) = L2^-1(y)");
+        let big_st = self.first.apply(builder, y);
+        builder.name_each(big_st, ["big_s", "big_t"].map(Label::of));
+        big_st
+    }
+
+    /// A point on the line of x, and the norm that its factor needs. `next` heads the norm.
+    pub(super) fn leave(
+        &self,
+        builder: &mut Builder,
+        st: [Value; 2],
+        next: &str,
+    ) -> ([Value; 2], Value) {
+        builder.comment("x = L1^-1(s, t), up to a factor");
+        let x = self.last.apply(builder, st);
+        builder.name_each(x, Label::of("line").coordinates());
+        builder.comment(next);
+        let norm = group::norm(builder, &self.d, if self.takes_norm_of_x { x } else { st });
+        builder.name(norm, Label::of("norm"));
+        (x, norm)
+    }
+}
+
 impl Planner<'_> {
     pub(in crate::plan) fn split_inverses(&self) -> Vec<Program> {
+        let (m, ends) = (self.m(), self.ends());
+        let build = |roots, ends: &Ends| {
+            let (mut builder, y) = self.builder();
+            let big_st = ends.enter(&mut builder, y);
+            let (st, v) = self.roots(&mut builder, roots, big_st);
+            let next = match roots {
+                Roots::Both => "Scale by N^(-m/(n+2m))",
+                Roots::OfTheRatio => "Scale by (N^m V)^(-1/(n+2m))",
+            };
+            let (x, norm) = ends.leave(&mut builder, st, next);
+            let factor = match v {
+                Some(v) => self.factor(&mut builder, norm, v),
+                None => {
+                    let exponent = self.reduced(-BigInt::from(&m * self.f()));
+                    self.powers.raise_one(&mut builder, norm, &exponent)
+                }
+            };
+            Self::rescaled(builder, x, factor)
+        };
+        let mut programs = vec![build(Roots::Both, &ends[0])];
+        if !m.is_zero() {
+            programs.push(build(Roots::Both, &ends[1]));
+            if self.target.can_select {
+                programs.extend(ends.iter().map(|ends| build(Roots::OfTheRatio, ends)));
+            }
+        }
+        programs
+    }
+
+    /// With the norm of (s, t), then with that of x.
+    pub(super) fn ends(&self) -> [Ends; 2] {
         let (base, form, m) = (self.base, self.split_form(), self.m());
         let (e, f) = (self.reciprocal(self.instance.n().clone()), self.f());
         let (first, [big_sigma, big_tau]) = form.last.inverse(base).with_unit_entries(base);
@@ -28,42 +96,14 @@ impl Planner<'_> {
         let kappa = base.mul(&form.norm_scale, &base.square(&sigma));
         let undoing = base.pow(&kappa, &self.reduced(&m * &e));
         let scales = [sigma, tau];
-        let d = self.scaled_nonresidue(&scales);
         let last = form.first.inverse(base).scale_columns(base, &scales);
-
-        let build = |roots, takes_norm_of_x| {
-            let (mut builder, y) = self.builder();
-            builder.comment("(S, T) = L2^-1(y)");
-            let big_st = first.apply(&mut builder, y);
-            builder.name_each(big_st, ["big_s", "big_t"].map(Label::of));
-            let (st, v) = self.roots(&mut builder, roots, big_st);
-            builder.comment("x = L1^-1(s, t), up to a factor");
-            let scale = if takes_norm_of_x { undoing.clone() } else { base.one() };
-            let x = last.scale_columns(base, &[scale.clone(), scale]).apply(&mut builder, st);
-            builder.name_each(x, Label::of("line").coordinates());
-            builder.comment(match roots {
-                Roots::Both => "Scale by N^(-m/(n+2m))",
-                Roots::OfTheRatio => "Scale by (N^m V)^(-1/(n+2m))",
-            });
-            let (d, point) = if takes_norm_of_x { (self.field.nonresidue(), x) } else { (&d, st) };
-            let norm = group::norm(&mut builder, d, point);
-            builder.name(norm, Label::of("norm"));
-            let factor = match v {
-                Some(v) => self.factor(&mut builder, norm, v),
-                None => {
-                    self.powers.raise_one(&mut builder, norm, &self.reduced(-BigInt::from(&m * &f)))
-                }
-            };
-            Self::rescaled(builder, x, factor)
+        let of_x = Ends {
+            first: first.clone(),
+            last: last.scale_columns(base, &[undoing.clone(), undoing]),
+            takes_norm_of_x: true,
+            d: self.field.nonresidue().clone(),
         };
-        let mut programs = vec![build(Roots::Both, false)];
-        if !m.is_zero() {
-            programs.push(build(Roots::Both, true));
-            if self.target.can_select {
-                programs.extend([false, true].map(|of_x| build(Roots::OfTheRatio, of_x)));
-            }
-        }
-        programs
+        [Ends { first, last, takes_norm_of_x: false, d: self.scaled_nonresidue(&scales) }, of_x]
     }
 
     /// (s, t), and V if (sⁿ, tⁿ) = V·(S, T) for a V other than 1.
@@ -80,18 +120,24 @@ impl Planner<'_> {
                 (pair(&self.powers.raise(builder, &Group::Pair, &[big_s, big_t], &e)), None)
             }
             Roots::OfTheRatio => {
-                builder.comment("V = W^(n-1), where W is T, or S if T = 0");
-                let w = builder.if_zero(big_t, big_s, big_t);
-                builder.name(w, Label::of("w"));
-                let v = self.powers.raise_one(builder, w, &self.reduced(self.instance.n() - 1u8));
-                builder.name(v, Label::of("v"));
-                builder.comment("(s, t) = (r^(1/n), T), with r = S V");
-                let product = builder.mul(big_s, v);
-                builder.name(product, Label::of("r"));
-                ([self.powers.raise_one(builder, product, &e), big_t], Some(v))
+                let [r, v] = self.radicand(builder, [big_s, big_t]);
+                ([self.powers.raise_one(builder, r, &e), big_t], Some(v))
             }
         };
         builder.name_each(st, ["s", "t"].map(Label::of));
         (st, v)
+    }
+
+    /// r, whose n-th root is s where t = T, and V.
+    pub(super) fn radicand(&self, builder: &mut Builder, [big_s, big_t]: [Value; 2]) -> [Value; 2] {
+        builder.comment("V = W^(n-1), where W is T, or S if T = 0");
+        let w = builder.if_zero(big_t, big_s, big_t);
+        builder.name(w, Label::of("w"));
+        let v = self.powers.raise_one(builder, w, &self.reduced(self.instance.n() - 1u8));
+        builder.name(v, Label::of("v"));
+        builder.comment("(s, t) = (r^(1/n), T), with r = S V");
+        let r = builder.mul(big_s, v);
+        builder.name(r, Label::of("r"));
+        [r, v]
     }
 }

@@ -5,6 +5,7 @@
 
 mod forward;
 mod inverse;
+mod relay;
 
 use super::Planner;
 use super::matrix::{Matrix, ratio};

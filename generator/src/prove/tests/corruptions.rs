@@ -19,7 +19,7 @@ const KINDS: [&str; 8] = [
     "window entry",
 ];
 
-fn corruptions(program: &Program, instance: &Instance) -> Vec<Corruption> {
+pub(super) fn corruptions(program: &Program, instance: &Instance) -> Vec<Corruption> {
     let base = instance.field().base();
     let mut all = Vec::new();
     let mut corrupt = |kind, change: &dyn Fn(&mut Program)| {

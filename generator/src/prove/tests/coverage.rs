@@ -26,7 +26,11 @@ fn prove_all(map: &Instance, forms: &[Form]) -> usize {
             }
         }
     }
-    proved.iter().map(Vec::len).sum()
+    let relays = lower(plan(map, Target::native(base), Form::Factored).unwrap(), base).relays;
+    for relay in &relays {
+        assert!(identity.proves_relay(&relay.program), "the relay of {}", map.arguments());
+    }
+    relays.len() + proved.iter().map(Vec::len).sum::<usize>()
 }
 
 #[test]

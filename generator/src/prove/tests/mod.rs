@@ -1,6 +1,7 @@
 mod corruptions;
 mod coverage;
 mod pipeline;
+mod relays;
 
 use std::fmt::Display;
 

@@ -38,7 +38,7 @@ fn programs(code: &mut Code<Vec<Program>>, direction: usize) -> &mut Vec<Program
 }
 
 /// Still right, but with a select whose test vanishes on a line that no chart sets apart.
-fn make_unprovable(program: &mut Program) {
+pub(super) fn make_unprovable(program: &mut Program) {
     let result = program.main.results[0];
     let test = append(program, Op::Sub, &[Value(0), Value(1)]);
     append(program, Op::IfZero, &[test, result, result]);

@@ -115,7 +115,7 @@ impl<'a> Body<'a> {
         self.lines.push(INDENT.repeat(self.depth) + line);
     }
 
-    fn block(&mut self, head: &str, inside: impl FnOnce(&mut Self)) {
+    pub fn block(&mut self, head: &str, inside: impl FnOnce(&mut Self)) {
         self.line(&format!("{head} {{"));
         self.depth += 1;
         inside(self);
