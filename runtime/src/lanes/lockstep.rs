@@ -41,6 +41,9 @@ macro_rules! together {
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
             #[inline(always)]
             fn one<F: Copy, A: Lanes<F>>(lanes: A, $first: A::Value $(, $other: A::Value)*) -> A::Value {
+                if const { A::HAS_OUTLINED_PRODUCTS } {
+                    return lanes.$operation($first $(, $other)*);
+                }
                 lanes.target().inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
             unrolled!(i < N => $first[i] = one(self.0, $first[i] $(, $other[i])*));

@@ -47,6 +47,8 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     const MOST_OF_SEVERAL_VALUES: usize = Self::MOST_IN_FLIGHT;
     /// So few elements take less time one by one than in a vector.
     const MOST_ONE_BY_ONE: usize = 1;
+    /// Its long operations are calls already. Another call around them would copy their operands.
+    const HAS_OUTLINED_PRODUCTS: bool = false;
 
     fn compact(value: Self::Value) -> Self::Compact;
     fn expand(self, value: Self::Compact) -> Self::Value;

@@ -182,6 +182,15 @@ impl<S: WordVector> Radix for Radix29<S> {
         digits.carry(sum).0
     }
 
+    /// Entering costs far less than a scalar product.
+    #[inline(always)]
+    fn constant<F: Limbed<N>, const N: usize, const L: usize>(self, c: F) -> [S::Bits; L] {
+        self.operation::<L, _>(
+            #[inline(always)]
+            || self.enter::<F, N, L>(self.digits().splat(c.representative())),
+        )
+    }
+
     /// A short step of Montgomery's reduction. With a shift of 4 or more, it leaves less than 2p.
     #[inline(always)]
     fn leave<F: Limbed<N>, const N: usize, const L: usize>(self, a: &[S::Bits; L]) -> [S::Bits; N] {

@@ -49,6 +49,13 @@ pub(crate) trait Radix: Copy + 'static {
         stored: [Bits<Self>; N],
     ) -> [Bits<Self>; L];
 
+    /// `c` in every lane, with weight 1.
+    #[inline(always)]
+    fn constant<F: Limbed<N>, const N: usize, const L: usize>(self, c: F) -> [Bits<Self>; L] {
+        let converted = c * F::from_representative(Prime::<F, Self, N, L>::CONSTANT_FACTOR);
+        self.digits().splat(split(converted.representative(), 0, Self::BITS))
+    }
+
     /// From any operand, to stored words below p.
     fn leave<F: Limbed<N>, const N: usize, const L: usize>(
         self,
@@ -207,9 +214,7 @@ impl<F: Limbed<N>, M: Radix, const N: usize, const L: usize> Arithmetic<F> for L
         debug_assert!(
             Prime::<F, M, N, L>::SPARE_BITS >= SPARE_BITS && Prime::<F, M, N, L>::MOST_LOAD >= 2
         );
-        let converted = c * F::from_representative(Prime::<F, M, N, L>::CONSTANT_FACTOR);
-        let limbs = self.0.digits().splat(split(converted.representative(), 0, M::BITS));
-        Value { limbs, weight: 1 }
+        Value { limbs: self.0.constant::<F, N, L>(c), weight: 1 }
     }
     #[inline(always)]
     fn add(self, a: Self::Value, b: Self::Value) -> Self::Value {
@@ -289,6 +294,7 @@ impl<F: Limbed<N>, M: Radix, const N: usize, const L: usize> Lanes<F> for Limbs<
     const WIDTH: usize = M::Vector::WORDS;
     const MOST_IN_FLIGHT: usize = if L <= MOST_INLINE_LIMBS { 8 } else { 1 };
     const MOST_ONE_BY_ONE: usize = if N == 1 || M::Vector::WORDS == 2 { 1 } else { 2 };
+    const HAS_OUTLINED_PRODUCTS: bool = L > MOST_INLINE_LIMBS && !cfg!(debug_assertions);
     already_compact!(Value<Bits<M>, L>);
 
     #[inline(always)]
