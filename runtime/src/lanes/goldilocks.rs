@@ -1,8 +1,10 @@
 //! Vectors of elements modulo 2⁶⁴ − 2³² + 1.
 
-use super::{Plain, Work};
+use super::short_factors::{ShortFactors, ShortProduct};
+use super::{Lanes, Plain, Work};
+use crate::arithmetic::Kernel;
 use crate::field::PrimeField;
-use crate::simd::{AnyBits, dispatch};
+use crate::simd::{AnyBits, Portable, Target, dispatch};
 
 pub(crate) const P: u64 = 0xffff_ffff_0000_0001;
 /// 2⁶⁴ modulo p.
@@ -10,17 +12,36 @@ pub(crate) const EPSILON: u64 = 0xffff_ffff;
 
 /// An element that is one word, any word, congruent to its value.
 pub(crate) trait GoldilocksWord: PrimeField + AnyBits {
-    #[allow(dead_code, reason = "only vectors need it")]
     fn word(self) -> u64;
+    fn times(self, factor: u32) -> Self;
+}
+
+impl<F: GoldilocksWord, T: Target> ShortProduct<F> for Plain<T> {
+    #[inline(always)]
+    fn times(self, a: F, factor: u32) -> F {
+        a.times(factor)
+    }
+}
+
+#[inline(always)]
+fn scalars<T>(target: T) -> ShortFactors<Plain<T>> {
+    ShortFactors(Plain(target))
+}
+
+#[inline(always)]
+pub(crate) fn apply<F: GoldilocksWord, K: Kernel<Field = F>>([a, b]: [F; 2]) -> [F; 2] {
+    let lane = scalars(Portable);
+    let [a, b] = K::run(lane, [lane.broadcast(a), lane.broadcast(b)]);
+    [ShortFactors::<Plain<Portable>>::compact(a), ShortFactors::<Plain<Portable>>::compact(b)]
 }
 
 #[inline(always)]
 pub(crate) fn dispatch<F: GoldilocksWord>(work: impl Work<F>) {
     // A product in a vector has twice the latency of a scalar one.
     dispatch! {
-        portable => work.on(Plain(portable), Plain(portable)),
-        avx2 => work.on(Plain(avx2), super::x86::Halves(avx2)),
-        avx512 => work.on(Plain(avx512.avx2()), super::x86::Halves(avx512)),
-        ifma => work.on(Plain(ifma.avx2()), super::x86::TwoLimbs(ifma))
+        portable => work.on(scalars(portable), scalars(portable)),
+        avx2 => work.on(scalars(avx2), ShortFactors(super::x86::Halves(avx2))),
+        avx512 => work.on(scalars(avx512.avx2()), ShortFactors(super::x86::Halves(avx512))),
+        ifma => work.on(scalars(ifma.avx2()), super::x86::TwoLimbs(ifma))
     }
 }

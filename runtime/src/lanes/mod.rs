@@ -19,6 +19,7 @@ mod lockstep;
 #[allow(unused, reason = "only vectors need it")]
 mod pieces;
 mod plain;
+mod short_factors;
 pub(crate) mod signed;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 mod x86;

@@ -3,9 +3,8 @@
 use crate::arithmetic::Kernel;
 use crate::choice::{choose, sub_or_wrap};
 use crate::field::{Field, Residue};
+use crate::lanes::Work;
 use crate::lanes::goldilocks::{self, EPSILON, GoldilocksWord, P};
-use crate::lanes::{Plain, Work};
-use crate::simd::Portable;
 use crate::{simd, words};
 
 /// F_p for p = 2⁶⁴ − 2³² + 1.
@@ -39,7 +38,7 @@ impl Goldilocks {
 
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
-        K::run(Plain(Portable), x)
+        goldilocks::apply::<Self, K>(x)
     }
 
     #[inline(always)]
@@ -105,6 +104,13 @@ impl GoldilocksWord for Goldilocks {
     #[inline(always)]
     fn word(self) -> u64 {
         self.0
+    }
+    /// The high word is below 2³², so ε times it is below p.
+    #[inline(always)]
+    fn times(self, factor: u32) -> Self {
+        let (low, high) = words::mul_add(self.0, factor.into(), 0, 0);
+        let (sum, carry) = low.overflowing_add((high << 32) - high);
+        Self(simd::scalar(choose(carry, sum.wrapping_add(EPSILON), sum)))
     }
 }
 

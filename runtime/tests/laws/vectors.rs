@@ -43,12 +43,32 @@ fn choices<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     [if a == F::ZERO { b } else { a + b }, if a == -b { -F::ONE } else { -a }]
 }
 
+/// Constants on both sides of 2³², where Goldilocks changes its product.
+struct Multiples<F>(PhantomData<F>);
+
+impl<F: Field> Kernel for Multiples<F> {
+    type Field = F;
+
+    #[inline(always)]
+    fn run<A: Arithmetic<F>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
+        let (short, long) =
+            (f.constant(u64::from(u32::MAX).into()), f.constant((1u64 << 32).into()));
+        [f.lift(f.mul(a, short)), f.lift(f.mul(short, f.mul(long, b)))]
+    }
+}
+
+fn multiples<F: Field>([a, b]: [F; 2]) -> [F; 2] {
+    let short = F::from(u64::from(u32::MAX));
+    [a * short, b * short * (short + F::ONE)]
+}
+
 pub fn programs<T: Tower>(model: &Model) {
     let operands = model.operands::<T::Base>();
     let pairs = operands.iter().flat_map(|(a, _)| operands.iter().map(move |(b, _)| [*a, *b]));
     let inputs: Vec<_> = pairs.step_by(1 + model.q.bits() as usize / 64).collect();
     check::<T, Products<_>, 2>(&inputs, products);
     check::<T, Choices<_>, 1>(&inputs, choices);
+    check::<T, Multiples<_>, 1>(&inputs, multiples);
 }
 
 /// Each number of vectors in lockstep, and each way to fill the last of them, is code of its own.

@@ -3,6 +3,7 @@
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
 use crate::lanes::pieces::some_by_pieces;
+use crate::lanes::short_factors::ShortProduct;
 use crate::lanes::{Lanes, already_compact};
 use crate::simd::x86::Vector;
 
@@ -89,6 +90,17 @@ impl<F: GoldilocksWord, S: Vector> Arithmetic<F> for Halves<S> {
     #[inline(always)]
     fn if_zero(self, test: S::Bits, then: S::Bits, otherwise: S::Bits) -> S::Bits {
         self.0.if_zero64(self.canonical(test), then, otherwise)
+    }
+}
+
+impl<F: GoldilocksWord, S: Vector> ShortProduct<F> for Halves<S> {
+    #[inline(always)]
+    fn times(self, a: S::Bits, factor: u32) -> S::Bits {
+        let (s, factor) = (self.0, self.0.splat64(factor.into()));
+        let low = s.mul_u32(a, factor);
+        let middle = s.add64(s.mul_u32(s.odd_lanes(a), factor), s.shr64(low, 32));
+        let folded = s.mul_u32(s.odd_lanes(middle), s.splat64(EPSILON));
+        s.ordered(self.plus(s.ordered(s.low_halves(low, middle)), folded))
     }
 }
 

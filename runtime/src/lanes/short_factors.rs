@@ -1,0 +1,114 @@
+//! Goldilocks lanes that know which values are a program's constants below 2³². A product by one
+//! takes half the work. That is known when the program is compiled, and never depends on an element.
+
+use super::Lanes;
+use super::goldilocks::GoldilocksWord;
+use crate::arithmetic::{Arithmetic, Sealed};
+
+pub(crate) trait ShortProduct<F: Copy>: Lanes<F> {
+    fn times(self, a: Self::Value, factor: u32) -> Self::Value;
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct ShortFactors<A>(pub A);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Value<V> {
+    lanes: V,
+    short: Option<u32>,
+}
+
+#[inline(always)]
+fn any<V>(lanes: V) -> Value<V> {
+    Value { lanes, short: None }
+}
+
+#[inline(always)]
+fn both<V>([a, b]: [V; 2]) -> [Value<V>; 2] {
+    [any(a), any(b)]
+}
+
+impl<A> Sealed for ShortFactors<A> {}
+
+macro_rules! unchanged {
+    ($($operation:ident($($operand:ident),*);)*) => {$(
+        #[inline(always)]
+        fn $operation(self, $($operand: Self::Value),*) -> Self::Value {
+            any(self.0.$operation($($operand.lanes),*))
+        }
+    )*};
+}
+
+impl<F: GoldilocksWord, A: ShortProduct<F>> Arithmetic<F> for ShortFactors<A> {
+    type Value = Value<A::Value>;
+
+    #[inline(always)]
+    fn constant(self, c: F) -> Self::Value {
+        Value { lanes: self.0.constant(c), short: c.word().try_into().ok() }
+    }
+    #[inline(always)]
+    fn mul(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        any(match (a.short, b.short) {
+            (_, Some(factor)) => self.0.times(a.lanes, factor),
+            (Some(factor), _) => self.0.times(b.lanes, factor),
+            _ => self.0.mul(a.lanes, b.lanes),
+        })
+    }
+
+    unchanged! {
+        add(a, b);
+        sub(a, b);
+        neg(a);
+        square(a);
+        dot(a, b, c, d);
+        if_zero(test, then, otherwise);
+    }
+}
+
+impl<F: GoldilocksWord, A: ShortProduct<F>> Lanes<F> for ShortFactors<A> {
+    type Target = A::Target;
+    type Compact = A::Compact;
+    const WITNESS: Self = Self(A::WITNESS);
+    const WIDTH: usize = A::WIDTH;
+    const MOST_IN_FLIGHT: usize = A::MOST_IN_FLIGHT;
+    const MOST_OF_SEVERAL_VALUES: usize = A::MOST_OF_SEVERAL_VALUES;
+    const MOST_ONE_BY_ONE: usize = A::MOST_ONE_BY_ONE;
+
+    /// A round function's constant may be a key, so its size is not looked at.
+    #[inline(always)]
+    fn broadcast(self, c: F) -> Self::Value {
+        any(self.0.broadcast(c))
+    }
+    #[inline(always)]
+    fn compact(value: Self::Value) -> A::Compact {
+        A::compact(value.lanes)
+    }
+    #[inline(always)]
+    fn expand(self, value: A::Compact) -> Self::Value {
+        any(self.0.expand(value))
+    }
+    #[inline(always)]
+    fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Self::Value; 2] {
+        both(self.0.gather(element))
+    }
+    #[inline(always)]
+    fn scatter(self, [a, b]: [Self::Value; 2], put: impl FnMut(usize, [F; 2])) {
+        self.0.scatter([a.lanes, b.lanes], put);
+    }
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
+        both(self.0.load(xs))
+    }
+    #[inline(always)]
+    fn store(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
+        self.0.store([a.lanes, b.lanes], xs);
+    }
+    #[inline(always)]
+    fn load_some(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
+        both(self.0.load_some(xs))
+    }
+    #[inline(always)]
+    fn store_some(self, [a, b]: [Self::Value; 2], xs: &mut [[F; 2]]) {
+        self.0.store_some([a.lanes, b.lanes], xs);
+    }
+}
