@@ -763,20 +763,28 @@ INLINE AVX2 void avx2_add_product(__m256i *columns, __m256i a, __m256i b) {
     columns[0] = _mm256_add_epi64(columns[0], _mm256_mul_epu32(a, b));
 }
 
+/* What the columns of a product start as. */
+INLINE AVX2 void avx2_start(__m256i *t) {
+    UNROLL for (int i = 0; i < 9; i++) t[i] = avx2_words(0);
+    t[9] = avx2_words(0);
+}
+
 /* Adds the multiple of p that clears the lowest limb, and drops that limb. */
 INLINE AVX2 void avx2_clear_limb(__m256i *t) {
     __m256i factor = avx2_words(UINT64_C(0x4866389)); /* -1/p mod 2^29 */
     __m256i multiple = _mm256_and_si256(_mm256_mul_epu32(t[0], factor), avx2_words(AVX2_LIMB_MASK));
     UNROLL for (int i = 0; i < 9; i++) avx2_add_product(t + i, avx2_words(AVX2_PRIME.limb[i]), multiple);
     t[1] = _mm256_add_epi64(t[1], _mm256_srli_epi64(t[0], 29));
-    UNROLL for (int i = 0; i < 9; i++) t[i] = t[i + 1];
+    /* Clang would make a loop here a call of memmove. */
+    t[0] = t[1]; t[1] = t[2]; t[2] = t[3]; t[3] = t[4]; t[4] = t[5]; t[5] = t[6];
+    t[6] = t[7]; t[7] = t[8]; t[8] = t[9];
     t[9] = avx2_words(0);
 }
 
 static AVX2 void avx2_mul(avx2_fq *r, const avx2_fq *a, const avx2_fq *b) {
     __m256i t[10];
-    UNROLL for (int i = 0; i <= 9; i++) t[i] = avx2_words(0);
-    for (int row = 0; row < 9; row++) {
+    avx2_start(t);
+    UNROLL for (int row = 0; row < 9; row++) {
         UNROLL for (int i = 0; i < 9; i++) avx2_add_product(t + i, a->limb[i], b->limb[row]);
         avx2_clear_limb(t);
     }
@@ -785,8 +793,8 @@ static AVX2 void avx2_mul(avx2_fq *r, const avx2_fq *a, const avx2_fq *b) {
 
 static AVX2 void avx2_dot(avx2_fq *r, const avx2_fq *a, const avx2_fq *b, const avx2_fq *c, const avx2_fq *d) {
     __m256i t[10];
-    UNROLL for (int i = 0; i <= 9; i++) t[i] = avx2_words(0);
-    for (int row = 0; row < 9; row++) {
+    avx2_start(t);
+    UNROLL for (int row = 0; row < 9; row++) {
         UNROLL for (int i = 0; i < 9; i++) avx2_add_product(t + i, a->limb[i], b->limb[row]);
         UNROLL for (int i = 0; i < 9; i++) avx2_add_product(t + i, c->limb[i], d->limb[row]);
         avx2_clear_limb(t);
@@ -794,7 +802,19 @@ static AVX2 void avx2_dot(avx2_fq *r, const avx2_fq *a, const avx2_fq *b, const 
     avx2_carry(r, t);
 }
 
-INLINE AVX2 void avx2_square(avx2_fq *r, const avx2_fq *a) { avx2_mul(r, a, a); }
+/* Takes each product of two different limbs once, with one of them doubled. */
+static AVX2 void avx2_square(avx2_fq *r, const avx2_fq *a) {
+    __m256i t[10];
+    avx2_start(t);
+    UNROLL for (int row = 0; row < 9; row++) {
+        __m256i twice = _mm256_add_epi64(a->limb[row], a->limb[row]);
+        UNROLL for (int i = 0; i < 9; i++) {
+            if (i >= row) avx2_add_product(t + i, a->limb[i], i == row ? a->limb[row] : twice);
+        }
+        avx2_clear_limb(t);
+    }
+    avx2_carry(r, t);
+}
 
 static AVX2 void avx2_if_zero(avx2_fq *r, const avx2_fq *a, const avx2_fq *b, const avx2_fq *c) {
     avx2_fq least = *a;
@@ -1225,19 +1245,26 @@ INLINE IFMA void ifma_add_product(__m512i *columns, __m512i a, __m512i b) {
     columns[1] = _mm512_madd52hi_epu64(columns[1], a, b);
 }
 
+/* What the columns of a product start as. */
+INLINE IFMA void ifma_start(__m512i *t) {
+    UNROLL for (int i = 0; i < 5; i++) t[i] = ifma_words(0);
+    t[5] = ifma_words(0);
+}
+
 /* Adds the multiple of p that clears the lowest limb, and drops that limb. */
 INLINE IFMA void ifma_clear_limb(__m512i *t) {
     __m512i factor = ifma_words(UINT64_C(0x20782e4866389)); /* -1/p mod 2^52 */
     __m512i multiple = _mm512_madd52lo_epu64(ifma_words(0), t[0], factor);
     UNROLL for (int i = 0; i < 5; i++) ifma_add_product(t + i, ifma_words(IFMA_PRIME.limb[i]), multiple);
     t[1] = _mm512_add_epi64(t[1], _mm512_srli_epi64(t[0], 52));
-    UNROLL for (int i = 0; i < 5; i++) t[i] = t[i + 1];
+    /* Clang would make a loop here a call of memmove. */
+    t[0] = t[1]; t[1] = t[2]; t[2] = t[3]; t[3] = t[4]; t[4] = t[5];
     t[5] = ifma_words(0);
 }
 
 static IFMA void ifma_mul(ifma_fq *r, const ifma_fq *a, const ifma_fq *b) {
     __m512i t[6];
-    UNROLL for (int i = 0; i <= 5; i++) t[i] = ifma_words(0);
+    ifma_start(t);
     UNROLL for (int row = 0; row < 5; row++) {
         UNROLL for (int i = 0; i < 5; i++) ifma_add_product(t + i, a->limb[i], b->limb[row]);
         ifma_clear_limb(t);
@@ -1247,7 +1274,7 @@ static IFMA void ifma_mul(ifma_fq *r, const ifma_fq *a, const ifma_fq *b) {
 
 static IFMA void ifma_dot(ifma_fq *r, const ifma_fq *a, const ifma_fq *b, const ifma_fq *c, const ifma_fq *d) {
     __m512i t[6];
-    UNROLL for (int i = 0; i <= 5; i++) t[i] = ifma_words(0);
+    ifma_start(t);
     UNROLL for (int row = 0; row < 5; row++) {
         UNROLL for (int i = 0; i < 5; i++) ifma_add_product(t + i, a->limb[i], b->limb[row]);
         UNROLL for (int i = 0; i < 5; i++) ifma_add_product(t + i, c->limb[i], d->limb[row]);

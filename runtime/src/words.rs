@@ -40,14 +40,6 @@ pub(crate) const fn sub<const N: usize>(mut a: [u64; N], b: [u64; N]) -> ([u64; 
     (a, borrow)
 }
 
-/// A copy made word by word. One made in vectors would stall on words that were just stored.
-#[inline(always)]
-pub(crate) fn copied<const N: usize>(words: &[u64; N]) -> [u64; N] {
-    let mut copy = [0; N];
-    unrolled!(i < N => copy[i] = words[i]);
-    copy
-}
-
 pub(crate) const fn from_word<const N: usize>(word: u64) -> [u64; N] {
     let mut words = [0; N];
     words[0] = word;

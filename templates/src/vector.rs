@@ -81,6 +81,17 @@ pub struct Limbs {
     /// R²/S and S, where plain C holds x·S.
     pub inward: String,
     pub outward: String,
+    pub near_power: Option<NearPower>,
+}
+
+/// A prime 2^`bits` − `gap`. The numbers are initialisers, as those of [`Limbs`].
+pub struct NearPower {
+    pub bits: usize,
+    pub gap: String,
+    /// (1 − R)·gap modulo p.
+    pub offset: String,
+    /// 1/p modulo the radix.
+    pub inverse: u64,
 }
 
 impl Limbs {

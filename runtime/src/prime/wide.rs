@@ -9,6 +9,7 @@ use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
 use crate::lanes::{Limbed, Plain, Work};
 use crate::simd::{Portable, Target, dispatch};
+use crate::unrolled::unrolled;
 use crate::words::{self, Montgomery, Multiplier};
 use core::marker::PhantomData;
 
@@ -67,7 +68,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         multiplier: B,
         terms: [(&[u64; N], &[u64; N]); TERMS],
     ) -> Self {
-        let terms = &terms.map(|(a, b)| (words::copied(a), words::copied(b)));
+        let terms = &terms.map(|(a, b)| (copied(a), copied(b)));
         Self::step(
             B::HAS_MULX,
             #[inline(always)]
@@ -78,7 +79,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     /// One operation, which is a call unless it is short code on few words.
     #[inline(always)]
     fn step(is_short: bool, work: impl FnOnce() -> Self) -> Self {
-        Self(words::copied(&Portable.inline_if(is_short && N <= 4, work).0), PhantomData)
+        Self(copied(&Portable.inline_if(is_short && N <= 4, work).0), PhantomData)
     }
 
     #[inline(always)]
@@ -193,7 +194,7 @@ where
     }
     #[inline(always)]
     fn square_by<B: Multiplier>(multiplier: B, a: Self) -> Self {
-        let a = &words::copied(&a.0);
+        let a = &copied(&a.0);
         Self::step(
             B::HAS_MULX,
             #[inline(always)]
@@ -208,6 +209,14 @@ where
     fn dot(multiplier: impl Multiplier, a: Self, b: Self, c: Self, d: Self) -> Self {
         Self::sum_of_products(multiplier, [(&a.0, &b.0), (&c.0, &d.0)])
     }
+}
+
+/// A copy made word by word. One made in vectors would stall on words that were just stored.
+#[inline(always)]
+fn copied<const N: usize>(words: &[u64; N]) -> [u64; N] {
+    let mut copy = [0; N];
+    unrolled!(i < N => copy[i] = crate::simd::scalar(words[i]));
+    copy
 }
 
 super::prime_field!(

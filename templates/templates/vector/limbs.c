@@ -87,8 +87,31 @@ static const {{ isa }}_number {{ upper }}_OUTWARD = {{ outward }};
 {%- endif %}
 }
 
+{% if let Some(shape) = near_power %}
+/* p = 2^{{ shape.bits }} - GAP, so adding m*p takes few products. A column cannot be negative, so (MASK - m)*GAP
+ * is added in place of -m*GAP. Over all rows that is (R - 1)*GAP too much, which OFFSET makes up to a
+ * multiple of p. */
+static const {{ isa }}_number {{ upper }}_GAP = {{ shape.gap }};
+static const {{ isa }}_number {{ upper }}_OFFSET = {{ shape.offset }};
+{% endif %}
+
+/* What the columns of a product start as. */
+{{ inline }} void {{ isa }}_start({{ vector }} *t) {
+    {{ each }} t[i] = {{ isa }}_words({% if near_power.is_some() %}{{ upper }}_OFFSET.limb[i]{% else %}0{% endif %});
+    t[{{ limbs }}] = {{ isa }}_words(0);
+}
+
 /* Adds the multiple of p that clears the lowest limb, and drops that limb. */
 {{ inline }} void {{ isa }}_clear_limb({{ vector }} *t) {
+{%- if let Some(shape) = near_power %}
+    {{ vector }} mask = {{ isa }}_words({{ upper }}_LIMB_MASK);
+    {{ vector }} factor = {{ isa }}_words(UINT64_C({{ "{:#x}"|format(shape.inverse) }})); /* 1/p mod 2^{{ radix }} */
+    {{ vector }} complement = {{ mm }}_and_si{{ bits }}({{ mm }}_mul_epu32(t[0], factor), mask);
+    {{ each }} {
+        if ({{ upper }}_GAP.limb[i] != 0) {{ isa }}_add_product(t + i, {{ isa }}_words({{ upper }}_GAP.limb[i]), complement);
+    }
+    t[{{ shape.bits / radix }}] = {{ mm }}_add_epi64(t[{{ shape.bits / radix }}], {{ mm }}_slli_epi64({{ mm }}_sub_epi64(mask, complement), {{ shape.bits % radix }}));
+{%- else %}
     {{ vector }} factor = {{ isa }}_words(UINT64_C({{ "{:#x}"|format(minus_inverse) }})); /* -1/p mod 2^{{ radix }} */
 {%- if radix == 52 %}
     {{ vector }} multiple = _mm512_madd52lo_epu64({{ isa }}_words(0), t[0], factor);
@@ -96,16 +119,20 @@ static const {{ isa }}_number {{ upper }}_OUTWARD = {{ outward }};
     {{ vector }} multiple = {{ mm }}_and_si{{ bits }}({{ mm }}_mul_epu32(t[0], factor), {{ isa }}_words({{ upper }}_LIMB_MASK));
 {%- endif %}
     {{ each }} {{ isa }}_add_product(t + i, {{ isa }}_words({{ upper }}_PRIME.limb[i]), multiple);
+{%- endif %}
     t[1] = {{ mm }}_add_epi64(t[1], {{ mm }}_srli_epi64(t[0], {{ radix }}));
-    {{ each }} t[i] = t[i + 1];
+    /* Clang would make a loop here a call of memmove. */
+{%- for i in 0..limbs %}{% if i % 6 == 0 %}
+   {% endif %} t[{{ i }}] = t[{{ i + 1 }}];
+{%- endfor %}
     t[{{ limbs }}] = {{ isa }}_words(0);
 }
 
 {% for op in ["mul", "dot"] %}
 {{ function }} void {{ isa }}_{{ op }}({{ v }} *r, const {{ v }} *a, const {{ v }} *b{% if loop.last %}, const {{ v }} *c, const {{ v }} *d{% endif %}) {
     {{ vector }} t[{{ limbs + 1 }}];
-    UNROLL for (int i = 0; i <= {{ limbs }}; i++) t[i] = {{ isa }}_words(0);
-    {% if limbs <= 5 %}UNROLL {% endif %}for (int row = 0; row < {{ limbs }}; row++) {
+    {{ isa }}_start(t);
+    {% if limbs <= 9 && radix < 32 || limbs <= 5 %}UNROLL {% endif %}for (int row = 0; row < {{ limbs }}; row++) {
         {{ each }} {{ isa }}_add_product(t + i, a->limb[i], b->limb[row]);
 {%- if loop.last %}
         {{ each }} {{ isa }}_add_product(t + i, c->limb[i], d->limb[row]);
@@ -116,7 +143,23 @@ static const {{ isa }}_number {{ upper }}_OUTWARD = {{ outward }};
 }
 {% endfor %}
 
+{% if radix == 52 %}
 {{ inline }} void {{ isa }}_square({{ v }} *r, const {{ v }} *a) { {{ isa }}_mul(r, a, a); }
+{% else %}
+/* Takes each product of two different limbs once, with one of them doubled. */
+{{ function }} void {{ isa }}_square({{ v }} *r, const {{ v }} *a) {
+    {{ vector }} t[{{ limbs + 1 }}];
+    {{ isa }}_start(t);
+    UNROLL for (int row = 0; row < {{ limbs }}; row++) {
+        {{ vector }} twice = {{ mm }}_add_epi64(a->limb[row], a->limb[row]);
+        {{ each }} {
+            if (i >= row) {{ isa }}_add_product(t + i, a->limb[i], i == row ? a->limb[row] : twice);
+        }
+        {{ isa }}_clear_limb(t);
+    }
+    {{ isa }}_carry(r, t);
+}
+{% endif %}
 
 {{ function }} void {{ isa }}_if_zero({{ v }} *r, const {{ v }} *a, const {{ v }} *b, const {{ v }} *c) {
     {{ v }} least = *a;

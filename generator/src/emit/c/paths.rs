@@ -13,7 +13,7 @@ use crate::program::layout::{PrimeKind, modulus_tail};
 const SPARE_BITS: usize = 3;
 
 /// A column of 29-bit limbs has room for the products of this many words.
-const MOST_AVX2_WORDS: usize = 8;
+const MOST_AVX2_WORDS: usize = 9;
 
 /// Beyond this degree the values of a vector program would take too much stack.
 const MOST_VECTOR_DEGREE: usize = 32;
@@ -100,7 +100,14 @@ fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
     let digits = Digits::Limbs { bits: radix, count: limbs };
     let notation = Notation { shift: radix * limbs, digits, ..stored };
     let number = |value: &BigUint| braces([initialiser(Digits::limbs(value, radix, limbs))]);
+    let near_power = short_gap(p, radix, limbs).map(|gap| vector::NearPower {
+        bits: p.bits() as usize,
+        offset: number(&((&gap + p - (&gap << (radix * limbs)) % p) % p)),
+        gap: number(&gap),
+        inverse: stored.inverse() % (1 << radix),
+    });
     let arithmetic = vector::Limbs {
+        near_power,
         isa,
         radix,
         limbs,
@@ -117,4 +124,15 @@ fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
         .starting_at(3);
     path.dialect.constants = Some(notation);
     path
+}
+
+/// The distance from p up to a power of two, if reducing by it saves products. The 52-bit multiplier
+/// gains little, and the result needs one more spare bit.
+fn short_gap(p: &BigUint, radix: usize, limbs: usize) -> Option<BigUint> {
+    let (bits, mask) = (p.bits() as usize, BigUint::from((1u64 << radix) - 1));
+    let gap = (BigUint::from(1u8) << bits) - p;
+    let products =
+        |x: &BigUint| (0..limbs).filter(|i| (x >> (radix * i) & &mask).bits() > 0).count();
+    let has_room = radix * limbs - bits > SPARE_BITS && gap.bits() as usize + radix < bits;
+    (radix < 32 && has_room && products(&gap) + 2 < products(p)).then_some(gap)
 }
