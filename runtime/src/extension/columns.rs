@@ -15,15 +15,17 @@ type Polynomial<P, const K: usize, const W: usize> = [[P; W]; K];
 
 pub(super) struct Columns<M, const K: usize, T, const W: usize>(T, PhantomData<fn() -> M>);
 
-/// Picks the width: a column fills a 512-bit vector, and a value stays within a few kilobytes of
-/// stack. A debug build keeps hundreds of copies of values, so its columns are short. Coefficients
+/// Picks the width: a column fills a vector of 512 bits or 256, and a value stays within two kilobytes
+/// of stack. A debug build keeps hundreds of copies of values, so its columns are short. Coefficients
 /// wider than 32 bits gain nothing from the compiler's vectors.
 #[inline(always)]
 pub(super) fn dispatch<M: Irreducible<K>, const K: usize>(work: impl Work<Extension<M, K>>) {
     if const { size_of::<M::Prime>() == 2 && K <= 32 } {
         dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 32 } }>(work);
-    } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 128 } {
+    } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 64 } {
         dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 16 } }>(work);
+    } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 128 } {
+        dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 8 } }>(work);
     } else {
         work.on(Columns::scalar(Portable), Columns::scalar(Portable));
     }
