@@ -140,7 +140,8 @@ fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     );
 }
 
-/// There is one more turn than there are blocks. The last is given the last block again.
+/// There is one more turn than there are blocks. The last is given the last block again, and what
+/// the first stores is overwritten.
 #[inline(always)]
 fn relayed_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     lanes: A,
@@ -149,16 +150,15 @@ fn relayed_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     lanes.target().outline(
         #[inline(always)]
         move || {
-            let (length, lockstep) = (N * A::WIDTH, Lockstep::<A, N>(lanes));
+            let (length, lockstep) = (N * A::WIDTH, Lockstep::<A, N, true>(lanes));
             let (last, mut held) = (xs.len() - length, [[lanes.broadcast(F::ZERO); N]; 3]);
             let mut start = 0;
             while start <= xs.len() {
                 let [a, b] = lockstep.load(&xs[start.min(last)..][..length]);
+                let done = &mut xs[start.saturating_sub(length)..][..length];
                 let [a, b, rest @ ..] = K::relay(lockstep, [a, b, held[0], held[1], held[2]]);
                 held = rest;
-                if start > 0 {
-                    lockstep.store([a, b], &mut xs[start - length..start]);
-                }
+                lockstep.store([a, b], done);
                 start += length;
             }
         },

@@ -6,10 +6,12 @@ use crate::arithmetic::{Arithmetic, Sealed};
 use crate::simd::Target;
 use crate::unrolled::unrolled;
 
+/// Where many values are alive, the compiler saves registers by running one vector after another,
+/// and each then waits for its own products. `IN_ORDER` forbids that.
 #[derive(Clone, Copy)]
-pub(crate) struct Lockstep<A, const N: usize>(pub A);
+pub(crate) struct Lockstep<A, const N: usize, const IN_ORDER: bool = false>(pub A);
 
-impl<A, const N: usize> Sealed for Lockstep<A, N> {}
+impl<A, const N: usize, const IN_ORDER: bool> Sealed for Lockstep<A, N, IN_ORDER> {}
 
 /// How many values of `A` go in lockstep, for a program that asks for `wanted`.
 pub(crate) const fn in_flight<F: Copy, A: Lanes<F>>(wanted: usize) -> usize {
@@ -35,7 +37,7 @@ macro_rules! with_count {
 pub(crate) use with_count;
 
 macro_rules! together {
-    ($($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
+    (if $is_ordered:expr; $($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
         // A debug build would give each inlined copy its own stack slots.
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
@@ -47,12 +49,17 @@ macro_rules! together {
                 lanes.target().inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
             unrolled!(i < N => $first[i] = one(self.0, $first[i] $(, $other[i])*));
+            if const { $is_ordered } {
+                unrolled!(i < N => self.0.finish_here(&$first[i]));
+            }
             $first
         }
     )*};
 }
 
-impl<F: Copy, A: Lanes<F>, const N: usize> Arithmetic<F> for Lockstep<A, N> {
+impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
+    for Lockstep<A, N, IN_ORDER>
+{
     type Value = [A::Value; N];
 
     #[inline(always)]
@@ -61,21 +68,26 @@ impl<F: Copy, A: Lanes<F>, const N: usize> Arithmetic<F> for Lockstep<A, N> {
     }
 
     together! {
+        if IN_ORDER;
+        mul(a, b);
+        mul_positive(a, b);
+        square(a);
+        dot(a, b, c, d);
+    }
+
+    together! {
+        if false;
         add(a, b);
         sub(a, b);
         neg(a);
-        mul(a, b);
-        square(a);
-        dot(a, b, c, d);
         if_zero(test, then, otherwise);
         frobenius(a);
         lift(a);
         lower(a);
-        mul_positive(a, b);
     }
 }
 
-impl<A, const N: usize> Lockstep<A, N> {
+impl<A, const N: usize, const IN_ORDER: bool> Lockstep<A, N, IN_ORDER> {
     /// Takes all of `xs`, which must reach into the last vector and not beyond it.
     #[inline(always)]
     pub fn load<F: Copy>(self, xs: &[[F; 2]]) -> [[A::Value; N]; 2]

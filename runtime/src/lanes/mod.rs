@@ -63,6 +63,10 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
         Self::Target::WITNESS
     }
 
+    /// Has the compiler finish a product before it starts on a later one that is treated so too.
+    #[inline(always)]
+    fn finish_here(self, _product: &Self::Value) {}
+
     /// `c` in every lane, in the range that a program takes.
     #[inline(always)]
     fn broadcast(self, c: F) -> Self::Value {

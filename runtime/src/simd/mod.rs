@@ -17,7 +17,7 @@ pub(crate) use dispatch::{Active, dispatch, if_built};
 pub(crate) use memory::{AnyBits, any_bits, elements, elements_mut, pairs, pairs_mut};
 pub(crate) use words::{Multiplier52, WordVector};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
-pub(crate) use x86::{goldilocks_fold, scalar};
+pub(crate) use x86::{finish_here, goldilocks_fold, scalar};
 
 use crate::words::Multiplier;
 
@@ -61,7 +61,7 @@ impl Target for Portable {
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
-pub(crate) use core::convert::identity as scalar;
+pub(crate) use core::{convert::identity as scalar, mem::drop as finish_here};
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 #[inline(always)]

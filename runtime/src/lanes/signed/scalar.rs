@@ -136,6 +136,10 @@ impl<F: Narrow> Lanes<F> for Scalar {
     already_compact!(Lane);
 
     #[inline(always)]
+    fn finish_here(self, &(Reduced(word) | Product(word)): &Lane) {
+        simd::finish_here(word as u64);
+    }
+    #[inline(always)]
     fn gather(self, element: impl Fn(usize) -> [F; 2]) -> [Lane; 2] {
         element(0).map(|x| Reduced((x.representative() as u32).into()))
     }

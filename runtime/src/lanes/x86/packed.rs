@@ -155,6 +155,12 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
         self.packed(all)
     }
     #[inline(always)]
+    fn finish_here(self, product: &Self::Value) {
+        if const { Self::STAYS_SPREAD } {
+            self.0.finish_here(product.spread);
+        }
+    }
+    #[inline(always)]
     fn broadcast(self, c: F) -> Self::Value {
         self.packed(self.0.splat32(c.representative()))
     }

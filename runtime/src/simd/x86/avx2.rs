@@ -14,6 +14,15 @@ target!(Avx2, "avx2,bmi1,bmi2");
 instruction!("avx2", ymm_reg, __m256i, signed_product, "vpmuldq");
 instruction!("avx2", ymm_reg, __m256i, unsigned_product, "vpmuludq");
 
+#[target_feature(enable = "avx2")]
+#[inline]
+fn finish_here([a, b]: [__m256i; 2]) {
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} {} */", in(ymm_reg) a, in(ymm_reg) b, options(nomem, nostack, preserves_flags))
+    }
+}
+
 const ODD: i32 = 0b1010_1010;
 
 impl WordVector for Avx2 {
@@ -41,6 +50,7 @@ impl WordVector for Avx2 {
 
 impl Vector for Avx2 {
     intrinsics! {
+        fn finish_here(vectors: [__m256i; 2]) -> () { finish_here(vectors) }
         fn splat32(value: i32) -> __m256i { _mm256_set1_epi32(value) }
         fn add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         fn sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }

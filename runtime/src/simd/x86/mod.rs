@@ -8,7 +8,7 @@ mod vector;
 
 pub(crate) use avx2::Avx2;
 pub(crate) use avx512::{Avx512, Ifma};
-pub(crate) use scalar::{goldilocks_fold, scalar};
+pub(crate) use scalar::{finish_here, goldilocks_fold, scalar};
 pub(crate) use vector::Vector;
 
 use super::{Active, Target};

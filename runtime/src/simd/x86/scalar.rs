@@ -11,6 +11,13 @@ pub(crate) fn scalar(mut word: u64) -> u64 {
     word
 }
 
+/// Needs `word` in a register here. The compiler keeps such places in their order.
+#[inline(always)]
+pub(crate) fn finish_here(word: u64) {
+    // SAFETY: there is no instruction.
+    unsafe { core::arch::asm!("/* {} */", in(reg) word, options(nomem, nostack, preserves_flags)) }
+}
+
 /// The steps of `Goldilocks::fold_portably`. The compiler would add moves and comparisons to them,
 /// and with several products in lockstep would move some of them into vectors and back.
 #[inline(always)]

@@ -8,6 +8,9 @@ pub(crate) trait Vector: WordVector {
     fn add32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn sub32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn min_u32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    /// As [`finish_here`](super::finish_here). With 32 registers the compiler needs no such help.
+    #[inline(always)]
+    fn finish_here(self, _vectors: [Self::Bits; 2]) {}
     /// `a & !b`.
     fn and_not(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     /// The 64-bit products of the even lanes, signed.
@@ -41,22 +44,34 @@ macro_rules! target {
     ($token:ty, $features:literal) => {
         impl Target for $token {
             const WITNESS: Self = Self(());
-            target!($features, outline, inline(never));
+            target!($features, outline, inline(never), super::vector::align_stack());
             target!($features, inline, inline);
         }
     };
-    ($features:literal, $method:ident, $inlining:meta) => {
+    ($features:literal, $method:ident, $inlining:meta $(, $first:expr)?) => {
         #[inline(always)]
         fn $method<R>(self, work: impl FnOnce() -> R) -> R {
             #[target_feature(enable = $features)]
             #[$inlining]
             fn enabled<R>(work: impl FnOnce() -> R) -> R {
+                $($first;)?
                 work()
             }
             // SAFETY: `self` exists only where the processor has these features.
             unsafe { enabled(work) }
         }
     };
+}
+
+/// A function aligns its stack only for a variable that needs it, and not for the vectors that it
+/// spills. Those then straddle cache lines, or a page, in some runs of a program and not in others.
+#[inline(always)]
+pub(super) fn align_stack() {
+    let line = core::mem::MaybeUninit::<core::arch::x86_64::__m512i>::uninit();
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} */", in(reg) line.as_ptr(), options(nomem, nostack, preserves_flags))
+    }
 }
 
 /// Defines a function that is exactly one instruction on two vectors.
