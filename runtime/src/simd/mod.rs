@@ -61,7 +61,11 @@ impl Target for Portable {
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
-pub(crate) use core::{convert::identity as scalar, mem::drop as finish_here};
+pub(crate) use core::convert::identity as scalar;
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
+#[inline(always)]
+pub(crate) fn finish_here(_: u64) {}
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 #[inline(always)]

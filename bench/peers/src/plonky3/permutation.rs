@@ -24,36 +24,51 @@ pub fn open(Request { job, bytes, .. }: Request) -> Option<Box<dyn Kernel>> {
     let words: Vec<_> =
         bytes.as_chunks().0.iter().map(|&x| F::new(u32::from_le_bytes(x))).collect();
     let encode = |state: &[F; 16]| state.map(|x| x.as_canonical_u32().to_le_bytes()).concat();
-    bench_kernel::permutation(job, words.as_chunks().0.to_vec(), encode, rounds, transposed)
+    bench_kernel::permutation(job, words.as_chunks().0.to_vec(), encode, one, transposed)
 }
 
 fn transposed(states: &mut [[F; 16]]) {
     for group in states.as_chunks_mut::<{ Packed::WIDTH }>().0 {
-        let mut words = array::from_fn(|word| Packed::from_fn(|state| group[state][word]));
-        rounds(&mut words);
+        let mut words: [Packed; 16] =
+            array::from_fn(|word| Packed::from_fn(|state| group[state][word]));
+        for constants in &ROUND_CONSTANTS {
+            for (pair, keys) in
+                words.as_chunks_mut::<2>().0.iter_mut().zip(constants.as_chunks::<2>().0)
+            {
+                *pair = koala_bear_sbox([pair[0] + keys[0], pair[1] + keys[1]]);
+            }
+            mix(&mut words);
+        }
         *group = array::from_fn(|state| array::from_fn(|word| words[word].as_slice()[state]));
     }
 }
 
-/// The linear layer takes the additions of Poseidon2's external one.
-#[inline(always)]
-fn rounds<A: Algebra<F> + Copy>(state: &mut [A; 16]) {
+/// The eight S-boxes of a layer go in vectors, and the compiler packs what sums it can.
+fn one(state: &mut [F; 16]) {
+    const LANES: usize = if Packed::WIDTH < 8 { Packed::WIDTH } else { 8 };
     for constants in &ROUND_CONSTANTS {
-        for (pair, keys) in
-            state.as_chunks_mut::<2>().0.iter_mut().zip(constants.as_chunks::<2>().0)
-        {
-            *pair = koala_bear_sbox([pair[0] + keys[0], pair[1] + keys[1]]);
+        state.iter_mut().zip(constants).for_each(|(word, &constant)| *word += constant);
+        for pairs in state.as_chunks_mut::<2>().0.as_chunks_mut::<LANES>().0 {
+            let coordinate = |part: usize| Packed::from_fn(|lane| pairs[lane % LANES][part]);
+            let [a, b] = koala_bear_sbox([coordinate(0), coordinate(1)]);
+            *pairs = array::from_fn(|lane| [a.as_slice()[lane], b.as_slice()[lane]]);
         }
-        let rows = state.as_chunks_mut::<4>().0;
-        for [a, b, c, d] in rows.iter_mut() {
-            let (front, back) = (*a + *b, *c + *d);
-            let (with_b, with_d) = (front + back + *b, front + back + *d);
-            [*a, *b, *c, *d] =
-                [with_b + front, with_b + c.double(), with_d + back, with_d + a.double()];
-        }
-        for column in 0..4 {
-            let sum = (rows[0][column] + rows[1][column]) + (rows[2][column] + rows[3][column]);
-            rows.iter_mut().for_each(|row| row[column] += sum);
-        }
+        mix(state);
+    }
+}
+
+/// It takes the additions of Poseidon2's external layer.
+#[inline(always)]
+fn mix<A: Algebra<F> + Copy>(state: &mut [A; 16]) {
+    let rows = state.as_chunks_mut::<4>().0;
+    for [a, b, c, d] in rows.iter_mut() {
+        let (front, back) = (*a + *b, *c + *d);
+        let (with_b, with_d) = (front + back + *b, front + back + *d);
+        [*a, *b, *c, *d] =
+            [with_b + front, with_b + c.double(), with_d + back, with_d + a.double()];
+    }
+    for column in 0..4 {
+        let sum = (rows[0][column] + rows[1][column]) + (rows[2][column] + rows[3][column]);
+        rows.iter_mut().for_each(|row| row[column] += sum);
     }
 }

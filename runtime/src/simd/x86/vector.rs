@@ -70,7 +70,7 @@ pub(super) fn align_stack() {
     let line = core::mem::MaybeUninit::<core::arch::x86_64::__m512i>::uninit();
     // SAFETY: there is no instruction.
     unsafe {
-        core::arch::asm!("/* {} */", in(reg) line.as_ptr(), options(nomem, nostack, preserves_flags))
+        core::arch::asm!("/* {} */", in(reg) line.as_ptr().addr(), options(nomem, nostack, preserves_flags))
     }
 }
 
