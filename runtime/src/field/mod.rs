@@ -8,10 +8,9 @@ pub(crate) mod text;
 pub(crate) use derived::derived_traits;
 pub(crate) use integers::{from_integers, indices_fit, modulo_p, narrowed, to_integers};
 
-use crate::algebra::{Algebra, Layers};
+use crate::algebra::Algebra;
 use crate::arithmetic::Kernel;
 use crate::lanes::Work;
-use crate::lanes::batch::Batch;
 use crate::simd::Target;
 use crate::words::{self, Multiplier};
 use core::fmt::{Binary, Debug, Display, LowerHex, Octal, UpperHex};
@@ -180,23 +179,4 @@ pub(crate) fn power<T: Copy + Mul<Output = T>>(one: T, base: T, exponent: &[u64]
         let square = power * power;
         if exponent[bit / 64] >> (bit % 64) & 1 == 1 { square * base } else { square }
     })
-}
-
-impl<F: Field> Layers<F> for F {
-    #[inline(always)]
-    fn empty_product() -> F {
-        F::ONE
-    }
-
-    #[inline(always)]
-    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
-        words: &mut [F; WORDS],
-    ) {
-        Batch::<F, K, IN_FLIGHT>::run(words.as_chunks_mut().0);
-    }
-
-    #[inline(always)]
-    fn map_lanes(pair: [F; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [F; 2] {
-        map(pair)
-    }
 }

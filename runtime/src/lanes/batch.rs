@@ -3,6 +3,7 @@
 //! is one.
 
 use super::{Lanes, Lockstep, Work, in_flight, with_count};
+use crate::algebra::Layers;
 use crate::arithmetic::Kernel;
 use crate::field::Field;
 use crate::simd::Target;
@@ -24,6 +25,26 @@ impl<F: Field, K: Kernel<Field = F>, const IN_FLIGHT: usize> Work<F>
     #[inline(always)]
     fn on<S: Lanes<F>, L: Lanes<F>>(self, short: S, long: L) {
         Sizes::<F, K, S, L, IN_FLIGHT>(short, long, PhantomData).any(self.0);
+    }
+}
+
+/// A layer on plain elements is a batch.
+impl<F: Field> Layers<F> for F {
+    #[inline(always)]
+    fn empty_product() -> F {
+        F::ONE
+    }
+
+    #[inline(always)]
+    fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
+        words: &mut [F; WORDS],
+    ) {
+        Batch::<F, K, IN_FLIGHT>::run(words.as_chunks_mut().0);
+    }
+
+    #[inline(always)]
+    fn map_lanes(pair: [F; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [F; 2] {
+        map(pair)
     }
 }
 
