@@ -10,11 +10,6 @@
 #include <stdint.h>
 #include <string.h>
 
-#pragma GCC diagnostic ignored "-Wpsabi"
-#pragma GCC diagnostic ignored "-Wconversion"
-#pragma GCC diagnostic ignored "-Wsign-conversion"
-#pragma GCC diagnostic ignored "-Wpedantic"
-
 #define target(features) target("avx2")
 
 typedef union { __m512i all; uint64_t u64[8]; uint32_t u32[16]; uint16_t u16[32]; } lanes512;

@@ -77,7 +77,8 @@ fn target_avx512_emulated() {
     if cfg!(target_arch = "x86_64") {
         let mut cases = kinds();
         cases.push(Case::parse("one_limb q=2^49-81 n=7 m=2 l=1"));
-        Toolchain::native("gcc -std=c99 -O1 -DREDEI_SMALL -DEMULATE_AVX512")
+        // The emulation draws warnings of its own. The other builds check those of the real paths.
+        Toolchain::native("gcc -std=c99 -w -O1 -DREDEI_SMALL -DEMULATE_AVX512")
             .check("avx512", &cases);
     }
 }
