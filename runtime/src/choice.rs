@@ -1,23 +1,31 @@
 //! Choosing between two words without a branch.
 
-/// `then` if `condition` holds, else `otherwise`.
-///
-/// Where the processor has a conditional move, the hint keeps the compiler from trading it for a
-/// branch. Elsewhere the mask goes through a barrier, so that the compiler cannot see that it has
-/// only two values.
+/// All ones or all zeros. It has gone through a barrier, so the compiler cannot see that.
+#[derive(Clone, Copy)]
+pub struct Mask(u64);
+
+impl Mask {
+    #[inline(always)]
+    pub(crate) fn of(condition: bool) -> Self {
+        Self(core::hint::black_box(u64::from(condition).wrapping_neg()))
+    }
+
+    /// `then` if the condition held, else `otherwise`. Either may have come from memory.
+    #[inline(always)]
+    pub(crate) fn pick(self, then: u64, otherwise: u64) -> u64 {
+        otherwise ^ (self.0 & (then ^ otherwise))
+    }
+}
+
+/// As [`Mask::pick`], by a conditional move where there is one. Only for words that were just
+/// computed: of two in memory the compiler would choose the address, or branch around the load.
 #[inline(always)]
 pub(crate) fn choose(condition: bool, then: u64, otherwise: u64) -> u64 {
     if cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) {
         core::hint::select_unpredictable(condition, then, otherwise)
     } else {
-        choose_by_mask(condition, then, otherwise)
+        Mask::of(condition).pick(then, otherwise)
     }
-}
-
-#[inline(always)]
-fn choose_by_mask(condition: bool, then: u64, otherwise: u64) -> u64 {
-    let mask = core::hint::black_box(u64::from(condition).wrapping_neg());
-    otherwise ^ (mask & (then ^ otherwise))
 }
 
 #[inline]
@@ -49,8 +57,8 @@ pub(crate) fn lift_narrow(value: u32, p: u32) -> u32 {
 }
 
 #[test]
-fn the_mask_of_other_processors_chooses() {
+fn a_mask_picks() {
     let (then, otherwise) = (0xf0f0 << 48 | 0b1100, 0xff00 << 48 | 0b1010);
-    assert_eq!(choose_by_mask(true, then, otherwise), then);
-    assert_eq!(choose_by_mask(false, then, otherwise), otherwise);
+    assert_eq!(Mask::of(true).pick(then, otherwise), then);
+    assert_eq!(Mask::of(false).pick(then, otherwise), otherwise);
 }

@@ -20,7 +20,13 @@ mod simd {
     }
 }
 
-// scaled runtime/src/choice.rs: choose choose_by_mask sub_or_wrap lift_narrow
+struct Mask(u16);
+
+impl Mask {
+    // scaled runtime/src/choice.rs: of pick
+}
+
+// scaled runtime/src/choice.rs: choose sub_or_wrap lift_narrow
 
 #[derive(Clone, Copy)]
 struct Montgomery32<const P: u8>(u8);

@@ -5,6 +5,7 @@
 
 use super::{Extension, Irreducible};
 use crate::arithmetic::{Arithmetic, Sealed};
+use crate::choice::Mask;
 use crate::field::{Field, PrimeField, Residue};
 use crate::lanes::{Lanes, Work, already_compact};
 use crate::simd::{Portable, Target, dispatch};
@@ -182,7 +183,7 @@ impl<M: Irreducible<K>, const K: usize, T: Target, const W: usize> Arithmetic<Ex
     }
 
     fn if_zero(self, test: Self::Value, then: Self::Value, otherwise: Self::Value) -> Self::Value {
-        let zero: [bool; W] = core::array::from_fn(|lane| is_zero(&test, lane));
+        let zero: [Mask; W] = core::array::from_fn(|lane| Mask::of(is_zero(&test, lane)));
         core::array::from_fn(|i| {
             core::array::from_fn(|lane| {
                 M::Prime::choose_residue(zero[lane], then[i][lane], otherwise[i][lane])

@@ -63,8 +63,9 @@ impl<M: Irreducible<K>, const K: usize> Field for Extension<M, K> {
     const DEGREE: usize = K;
 
     fn select(condition: bool, then: Self, otherwise: Self) -> Self {
+        let mask = crate::choice::Mask::of(condition);
         Self(core::array::from_fn(|i| {
-            [M::Prime::select(condition, then.0[i][0], otherwise.0[i][0])]
+            [M::Prime::choose_residue(mask, then.0[i][0], otherwise.0[i][0])]
         }))
     }
 }

@@ -10,6 +10,7 @@ pub(crate) use integers::{from_integers, indices_fit, modulo_p, narrowed, to_int
 
 use crate::algebra::Algebra;
 use crate::arithmetic::Kernel;
+use crate::choice::Mask;
 use crate::lanes::Work;
 use crate::simd::Target;
 use crate::words::{self, Multiplier};
@@ -142,7 +143,7 @@ pub trait Residue: Copy + Send + Sync + 'static {
     /// From a value below p, which has at least the modulus' number of words.
     fn from_canonical(words: &[u64]) -> Self;
     fn is_zero_residue(self) -> bool;
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self;
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self;
     fn sum_with(self, other: Self) -> Self;
     fn difference_with(self, other: Self) -> Self;
     fn accumulate(sum: Self::Sum, a: Self, b: Self) -> Self::Sum;

@@ -43,7 +43,7 @@ impl<F: PrimeField, T: Target> Arithmetic<F> for Plain<T> {
     }
     #[inline(always)]
     fn if_zero(self, test: F, then: F, otherwise: F) -> F {
-        F::choose_residue(test.is_zero_residue(), then, otherwise)
+        F::select(test.is_zero_residue(), then, otherwise)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The prime 2⁶⁴ − 2³² + 1, where 2⁶⁴ = 2³² − 1 and 2⁹⁶ = −1.
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, sub_or_wrap};
+use crate::choice::{Mask, choose, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::Work;
 use crate::lanes::goldilocks::{self, EPSILON, GoldilocksWord, P};
@@ -69,8 +69,8 @@ impl Residue for Goldilocks {
         self.canonical()[0] == 0
     }
     #[inline(always)]
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-        Self(choose(condition, then.0, otherwise.0))
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+        Self(mask.pick(then.0, otherwise.0))
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {

@@ -1,7 +1,7 @@
 //! The Mersenne primes 2³¹ − 1 and 2⁶¹ − 1, where 2^k = 1 folds the high bits onto the low ones.
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, sub_or_wrap};
+use crate::choice::{Mask, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::{self, Limbed, Narrow, Plain, Reduction, Work};
 use crate::simd::Portable;
@@ -58,8 +58,8 @@ macro_rules! mersenne {
                 self.canonical()[0] == 0
             }
             #[inline(always)]
-            fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-                Self(choose(condition, then.0.into(), otherwise.0.into()) as $word)
+            fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+                Self(mask.pick(then.0.into(), otherwise.0.into()) as $word)
             }
             #[inline(always)]
             fn sum_with(self, other: Self) -> Self {

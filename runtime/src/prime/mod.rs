@@ -69,7 +69,7 @@ macro_rules! prime_field {
 
             #[inline(always)]
             fn select(condition: bool, then: Self, otherwise: Self) -> Self {
-                Self::choose_residue(condition, then, otherwise)
+                Self::choose_residue(crate::choice::Mask::of(condition), then, otherwise)
             }
         }
 

@@ -1,7 +1,7 @@
 //! Odd primes below 2³², in Montgomery form with R = 2³².
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, lift_narrow, sub_or_wrap};
+use crate::choice::{Mask, lift_narrow, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::{self, Limbed, Narrow, Plain, Reduction, Work};
 use crate::simd::Portable;
@@ -76,8 +76,8 @@ impl<const P: u32> Residue for Montgomery32<P> {
         sub_or_wrap(self.0.into(), P.into(), P.into()) == 0
     }
     #[inline(always)]
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-        Self(choose(condition, then.0.into(), otherwise.0.into()) as u32)
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+        Self(mask.pick(then.0.into(), otherwise.0.into()) as u32)
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {

@@ -1,7 +1,7 @@
 //! Odd primes below 2⁶⁴, in Montgomery form with R = 2⁶⁴.
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, sub_or_wrap};
+use crate::choice::{Mask, sub_or_wrap};
 use crate::field::{Field, Residue};
 use crate::lanes::{self, Limbed, Plain, Work};
 use crate::simd::Portable;
@@ -62,8 +62,8 @@ impl<const P: u64> Residue for Montgomery64<P> {
         self.0 == 0
     }
     #[inline(always)]
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-        Self(choose(condition, then.0, otherwise.0))
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+        Self(mask.pick(then.0, otherwise.0))
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {

@@ -2,7 +2,7 @@
 //! vector holds twice as many as of any other kind and reduces once for each coefficient.
 
 use crate::arithmetic::Kernel;
-use crate::choice::choose;
+use crate::choice::Mask;
 use crate::field::{Field, Residue};
 use crate::lanes::{Plain, Work};
 use crate::simd::Portable;
@@ -61,8 +61,8 @@ impl<const P: u16> Residue for Small<P> {
         self.0 == 0
     }
     #[inline(always)]
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-        Self(choose(condition, then.0.into(), otherwise.0.into()) as u16)
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+        Self(mask.pick(then.0.into(), otherwise.0.into()) as u16)
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {

@@ -4,7 +4,7 @@
 //! subtraction: 2p·2p/R + p < 2p. Otherwise it stays below p.
 
 use crate::arithmetic::Kernel;
-use crate::choice::{choose, choose_words};
+use crate::choice::{Mask, choose, choose_words};
 use crate::field::{Field, Residue};
 use crate::lanes::limbs::{LimbCounts, Words};
 use crate::lanes::{Limbed, Plain, Work};
@@ -148,8 +148,8 @@ where
         Self::reduce_once((self.0, 0), M::P).0.iter().fold(0, |any, word| any | word) == 0
     }
     #[inline]
-    fn choose_residue(condition: bool, then: Self, otherwise: Self) -> Self {
-        Self(choose_words(condition, then.0, otherwise.0), PhantomData)
+    fn choose_residue(mask: Mask, then: Self, otherwise: Self) -> Self {
+        Self(core::array::from_fn(|i| mask.pick(then.0[i], otherwise.0[i])), PhantomData)
     }
     #[inline(always)]
     fn sum_with(self, other: Self) -> Self {

@@ -2,7 +2,7 @@
 
 use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::choice::choose;
+use crate::choice::Mask;
 use crate::lanes::{Lanes, already_compact};
 use crate::{simd, words};
 use Lane::{Product, Reduced};
@@ -116,7 +116,7 @@ impl<F: Narrow> Arithmetic<F> for Scalar {
     fn if_zero(self, test: Lane, then: Lane, otherwise: Lane) -> Lane {
         debug_assert!(test.get::<F>() >= 0, "the program broke a bound");
         let is_zero = lift::<F>(test.get::<F>() - i64::from(F::PRIME)) == 0;
-        Reduced(choose(is_zero, then.get::<F>() as u64, otherwise.get::<F>() as u64) as i64)
+        Reduced(Mask::of(is_zero).pick(then.get::<F>() as u64, otherwise.get::<F>() as u64) as i64)
     }
     #[inline(always)]
     fn lift(self, a: Lane) -> Lane {
