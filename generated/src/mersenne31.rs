@@ -18,7 +18,7 @@
     clippy::absolute_paths, clippy::allow_attributes, clippy::arbitrary_source_item_ordering,
     clippy::decimal_literal_representation, clippy::implicit_return, clippy::min_ident_chars,
     clippy::missing_docs_in_private_items, clippy::missing_inline_in_public_items, clippy::shadow_unrelated,
-    clippy::single_call_fn, reason = "generated")]
+    clippy::single_call_fn, clippy::missing_trait_methods, reason = "generated")]
 mod redei_generated {
     use ::redei_runtime as runtime;
 

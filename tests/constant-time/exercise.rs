@@ -38,6 +38,17 @@ fn arithmetic<T: Tower<Base: From<i64> + From<bool>>>([x, y, z, ..]: &mut [Quadr
 }
 
 macro_rules! sbox {
+    // One lookup is leak enough. Inlined into a round function, its division would have no name.
+    (control) => {
+        mod control {
+            include!("control.rs");
+
+            #[unsafe(no_mangle)]
+            extern "C" fn exercise_control() -> i32 {
+                crate::on_secrets(&|xs| xs[0] = forward(xs[0]))
+            }
+        }
+    };
     ($name:ident) => {
         mod $name {
             use redei_runtime::{Algebra, Rounds};

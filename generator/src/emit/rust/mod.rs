@@ -42,7 +42,7 @@ pub fn file(sbox: &Sbox) -> Shell {
             #(mod #modules { #bodies })*
             #relay
         },
-        lints: "",
+        lints: "clippy::missing_trait_methods",
         exports: [
             "BYTES",
             "Base",
