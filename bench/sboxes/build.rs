@@ -34,7 +34,10 @@ fn main() -> Result<(), Box<dyn Error>> {
             .generate()?;
 
         let instance = Params::new().q(q).n(n).m(m).l(l).instance()?;
-        let count = |direction| counts(&instance, direction).map(|counts| counts.multiplications());
+        let count = |direction| {
+            let counts = counts(&instance.clone().into(), direction);
+            counts.map(|counts| counts.multiplications()).ok_or("P does not permute")
+        };
         let both = [count(Direction::Forward)?, count(Direction::Inverse)?];
         fs::write(folder.join(name).with_extension("counts"), format!("{both:?}"))?;
         fs::write(folder.join(name).with_extension("input"), input(&instance)?)?;

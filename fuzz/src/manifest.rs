@@ -7,7 +7,7 @@ pub fn check(bytes: &[u8]) {
         Err(error) => super::check_message(error),
         Ok(jobs) => {
             for job in jobs {
-                let flags = format!("{} {}", job.instance.arguments(), job.options.arguments());
+                let flags = format!("{} {}", job.map.arguments(), job.options.arguments());
                 let is_safe = |c: char| c.is_ascii_alphanumeric() || " -_,:#'^*+".contains(c);
                 assert!(flags.chars().all(is_safe), "{flags}");
             }

@@ -63,7 +63,8 @@ impl Builder {
 
     parameter_setters!(request.params);
 
-    /// `"rust"`, the default, `"c"` or `"rust,c"`; or a [`Language`](crate::Language).
+    /// A [`Language`](crate::Language), its name, or several as in `"rust,c,python,circom"`. The
+    /// default is `"rust"`.
     pub fn lang(mut self, languages: impl Display) -> Self {
         self.request.lang = Some(languages.to_string());
         self
@@ -79,6 +80,12 @@ impl Builder {
     /// `redei-runtime`.
     pub fn library(mut self, library: impl Display) -> Self {
         self.request.library = Some(library.to_string());
+        self
+    }
+
+    /// With Plonky3, adds auxiliary columns that keep each constraint at or below this degree.
+    pub fn constraint_degree(mut self, degree: impl Display) -> Self {
+        self.request.constraint_degree = Some(degree.to_string());
         self
     }
 

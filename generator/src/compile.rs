@@ -1,11 +1,11 @@
 //! The pipeline, the same for every target:
 //!
-//! `Instance` → `Candidates` → `Lowered` → `Proved` → files.
+//! `Map` → `Candidates` → `Lowered` → `Proved` → files.
 
 use crate::emit::{File, Sbox};
 use crate::input::options::{Form, Options};
 use crate::lower::lower;
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 use crate::plan::{Candidates, PlanError, plan};
 use crate::program::{Target, Unsupported};
 use crate::prove::{Fault, prove};
@@ -28,32 +28,35 @@ pub enum CompileError {
     Fault(#[from] Fault),
 }
 
-pub fn compile(instance: &Instance, options: &Options) -> Result<Compiled, CompileError> {
-    compile_with(plan, instance, options)
+pub fn compile(map: &Map, options: &Options) -> Result<Compiled, CompileError> {
+    compile_with(plan, map, options)
 }
 
 /// No planner is trusted, so any will do.
 pub(crate) fn compile_with(
-    plan: impl Fn(&Instance, Target, Form) -> Result<Candidates, PlanError>,
-    instance: &Instance,
+    plan: impl Fn(&Map, Target, Form) -> Result<Candidates, PlanError>,
+    map: &Map,
     options: &Options,
 ) -> Result<Compiled, CompileError> {
-    instance.permutes().map_err(PlanError::from)?;
-    let field = instance.field().base();
+    map.permutes().map_err(PlanError::from)?;
+    let field = map.field().base();
     let target = |&language| Target::of(language, options, field).map(|target| (language, target));
     let targets = options.languages.iter().map(target).collect::<Result<Vec<_>, _>>()?;
 
     let (mut compiled, mut vectors) = (Compiled::default(), None);
     // Languages with one target share its programs and their proof.
     for languages in targets.chunk_by(|(_, one), (_, other)| one == other) {
-        let candidates = plan(instance, languages[0].1, options.form)?;
+        let candidates = plan(map, languages[0].1, options.form)?;
         let lowered = lower(candidates, field);
-        let proved = prove(instance, lowered)?;
-        let summary = Summary::new(instance, options, &proved);
-        let sbox = Sbox::new(instance, options, &proved, &summary);
+        let proved = prove(map, lowered)?;
+        let summary = Summary::new(map, options, &proved);
+        let sbox = Sbox::new(map, options, &proved, &summary);
         compiled.files.extend(languages.iter().flat_map(|&(language, _)| sbox.files(language)));
         compiled.doubts.extend(summary.doubt());
-        vectors = sbox.vectors();
+        // The known answers take the header of native code, if there is any.
+        if vectors.is_none() || !proved.target().is_model {
+            vectors = sbox.vectors();
+        }
     }
     compiled.files.extend(vectors);
     Ok(compiled)

@@ -19,12 +19,12 @@ pub struct Generated {
 
 impl Job {
     pub fn generate(&self) -> Result<Generated, Error> {
-        let compiled = compile(&self.instance, &self.options).map_err(Error::new)?;
+        let compiled = compile(&self.map, &self.options).map_err(Error::new)?;
         let doubts = compiled.doubts.iter().map(|doubt| format!("{}: {doubt}", self.options.name));
         let files = compiled.files.into_iter();
         let files =
             files.map(|file| OutputFile { path: self.out.join(file.name), text: file.text });
-        let found = if self.no_warnings { Vec::new() } else { weaknesses(&self.instance) };
+        let found = if self.no_warnings { Vec::new() } else { weaknesses(&self.map) };
         let warnings = found.iter().map(|weakness| format!("{}: {weakness}", self.options.name));
         Ok(Generated {
             files: files.collect(),

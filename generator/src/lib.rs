@@ -1,6 +1,6 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 //!
-//! [`Builder`] writes an S-box and its inverse as Rust or C, usually from `build.rs`. [`Params`]
+//! [`Builder`] writes an S-box and its inverse as Rust, C, Python or circom, usually from `build.rs`. [`Params`]
 //! reads the same parameters into the types of [`math`], to compute with them directly.
 //!
 //! ```
@@ -79,8 +79,9 @@ pub mod internal {
     #[cfg(feature = "cli")]
     pub use crate::input::manifest::Manifest;
     pub use crate::input::options::Options;
-    pub use crate::input::params::{ElementReader, Problem, read_integer_in};
+    pub use crate::input::params::{ElementReader, Problem, read_integer_in, read_map};
     pub use crate::input::request::Request;
+    pub use crate::math::map::{Map, Refusal};
     pub use crate::math::weakness::weaknesses;
     pub use crate::plan::{Evaluator, counts};
     pub use crate::program::Direction;

@@ -34,6 +34,9 @@ pub const MAX_NAME_LENGTH: usize = 64;
 /// Elements of F_{q²} in a lookup table emitted by `--form table`.
 pub const MAX_TABLE_ELEMENTS: u64 = 1 << 16;
 
+/// The value of `--constraint-degree`.
+pub const MAX_CONSTRAINT_DEGREE: u32 = 1 << 10;
+
 /// Terms in a polynomial that `poly` prints.
 pub const MAX_TERMS: usize = 1 << 20;
 

@@ -1,6 +1,6 @@
-//! The C templates of `redei-gen`, as typed structs. Not for direct use: any release may change it.
+//! The C, Python and circom templates of `redei-gen`, as typed structs. Not for direct use: any release may change it.
 //!
-//! The text is in the folder `templates`. A template defines every operation of its field, each in a
+//! The text is in the folder `templates`. A C template defines every operation of its field, each in a
 //! paragraph of its own, and the generator drops the paragraphs that an S-box does not use. Numbers
 //! too large for a machine word arrive already written as C.
 //!
@@ -8,9 +8,11 @@
 //! `avx2_*` and the like on vectors. The generator renames any that an S-box's name makes public.
 
 mod batch;
+pub mod circom;
 mod files;
 mod isa;
 mod passing;
+pub mod python;
 pub mod scalar;
 pub mod vector;
 

@@ -62,7 +62,7 @@ impl Toolchain {
         in_parallel(cases, |case| {
             let name = &case.name;
             write_files(&folder, &files(case));
-            let field = case.instance.field();
+            let field = case.map.field();
             let fit = u8::from(field.base().order().bits() <= 64);
             let main =
                 [KNOWN_ANSWERS, &format!("#define INDICES_FIT {fit}"), ARITHMETIC].join("\n");
@@ -156,7 +156,7 @@ pub fn in_parallel<T: Sync>(items: &[T], work: impl Fn(&T) + Sync) {
 /// The input of the driver: an encoding that ends in p itself, then the pairs.
 fn known_answers(case: &Case) -> Vec<u8> {
     let pairs = case.pairs();
-    let p = case.instance.field().base().p().to_bytes_le();
+    let p = case.map.field().base().p().to_bytes_le();
     let too_large = [vec![0; pairs[0].input.len() - p.len()], p].concat();
     let pairs = pairs.into_iter().flat_map(|pair| [pair.input, pair.output].concat());
     too_large.into_iter().chain(pairs).collect()

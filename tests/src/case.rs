@@ -2,8 +2,7 @@
 
 use std::fs;
 
-use redei_gen::internal::{File, Options, compile};
-use redei_gen::math::Instance;
+use redei_gen::internal::{File, Map, Options, compile, read_map};
 use redei_gen::{Form, Language, Params};
 
 use crate::root;
@@ -12,7 +11,7 @@ use crate::root;
 pub struct Case {
     /// An identifier.
     pub name: String,
-    pub instance: Instance,
+    pub map: Map,
     pub form: Form,
 }
 
@@ -42,7 +41,7 @@ impl Case {
             }
         }
         Self {
-            instance: params.instance().unwrap_or_else(|error| panic!("{name}: {error}")),
+            map: read_map(&params).unwrap_or_else(|error| panic!("{name}: {error}")),
             name,
             form,
         }
@@ -51,8 +50,6 @@ impl Case {
     pub fn files(&self, language: Language) -> Vec<File> {
         let name = self.name.parse().unwrap();
         let options = Options { languages: vec![language], form: self.form, ..Options::new(name) };
-        compile(&self.instance, &options)
-            .unwrap_or_else(|error| panic!("{}: {error}", self.name))
-            .files
+        compile(&self.map, &options).unwrap_or_else(|error| panic!("{}: {error}", self.name)).files
     }
 }

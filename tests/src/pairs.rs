@@ -16,22 +16,21 @@ impl Case {
     /// Extreme inputs, inputs with extreme images, the lines where a factored coordinate vanishes,
     /// and random inputs.
     pub fn pairs(&self) -> Vec<Pair> {
-        let (field, base) = (self.instance.field(), self.instance.field().base());
+        let (field, base) = (self.map.field(), self.map.field().base());
         let edges = edges(base);
         let point =
             |i: usize, j: usize| Fq2 { a: edges[i].clone(), b: edges[j % edges.len()].clone() };
         let extremes: Vec<_> =
             (0..edges.len()).flat_map(|i| [point(i, i), point(i, i + 1)]).collect();
-        let inverse = Evaluator::new(&self.instance, Direction::Inverse).unwrap();
+        let inverse = Evaluator::new(&self.map, Direction::Inverse).unwrap();
         let preimages: Vec<_> = extremes.iter().map(|y| inverse.apply(y)).collect();
-        let axis = field.add(&field.one(), &field.conjugate(self.instance.beta()));
-        let axes = [field.mul(&axis, &field.u()), axis];
+        let axes = self.map.member().into_iter().flat_map(|member| member.axes());
         let mut random = Random::new(1);
         let mut element = || base.from_index(&random.below_big(base.order())).unwrap();
         let others = (0..7).map(|_| Fq2 { a: element(), b: element() });
         let pair = |x: Fq2| Pair {
             input: field.to_bytes(&x),
-            output: field.to_bytes(&self.instance.evaluate(&x)),
+            output: field.to_bytes(&self.map.evaluate(&x)),
         };
         extremes.into_iter().chain(preimages).chain(axes).chain(others).map(pair).collect()
     }

@@ -52,7 +52,7 @@ impl Random {
             let case = Case::parse(&format!(
                 "{name} q={q} n={n} m={sign}{m} l={l} family={family} form={form}"
             ));
-            if case.instance.permutes().is_ok() {
+            if case.map.permutes().is_ok() {
                 return case;
             }
         }

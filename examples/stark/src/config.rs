@@ -11,8 +11,6 @@ use p3_merkle_tree::MerkleTreeMmcs;
 use p3_symmetric::{PaddingFreeSponge, TruncatedPermutation};
 use p3_uni_stark::StarkConfig;
 
-use crate::sbox;
-
 pub type F = KoalaBear;
 type Packed = <F as Field>::Packing;
 type Challenge = BinomialExtensionField<F, 4>;
@@ -24,16 +22,19 @@ type Pcs = TwoAdicFriPcs<F, Radix2DitParallel<F>, Mmcs, ExtensionMmcs<F, Challen
 type Challenger = DuplexChallenger<F, Permutation, 16, 8>;
 pub type Config = StarkConfig<Pcs, Challenge, Challenger>;
 
-pub fn config() -> Config {
+/// For constraints of this degree. Each query counts for as many bits as the blow-up has, so that
+/// degrees compare fairly.
+pub fn config(degree: usize) -> Config {
+    // The quotient of a constraint of degree d is d − 1 times as long as the trace.
+    let log_blowup = (degree - 1).next_power_of_two().ilog2() as usize;
     let permutation = default_koalabear_poseidon2_16();
     let mmcs = Mmcs::new(Hash::new(permutation.clone()), Compress::new(permutation.clone()), 0);
     // The sizes suit a demonstration; they were not chosen for a level of security.
     let fri = FriParameters {
-        // The quotient of a constraint of degree d is d − 1 times as long as the trace.
-        log_blowup: (sbox::FORWARD_DEGREE - 1).next_power_of_two().ilog2() as usize,
+        log_blowup,
         log_final_poly_len: 0,
         max_log_arity: 1,
-        num_queries: 20,
+        num_queries: 40 / log_blowup,
         batch_proof_of_work_bits: 0,
         commit_proof_of_work_bits: 0,
         query_proof_of_work_bits: 0,

@@ -1,20 +1,21 @@
 //! The comment that opens every generated file.
 
-use super::{MARK, Sbox};
+use super::{Body, MARK, Sbox};
 use crate::math::instance::Family;
 use crate::prove::Evidence;
-use crate::summary::Summary;
+use crate::summary::{Circuit, Summary};
 
 const WIDTH: usize = 96;
 const MOST_SHOWN_CHARACTERS: usize = 600;
 
 /// The lines, without comment marks. They are ASCII, made of numbers and checked names only.
 pub fn header(sbox: &Sbox) -> Vec<String> {
-    let (instance, field) = (sbox.instance, sbox.instance.field());
+    let (map, field) = (sbox.map, sbox.map.field());
+    let instance = map.paper().expect("a map is the paper's");
     let base = field.base();
     let mut lines = vec![
         format!("{MARK}. Do not edit; this command remakes it:"),
-        format!("  redei gen {} {}", instance.arguments(), sbox.options.arguments()),
+        format!("  redei gen {} {}", map.arguments(), sbox.options.arguments()),
         String::new(),
     ];
     let mut entry = |label: &str, text: String| lines.extend(wrapped(label, &text));
@@ -39,18 +40,35 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
     if let Some(text) = polynomial.filter(|text| text.len() <= MOST_SHOWN_CHARACTERS) {
         entry("Expanded", text);
     }
-    match &sbox.summary.counts {
-        Some([forward, inverse]) => {
+    match (&sbox.summary.counts, sbox.body) {
+        (Some([forward, inverse]), _) => {
             entry("Forward", format!("{forward}, in F_q"));
             entry("Inverse", format!("{inverse}, in F_q"));
         }
-        None => entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into()),
+        (_, Body::Tables(_)) => {
+            entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into());
+        }
+        _ => {
+            entry("Timing", "NOT CONSTANT-TIME: powers and products are the language's own.".into())
+        }
+    }
+    match &sbox.summary.circuit {
+        Some(Circuit::R1cs(system)) => {
+            entry(
+                "Circuit",
+                format!("R1CS constraints in either direction: {}", system.constraints()),
+            );
+        }
+        Some(Circuit::Air { air, degree }) => {
+            entry("Circuit", format!("Auxiliary columns: {}, at degree {degree}", air.columns));
+        }
+        None => {}
     }
     if let Some(counts) = &sbox.summary.relay_counts {
         entry("", format!("In a long batch, where neighbours share a power: {counts}"));
     }
     match sbox.summary.doubt() {
-        None => entry("Proved", proved(sbox.summary)),
+        None => entry("Proved", proved(sbox.summary, sbox.body)),
         Some(doubt) => entry("Sampled", format!("NO PROOF: {doubt}.")),
     }
     for weakness in &sbox.summary.weaknesses {
@@ -63,8 +81,16 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
     lines
 }
 
-fn proved(summary: &Summary) -> String {
-    let subject = if summary.counts.is_some() { "programs" } else { "tables" };
+/// The header, with `mark` before each line.
+pub fn comment(sbox: &Sbox, mark: &str) -> String {
+    let lines = header(sbox).into_iter().map(|line| format!("{mark} {line}").trim_end().to_owned());
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+fn proved(summary: &Summary, body: &Body) -> String {
+    let subject = if let Body::Programs(_) = body { "programs" } else { "tables" };
+    let circuit =
+        if summary.circuit.is_some() { " The circuit's program gives P(x) too." } else { "" };
     let method = match summary.evidence {
         [Evidence::Exhaustion, Evidence::Exhaustion] => "trying each x",
         _ => "algebra",
@@ -72,7 +98,7 @@ fn proved(summary: &Summary) -> String {
     let has_ranges = summary.has_ranges && summary.counts.is_some();
     let ranges = if has_ranges { " No signed lane overflows." } else { "" };
     format!(
-        "For all x, forward(x) = P(x) and inverse(P(x)) = x, by {method}.{ranges} This is about \
+        "For all x, forward(x) = P(x) and inverse(P(x)) = x, by {method}.{ranges}{circuit} This is about \
          the {subject} that were printed here; their printing, the field arithmetic and the \
          compiler are trusted."
     )

@@ -1,18 +1,20 @@
 //! The back ends. They print what they are given and do no algebra.
 
 mod c;
+mod circom;
 mod header;
 mod library;
+mod python;
 mod rust;
 mod self_test;
 
 use crate::input::options::{Language, Options};
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 use crate::program::layout::Layout;
 use crate::program::{Code, Kernel, Op, Relay};
 use crate::prove::Proved;
 use crate::summary::Summary;
-use header::header;
+use header::{comment, header};
 use self_test::KnownAnswers;
 
 /// Stands in the first line of every file that may be replaced without asking.
@@ -28,7 +30,7 @@ type Body = Code<Kernel>;
 
 /// An S-box that is ready to print. Only a [`Proved`] makes one.
 pub struct Sbox<'a> {
-    instance: &'a Instance,
+    map: &'a Map,
     options: &'a Options,
     layout: Layout,
     body: &'a Body,
@@ -38,13 +40,13 @@ pub struct Sbox<'a> {
 
 impl<'a> Sbox<'a> {
     pub fn new(
-        instance: &'a Instance,
+        map: &'a Map,
         options: &'a Options,
         proved: &'a Proved,
         summary: &'a Summary,
     ) -> Self {
         let (layout, body, relay) = (proved.target().layout, proved.code(), proved.relay());
-        Self { instance, options, layout, body, relay, summary }
+        Self { map, options, layout, body, relay, summary }
     }
 
     pub fn files(&self, language: Language) -> Vec<File> {
@@ -63,6 +65,8 @@ impl<'a> Sbox<'a> {
                 let test = answers.map(|answers| self.file("test.c", answers.c()));
                 [self.file("h", header), self.file("c", source)].into_iter().chain(test).collect()
             }
+            Language::Python => vec![self.file("py", python::file(self))],
+            Language::Circom => vec![self.file("circom", circom::file(self))],
         }
     }
 
@@ -77,7 +81,7 @@ impl<'a> Sbox<'a> {
 
     /// The length of an element's encoding.
     fn bytes(&self) -> usize {
-        let base = self.instance.field().base();
+        let base = self.map.field().base();
         2 * base.degree() * base.p().bits().div_ceil(8) as usize
     }
 

@@ -6,6 +6,7 @@
 use std::fmt;
 
 use crate::math::instance::NotAPermutation;
+use crate::math::map::Refusal;
 
 /// Why parameters were refused or files were not written.
 ///
@@ -36,7 +37,9 @@ impl Error {
 
     /// The reason, if the parameters were valid but P does not permute the field.
     pub fn not_a_permutation(&self) -> Option<&NotAPermutation> {
-        self.cause.downcast_ref()
+        match self.cause.downcast_ref()? {
+            Refusal::Criterion(reason) => Some(reason),
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use super::error::Error;
 use super::params::Params;
 use super::path::check_folder;
 use crate::input::options::{OptionError, Options};
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 
 /// Every setting of `redei gen`, still as text. `None` stands for the default.
 #[derive(Clone, Debug, Default)]
@@ -19,6 +19,7 @@ pub struct Request {
     pub lang: Option<String>,
     pub form: Option<String>,
     pub library: Option<String>,
+    pub constraint_degree: Option<String>,
     pub runtime_path: Option<String>,
     pub self_test: bool,
     pub no_warnings: bool,
@@ -28,7 +29,7 @@ pub struct Request {
 /// A request that is known to be good: its options agree and its map permutes.
 #[derive(Clone, Debug)]
 pub struct Job {
-    pub instance: Instance,
+    pub map: Map,
     pub options: Options,
     pub out: PathBuf,
     pub(crate) no_warnings: bool,
@@ -44,9 +45,9 @@ where
 impl Request {
     pub fn check(&self) -> Result<Job, Error> {
         check_folder(&self.out).map_err(|error| Error::new(error).about("out"))?;
-        let (options, instance) = (self.options()?, self.params.instance()?);
-        instance.permutes().map_err(Error::new)?;
-        Ok(Job { instance, options, out: self.out.clone(), no_warnings: self.no_warnings })
+        let (options, map) = (self.options()?, self.params.map()?);
+        map.permutes().map_err(Error::new)?;
+        Ok(Job { map, options, out: self.out.clone(), no_warnings: self.no_warnings })
     }
 
     fn options(&self) -> Result<Options, Error> {
@@ -63,6 +64,9 @@ impl Request {
         }
         if let Some(library) = &self.library {
             options.library = Some(parse("library", library)?);
+        }
+        if let Some(degree) = &self.constraint_degree {
+            options.constraint_degree = Some(parse("constraint-degree", degree)?);
         }
         if let Some(path) = &self.runtime_path {
             options.runtime_path = Some(parse("runtime-path", path)?);

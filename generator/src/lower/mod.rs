@@ -17,6 +17,8 @@ pub struct Lowered {
     pub code: Code<Vec<Kernel>>,
     /// Only those that beat the cheapest inverse.
     pub relays: Vec<Relay>,
+    /// As they were planned.
+    pub circuits: Vec<Program>,
 }
 
 pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
@@ -41,7 +43,7 @@ pub fn lower(candidates: Candidates, field: &BaseField) -> Lowered {
         }
         Code::Tables(_) => Vec::new(),
     };
-    Lowered { target, code, relays }
+    Lowered { target, code, relays, circuits: candidates.circuits }
 }
 
 /// The least k for which k + 1 turns of a relay cost less than k inverses. `None` if the gain is too
@@ -52,7 +54,7 @@ fn fewest_blocks(turn: u64, inverse: u64) -> Option<usize> {
 }
 
 fn kernel(program: Program, target: Target, field: &BaseField) -> Kernel {
-    let program = match target.model(field) {
+    let program = match target.ranges(field) {
         Some(model) => to_signed(&program, model, target.layout.signed_costs()),
         None => program,
     };

@@ -107,7 +107,7 @@ impl<'a> Rewriter<'a> {
                     continue;
                 }
                 Expression::Constant(id) => model.constant(&program.constants[id.0]),
-                Expression::Call { .. } | Expression::Windows(_) => model.reduced(),
+                _ => model.reduced(),
             };
             for value in expression.operands_mut() {
                 *value = this.within(sources[value.0], model.reduced())?;

@@ -54,9 +54,9 @@ fn operations_that_could_overflow_are_refused() {
 
 #[test]
 fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
-    let instance = Params::new().q("babybear").n(5).m(1).l(1).instance().unwrap();
+    let instance = Params::new().q("babybear").n(5).m(1).l(1).map().unwrap();
     let model = Model::of(instance.field().base()).unwrap();
-    let planned = cheapest(&instance, Direction::Inverse);
+    let planned = cheapest(&instance, Direction::Inverse).unwrap();
     assert!(check(&planned, model).is_err());
     let signed =
         to_signed(&planned, model, Target::native(instance.field().base()).layout.signed_costs());

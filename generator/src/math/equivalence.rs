@@ -1,15 +1,14 @@
 //! What a permutation is, once invertible F_p-linear maps before and after it are ignored.
 //!
-//! With N the norm, P is N^m·(s^n, t^n) if α is split and N^m·U^n if not, where (s, t) ∈ F_q² and
-//! U ∈ F_{q²} are linear in x. So α counts only as split or not, the family not at all, m only
-//! modulo q − 1, and n modulo q − 1 (split) or q² − 1 (non-split). Raising P to the power p is
-//! linear too, and turns (n, m) into (pn, pm).
+//! A member counts only as split or not, by J, by m modulo q − 1, and by n modulo q − 1 (split) or
+//! q² − 1 (non-split). So the paper's α counts only as split or not, and its family not at all.
+//! Raising P to the power p is linear too, and turns (n, m, J) into (pn, pm, J^p).
 
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use crate::math::field::{BaseField, residue};
-use crate::math::instance::Instance;
+use crate::math::field::{BaseField, Fq};
+use crate::math::member::Member;
 
 /// Permutations of one field that have the same shape are linearly equivalent.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,31 +20,32 @@ pub enum Shape {
     /// x ↦ x^exponent on F_{q²}.
     Monomial { exponent: BigUint },
     /// None of these. Of the equivalent pairs (n, m), this one has the least n + 2m.
-    General { split: bool, n: BigUint, m: BigUint },
+    General { split: bool, n: BigUint, m: BigUint, invariant: Fq },
 }
 
 impl Shape {
-    /// The shape of an instance that permutes.
-    pub fn of(instance: &Instance) -> Self {
-        let base = instance.field().base();
-        let (q, split) = (base.order(), instance.is_split());
-        let scalars = q - 1u8;
-        let period = if split { scalars.clone() } else { q * q - 1u8 };
-        let n = instance.n() % &period;
-        let m = residue(instance.m(), &scalars);
+    /// The shape of a member that permutes.
+    pub fn of(member: &Member) -> Self {
+        let (base, split, period) = (member.base(), member.is_split, member.period());
+        let (n, m, invariant) = (&member.n % &period, member.reduced_m(), member.invariant());
         let least_n = least_conjugate(base, &n, &period);
-        if least_n.is_one() {
-            // The n-th power is linear, and commutes with the scalar N^m = x^(m(q+1)).
-            Self::of_power(base, &(n + m * (q + 1u8)))
+        if least_n.is_one() || invariant == base.one() {
+            // Q is the norm of a linear w. Either the n-th power is that of w, or it is linear and
+            // commutes with the scalar Q^m = w^(m(q+1)).
+            Self::of_power(base, &(n + m * (base.order() + 1u8)))
         } else if m.is_zero() && split {
             Shape::ParallelPowers { exponent: least_n }
         } else if m.is_zero() {
             Shape::Monomial { exponent: least_n }
         } else {
-            let pairs = conjugates(base, &n, &period).zip(conjugates(base, &m, &scalars));
-            let least = pairs.min_by_key(|(n, m)| (n + m * 2u8, n.clone()));
-            let (n, m) = least.expect("an exponent is its own conjugate");
-            Shape::General { split, n, m }
+            let pairs = equivalent_exponents(member).into_iter().enumerate();
+            let least = pairs.min_by_key(|(_, (n, m))| (n + m * 2u8, n.clone()));
+            let (turns, (n, m)) = least.expect("an exponent is its own conjugate");
+            let invariant = match invariant.is_zero() {
+                true => invariant,
+                false => base.pow(&invariant, &base.p().pow((turns % base.degree()) as u32)),
+            };
+            Shape::General { split, n, m, invariant }
         }
     }
 
@@ -56,9 +56,11 @@ impl Shape {
     }
 }
 
-/// The e in 1..q − 1 for which P(λx) = λ^e·P(x) for all λ in F_q.
-pub fn scaling_exponent(instance: &Instance) -> BigUint {
-    instance.outer_exponent() % (instance.field().base().order() - 1u8)
+/// (n, m) for P, P^p and so on, both reduced.
+pub fn equivalent_exponents(member: &Member) -> Vec<(BigUint, BigUint)> {
+    let (base, period, scalars) = (member.base(), member.period(), member.scalars());
+    let of_m = conjugates(base, &member.reduced_m(), &scalars);
+    conjugates(base, &member.n, &period).zip(of_m).collect()
 }
 
 /// The least of exponent·p^i modulo `modulus`, which divides q² − 1.

@@ -33,6 +33,9 @@
 pub(crate) mod equivalence;
 pub(crate) mod field;
 pub(crate) mod instance;
+pub(crate) mod map;
+pub(crate) mod matrix;
+pub(crate) mod member;
 pub(crate) mod polynomial;
 pub(crate) mod weakness;
 

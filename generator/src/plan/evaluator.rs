@@ -1,51 +1,47 @@
 //! The cheapest factored program, for those who evaluate or count it and print nothing.
 
-use num_integer::Integer;
-
 use super::Planner;
 use crate::math::field::Fq2;
-use crate::math::instance::{Instance, NotAPermutation};
+use crate::math::map::{Map, Refusal};
 use crate::program::{Counts, Direction, Program, Target};
 
 /// Evaluates P or its inverse by the fastest plan.
-pub struct Evaluator {
-    instance: Instance,
-    /// `None` for even n, which has no factored form.
+pub struct Evaluator<'a> {
+    map: &'a Map,
+    /// `None` where there is no factored form.
     program: Option<Program>,
 }
 
-impl Evaluator {
+impl<'a> Evaluator<'a> {
     /// Only the inverse needs P to permute.
-    pub fn new(instance: &Instance, direction: Direction) -> Result<Self, NotAPermutation> {
+    pub fn new(map: &'a Map, direction: Direction) -> Result<Self, Refusal> {
         if direction == Direction::Inverse {
-            instance.permutes()?;
+            map.permutes()?;
         }
-        let program = instance.n().is_odd().then(|| cheapest(instance, direction));
-        Ok(Self { instance: instance.clone(), program })
+        Ok(Self { map, program: cheapest(map, direction) })
     }
 
     pub fn apply(&self, x: &Fq2) -> Fq2 {
         match &self.program {
-            Some(program) => program.evaluate(self.instance.field().base(), x),
-            None => self.instance.evaluate(x),
+            Some(program) => program.evaluate(self.map.field().base(), x),
+            None => self.map.evaluate(x),
         }
     }
 }
 
-/// The operations of the factored form.
-pub fn counts(instance: &Instance, direction: Direction) -> Result<Counts, NotAPermutation> {
-    instance.permutes()?;
-    Ok(cheapest(instance, direction).counts())
+/// The operations of the factored form, if the map is a member that permutes.
+pub fn counts(map: &Map, direction: Direction) -> Option<Counts> {
+    map.member().filter(|member| member.permutes())?;
+    Some(cheapest(map, direction)?.counts())
 }
 
-/// By its cost before lowering. n must be odd, and for the inverse P must permute.
-pub(crate) fn cheapest(instance: &Instance, direction: Direction) -> Program {
-    let target = Target::native(instance.field().base());
-    let planner = Planner::unchecked(instance, target);
+/// By its cost before lowering. For the inverse P must permute.
+pub(crate) fn cheapest(map: &Map, direction: Direction) -> Option<Program> {
+    let target = Target::native(map.field().base());
+    let planner = Planner::new(map, target)?;
     let programs = match direction {
         Direction::Forward => planner.factored(),
         Direction::Inverse => planner.inverses(),
     };
-    let cost = |program: &Program| program.cost(target.layout.costs());
-    programs.into_iter().min_by_key(cost).expect("every form has a candidate")
+    programs.into_iter().min_by_key(|program| program.cost(target.layout.costs()))
 }

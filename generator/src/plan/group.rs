@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::math::field::Fq;
+use crate::math::matrix::QuadraticForm;
 use crate::program::{Builder, Costs, Label, RoutineId, Value};
 
 #[derive(Clone, Debug)]
@@ -31,8 +32,17 @@ impl Shift {
 
 /// a² − d·b².
 pub fn norm(builder: &mut Builder, d: &Fq, [a, b]: [Value; 2]) -> Value {
-    let scaled = builder.times(&builder.field().neg(d), b);
-    builder.dot([a, a], [b, scaled])
+    form(builder, &QuadraticForm::norm(builder.field(), d), [a, b])
+}
+
+/// A monic form.
+pub fn form(builder: &mut Builder, form: &QuadraticForm, [a, b]: [Value; 2]) -> Value {
+    let [_, cross, square] = &form.0;
+    let rest = match cross.is_zero() {
+        true => builder.times(square, b),
+        false => builder.combine(&[cross.clone(), square.clone()], [a, b]),
+    };
+    builder.dot([a, a], [b, rest])
 }
 
 /// Each coordinate times `factor`.

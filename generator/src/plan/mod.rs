@@ -4,10 +4,11 @@
 //! `docs/mathematics.md` derives the forms.
 
 pub mod chain;
+pub mod circuit;
 mod evaluator;
 mod exponents;
 mod group;
-mod matrix;
+mod model;
 mod monomial;
 mod nonsplit;
 mod power;
@@ -21,8 +22,10 @@ mod tests;
 use num_bigint::{BigInt, BigUint};
 
 use crate::input::options::Form;
-use crate::math::field::{BaseField, Fq2, QuadraticField, residue};
-use crate::math::instance::{Family, Instance, NotAPermutation};
+use crate::math::field::{BaseField, QuadraticField, residue};
+use crate::math::map::{Map, Refusal};
+use crate::math::matrix::QuadraticForm;
+use crate::math::member::Member;
 use crate::program::{Builder, Code, Costs, Label, Program, Target, Value};
 use power::Powers;
 use sparse::SparseTooLong;
@@ -37,24 +40,37 @@ pub struct Candidates {
     pub code: Code<Vec<Program>>,
     /// Programs for a [`Relay`](crate::program::Relay). There may be none.
     pub relays: Vec<Program>,
+    /// The forward map for the target's proof system, if it has one; the cheapest first.
+    pub circuits: Vec<Program>,
 }
 
 #[derive(Debug, thiserror::Error)]
 pub enum PlanError {
     #[error(transparent)]
-    NotAPermutation(#[from] NotAPermutation),
+    Refusal(#[from] Refusal),
+    #[error(
+        "the polynomial was not recognised as a member of the family that has a factored form and \
+         a fast inverse; for q below 256, the form `table` takes any permutation"
+    )]
+    NoMember,
     #[error(transparent)]
     SparseTooLong(#[from] SparseTooLong),
     #[error(transparent)]
     TableTooLarge(#[from] TableTooLarge),
 }
 
-/// The form decides the forward programs; the inverse is always factored.
-pub fn plan(instance: &Instance, target: Target, form: Form) -> Result<Candidates, PlanError> {
-    let mut planner = Planner::new(instance, target)?;
+/// The form decides the forward programs; the inverse is always factored, and so is a model.
+pub fn plan(map: &Map, target: Target, form: Form) -> Result<Candidates, PlanError> {
+    map.permutes()?;
     if form == Form::Table {
-        let code = Code::Tables(tables(instance)?);
-        return Ok(Candidates { target, code, relays: Vec::new() });
+        let code = Code::Tables(tables(map)?);
+        return Ok(Candidates { target, code, relays: Vec::new(), circuits: Vec::new() });
+    }
+    let mut planner = Planner::new(map, target).ok_or(PlanError::NoMember)?;
+    let circuits = target.system.map_or_else(Vec::new, |it| circuit::circuits(planner.member, it));
+    if target.is_model {
+        let code = Code::Programs(Box::new(planner.models().map(|program| vec![program])));
+        return Ok(Candidates { target, code, relays: Vec::new(), circuits });
     }
     let mut kinds = [Vec::new(), Vec::new(), Vec::new()];
     for most_additions in target.addition_limits() {
@@ -67,12 +83,18 @@ pub fn plan(instance: &Instance, target: Target, form: Form) -> Result<Candidate
         }
     }
     let [forwards, inverses, relays] = kinds;
-    Ok(Candidates { target, code: Code::Programs(Box::new([forwards, inverses])), relays })
+    Ok(Candidates {
+        target,
+        code: Code::Programs(Box::new([forwards, inverses])),
+        relays,
+        circuits,
+    })
 }
 
-/// Plans programs for one instance, whose n is odd.
+/// Plans programs for one member of the family. Only the forward ones need no permutation.
 struct Planner<'a> {
-    instance: &'a Instance,
+    map: &'a Map,
+    member: &'a Member,
     field: &'a QuadraticField,
     base: &'a BaseField,
     target: Target,
@@ -81,15 +103,12 @@ struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    /// For an instance that permutes, so that both directions exist.
-    fn new(instance: &'a Instance, target: Target) -> Result<Self, NotAPermutation> {
-        instance.permutes().map(|()| Self::unchecked(instance, target))
-    }
-
-    fn unchecked(instance: &'a Instance, target: Target) -> Self {
-        let (field, base) = (instance.field(), instance.field().base());
+    /// `None` unless the map is a member, and its n is odd.
+    fn new(map: &'a Map, target: Target) -> Option<Self> {
+        let member = map.member().filter(|member| member.n.bit(0))?;
+        let (field, base) = (&member.field, member.base());
         let (costs, powers) = (target.layout.costs(), Powers::new(base, target.layout));
-        Self { instance, field, base, target, costs, powers }
+        Some(Self { map, member, field, base, target, costs, powers })
     }
 
     fn forwards(&self, form: Form) -> Result<Vec<Program>, SparseTooLong> {
@@ -103,11 +122,11 @@ impl<'a> Planner<'a> {
     }
 
     fn factored(&self) -> Vec<Program> {
-        if self.instance.is_split() { self.split() } else { self.nonsplit() }
+        if self.member.is_split { self.split() } else { self.nonsplit() }
     }
 
     fn inverses(&self) -> Vec<Program> {
-        if self.instance.is_split() { self.split_inverses() } else { self.nonsplit_inverses() }
+        if self.member.is_split { self.split_inverses() } else { self.nonsplit_inverses() }
     }
 
     fn builder(&self) -> (Builder<'a>, [Value; 2]) {
@@ -124,29 +143,13 @@ impl<'a> Planner<'a> {
     }
 
     fn m(&self) -> BigUint {
-        self.reduced(self.instance.m().clone())
+        self.reduced(self.member.m.clone())
     }
 
-    /// σ/c and 1/c, in P = N^m·(Uⁿ + σ·Vⁿ)/c.
-    fn sign_and_divisor(&self) -> [Fq2; 2] {
-        let field = self.field;
-        let two = field.embed(&self.base.integer(2));
-        match self.instance.family() {
-            Family::G => [0; 2].map(|_| self.quotient(&field.one(), &two)),
-            Family::H => {
-                let reciprocal =
-                    self.quotient(&field.one(), &field.mul(&two, self.instance.beta()));
-                [field.neg(&reciprocal), reciprocal]
-            }
+    fn norm_comment(&self) -> &'static str {
+        match self.member.form == QuadraticForm::norm(self.base, self.field.nonresidue()) {
+            true => "N = x^(q+1)",
+            false => "N = Q(x)",
         }
-    }
-
-    fn quotient(&self, x: &Fq2, unit: &Fq2) -> Fq2 {
-        self.field.mul(x, &self.field.inv(unit).expect("the divisor is a unit"))
-    }
-
-    /// xⁿ for a unit x.
-    fn nth_power(&self, x: &Fq2) -> Fq2 {
-        self.field.pow(x, &(self.instance.n() % self.field.units()))
     }
 }

@@ -1,4 +1,4 @@
-//! Non-split α: P = L₂(N^m·Uⁿ) with U = L₁(x) in F_{q²}.
+//! A non-split map: P = L₂(N^m·Uⁿ) with U = L₁(x) in F_{q²}, and N = Q(x).
 //!
 //! The power is taken in a basis (1, k·u), where the square of the second element is d·k². The
 //! choice of k trades the cost of the matrices against that of each product.
@@ -8,28 +8,17 @@ use num_integer::Integer;
 
 use super::Planner;
 use super::group::{self, Group, pair};
-use super::matrix::{Matrix, ratio};
 use super::monomial::Monomial;
 use super::power::follow;
 use crate::math::field::{Fq, Fq2};
+use crate::math::matrix::{Matrix, ratio};
 use crate::program::{Label, Program};
 
 impl Planner<'_> {
-    /// The images of 1 and u under L₁(x) = x̄ + βx.
-    fn first_images(&self) -> [Fq2; 2] {
-        let field = self.field;
-        [field.one(), field.u()]
-            .map(|x| field.add(&field.conjugate(&x), &field.mul(self.instance.beta(), &x)))
-    }
-
-    /// L₂(c·w) = (c·w − σ·βⁿ·conj(c·w))/divisor, as a matrix on w's coordinates in (1, u).
+    /// w ↦ L₂(c·w).
     fn last_matrix(&self, c: &Fq2) -> Matrix {
-        let field = self.field;
-        let [sign, divisor] = self.sign_and_divisor();
-        let twist = field.mul(&sign, &self.nth_power(self.instance.beta()));
-        let image =
-            |w: Fq2| field.sub(&field.mul(&divisor, &w), &field.mul(&twist, &field.conjugate(&w)));
-        Matrix::from_images([c.clone(), field.mul(c, &field.u())].map(image))
+        let images = [c.clone(), self.field.mul(c, &self.field.u())];
+        Matrix::from_images(images.map(|w| self.member.last.image(self.base, &w)))
     }
 
     /// The k that makes products cheapest: d·k² = −1 where that can be.
@@ -46,11 +35,11 @@ impl Planner<'_> {
     pub(super) fn nonsplit(&self) -> Vec<Program> {
         let (base, field) = (self.base, self.field);
         // Dividing U by L₁(1) makes the first matrix triangular.
-        let [c, image_of_u] = self.first_images();
-        let image_of_u = self.quotient(&image_of_u, &c);
-        let last = self.last_matrix(&self.nth_power(&c));
+        let [c, image_of_u] = self.member.first.columns();
+        let image_of_u = field.mul(&image_of_u, &field.inv(&c).expect("L₁ is invertible"));
+        let last = self.last_matrix(&field.pow(&c, &(&self.member.n % field.units())));
         // U^(q+1) is U's norm, which halves the length of a huge n. The rest is odd, so positive.
-        let (norm_exponent, n) = self.instance.n().div_rem(&(base.order() + 1u8));
+        let (norm_exponent, n) = self.member.n.div_rem(&(base.order() + 1u8));
         let (norm_exponent, monomials) =
             (self.reduced(norm_exponent), Monomial::candidates(&self.m(), &n));
 
@@ -63,10 +52,10 @@ impl Planner<'_> {
             programs.extend(monomials.iter().map(|monomial| {
                 let (mut builder, x) = self.builder();
                 builder.comment("U = L1(x)");
-                let big_u = first.apply(&mut builder, x);
+                let big_u = builder.linear(&first, x);
                 builder.name_each(big_u, Label::of("u").coordinates());
-                builder.comment("N = x^(q+1)");
-                let norm = group::norm(&mut builder, field.nonresidue(), x);
+                builder.comment(self.norm_comment());
+                let norm = group::form(&mut builder, &self.member.form, x);
                 builder.name(norm, Label::of("norm"));
                 builder.comment("N^m U^n");
                 let group = Group::Quadratic(d.clone());
@@ -78,7 +67,7 @@ impl Planner<'_> {
                 let factor = builder.mul(factor, excess);
                 let w = group::scale(&mut builder, &rest, factor);
                 builder.comment("L2");
-                let y = last.apply(&mut builder, pair(&w));
+                let y = builder.linear(&last, pair(&w));
                 builder.name_each(y, Label::of("y").coordinates());
                 builder.finish(y)
             }));
@@ -87,12 +76,11 @@ impl Planner<'_> {
     }
 
     pub(super) fn nonsplit_inverses(&self) -> Vec<Program> {
-        let (base, field, n) = (self.base, self.field, self.instance.n());
+        let (base, n) = (self.base, &self.member.n);
         let k = self.cheapest_basis();
         let (d, reciprocal) = self.in_basis(&k);
-        let first =
-            self.last_matrix(&field.one()).inverse(base).scale_second_row(base, &reciprocal);
-        let last = Matrix::from_images(self.first_images()).inverse(base);
+        let first = self.member.last.inverse(base).scale_second_row(base, &reciprocal);
+        let last = self.member.first.inverse(base);
         let (group, circle) = (Group::Quadratic(d.clone()), base.order() + 1u8);
         let e = n.modinv(&circle).expect("P permutes");
 
@@ -102,18 +90,18 @@ impl Planner<'_> {
             let j = self.reduced((n * &recipe.exponent - 1u8) / &circle);
             let (mut builder, y) = self.builder();
             builder.comment("w = L2^-1(y)");
-            let w = first.apply(&mut builder, y);
+            let w = builder.linear(&first, y);
             builder.name_each(w, Label::of("w").coordinates());
             builder.comment(comment);
             let root = follow(&mut builder, &group, &w, &recipe);
             builder.comment("x = L1^-1(U), up to a factor");
-            let x = last.scale_columns(base, &[base.one(), k]).apply(&mut builder, pair(&root));
+            let x = builder.linear(&last.scale_columns(base, &[base.one(), k]), pair(&root));
             builder.name_each(x, Label::of("line").coordinates());
             builder.comment("Scale by (N(x)^m N(w)^j)^(-1/(n+2m)), where U^n = N(w)^j w");
             let w_norm = group::norm(&mut builder, &d, w);
             builder.name(w_norm, Label::of("norm_of_w"));
             let v = self.powers.raise_one(&mut builder, w_norm, &j);
-            let norm = group::norm(&mut builder, field.nonresidue(), x);
+            let norm = group::form(&mut builder, &self.member.form, x);
             builder.name(norm, Label::of("norm"));
             let factor = self.factor(&mut builder, norm, v);
             Self::rescaled(builder, x, factor)

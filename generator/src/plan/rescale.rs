@@ -15,7 +15,7 @@ impl Planner<'_> {
     }
 
     pub(super) fn f(&self) -> BigUint {
-        self.reciprocal(self.instance.n() + self.m() * 2u8)
+        self.reciprocal(&self.member.n + self.m() * 2u8)
     }
 
     /// The whole program, whose result is x′ times the factor.
@@ -34,8 +34,8 @@ impl Planner<'_> {
     /// (N^m·V)^(−f).
     pub(super) fn factor(&self, builder: &mut Builder, norm: Value, v: Value) -> Value {
         let (f, powers) = (BigInt::from(self.f()), &self.powers);
-        let opposite_m = self.reduced(-self.instance.m());
-        let n = BigInt::from(self.reduced(self.instance.n().clone()));
+        let opposite_m = self.reduced(-&self.member.m);
+        let n = BigInt::from(self.reduced(self.member.n.clone()));
         let degree = n - BigInt::from(&opposite_m * 2u8);
         // For a small negative m, N^m alone would be a second long power. With A = N^|m| and
         // g = n + 2m, the factor (A/V)^f is A·(A^(g−1)·V)^(−f), and also V·(A·V^(−g−1))^f.

@@ -1,6 +1,6 @@
 //! The expanded polynomial, term by term.
 //!
-//! With x^q = x̄, each term is c·N^(m + (n−r)/2)·z^r for an odd r, where z is x or x̄. So one running
+//! With x^q = x̄, each term is c·N^((n + 2m − r)/2)·z^r for an odd r, where z is x or x̄. So one running
 //! power x^r serves all terms, each coefficient with its conjugation is a 2 × 2 matrix on it, and
 //! Horner's rule in N sums them.
 
@@ -11,10 +11,10 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::Planner;
 use super::group::{self, Group, Shift, pair};
-use super::matrix::Matrix;
 use crate::limits::{MAX_SPARSE_STEPS, MAX_SPARSE_UNROLLED_TERMS};
-use crate::math::field::residue;
-use crate::math::polynomial::{Term, expand};
+use crate::math::field::{Fq2, residue};
+use crate::math::matrix::Matrix;
+use crate::math::polynomial::Term;
 use crate::program::{Builder, Label, Program, Repeat, Value};
 
 /// Up to this many terms are written out even if a loop could take them.
@@ -41,10 +41,14 @@ impl Planner<'_> {
     }
 
     pub(super) fn sparse_within(&self, most_terms: usize) -> Result<Program, SparseTooLong> {
-        let polynomial = expand(self.instance, most_terms).map_err(|_| SparseTooLong)?;
-        // All r are congruent to ±n modulo 4 with the sign of their conjugation, so none repeats.
+        let polynomial = self.map.expand(most_terms).map_err(|_| SparseTooLong)?;
+        let mut terms = BTreeMap::<_, [Fq2; 2]>::new();
+        for (r, images) in polynomial.terms().iter().map(|term| self.by_power(term)) {
+            let sum = terms.entry(r).or_insert_with(|| [self.field.zero(), self.field.zero()]);
+            *sum = [0, 1].map(|i| self.field.add(&sum[i], &images[i]));
+        }
         let terms: BTreeMap<_, _> =
-            polynomial.terms().iter().map(|term| self.by_power(term)).collect();
+            terms.into_iter().map(|(r, images)| (r, Matrix::from_images(images))).collect();
         let (first_r, first) = terms.first_key_value().expect("a permutation has a term");
         let last_r = terms.keys().next_back().unwrap_or(first_r);
         let steps = ((last_r - first_r) / 2u8).to_usize().filter(|&steps| steps < MAX_SPARSE_STEPS);
@@ -63,7 +67,7 @@ impl Planner<'_> {
         let square = group.shift(&mut builder, Shift::Square, &x);
         builder.comment(format!("The term in x^{first_r} or its conjugate"));
         let power = pair(&self.powers.raise(&mut builder, &group, &x, first_r));
-        let mut state = State { sum: first.apply(&mut builder, power), power };
+        let mut state = State { sum: builder.linear(first, power), power };
         builder.name_each(state.sum, Label::of("sum").coordinates());
         if let Some(steps) = steps {
             let row = |step: usize| match terms.get(&(first_r + 2 * step)) {
@@ -86,30 +90,31 @@ impl Planner<'_> {
                 let norm = self.powers.raise_one(&mut builder, norm, &gap);
                 let square = self.powers.raise(&mut builder, &group, &square, &gap);
                 state = add_term(&mut builder, &group, state, norm, &square, |builder, power| {
-                    matrix.apply(builder, power)
+                    builder.linear(matrix, power)
                 });
             }
         }
         builder.comment("The power of N that all terms share");
-        let missing = (BigInt::from(self.instance.n().clone()) - BigInt::from(last_r.clone())) / 2;
+        let missing = (BigInt::from(self.member.n.clone()) - BigInt::from(last_r.clone())) / 2;
         let factor =
-            self.powers.raise_one(&mut builder, norm, &self.reduced(missing + self.instance.m()));
+            self.powers.raise_one(&mut builder, norm, &self.reduced(missing + &self.member.m));
         let y = pair(&group::scale(&mut builder, &state.sum, factor));
         builder.name_each(y, Label::of("y").coordinates());
         Ok(builder.finish(y))
     }
 
-    /// The term's r, and the matrix that takes x^r to c·z^r.
-    fn by_power(&self, term: &Term) -> (BigUint, Matrix) {
+    /// The term's r, and the images of 1 and u under the map that takes x^r to c·z^r.
+    fn by_power(&self, term: &Term) -> (BigUint, [Fq2; 2]) {
         let (field, q) = (self.field, self.base.order());
         // The term is c·N^m·x^(n−j)·x̄^j, and j is fixed modulo q + 1.
-        let j = (&term.exponent + field.units() - self.instance.outer_exponent()) / (q - 1u8);
+        let leading = (&self.member.n + self.m() * (q + 1u8)) % field.units();
+        let j = (&term.exponent + field.units() - leading) / (q - 1u8);
         let circle = BigInt::from(q + 1u8);
-        let shifted = BigInt::from(self.instance.n().clone()) - BigInt::from(j) * 2 + &circle;
+        let shifted = BigInt::from(self.member.n.clone()) - BigInt::from(j) * 2 + &circle;
         let signed_r = BigInt::from(residue(&shifted, &(circle.magnitude() * 2u8))) - circle;
         let z_of_u = if signed_r.is_negative() { field.neg(&field.u()) } else { field.u() };
         let images = [term.coefficient.clone(), field.mul(&term.coefficient, &z_of_u)];
-        (signed_r.magnitude().clone(), Matrix::from_images(images))
+        (signed_r.magnitude().clone(), images)
     }
 }
 

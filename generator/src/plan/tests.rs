@@ -2,16 +2,17 @@ use super::*;
 use crate::input::options::Library;
 use crate::input::params::Params;
 use crate::lower::lower;
+use crate::math::instance::Family;
 use crate::program::{Counts, Direction, Op};
 use crate::prove::ranges;
 use crate::prove::sample::sample_points;
 
-fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Instance {
-    Params::new().q(q).n(n).m(m).l(l).instance().unwrap()
+fn instance(q: &str, n: impl std::fmt::Display, m: i64, l: u32) -> Map {
+    Params::new().q(q).n(n).m(m).l(l).map().unwrap()
 }
 
-fn planner(instance: &Instance) -> Result<Planner<'_>, NotAPermutation> {
-    Planner::new(instance, Target::native(instance.field().base()))
+fn planner(map: &Map) -> Option<Planner<'_>> {
+    map.permutes().ok().and(Planner::new(map, Target::native(map.field().base())))
 }
 
 /// Not only the cheapest: any candidate may win on another field.
@@ -27,8 +28,8 @@ fn every_candidate_matches_the_definition_on_small_fields() {
             [1u32, 3, 5, 7, 9, 15, 29].into_iter().flat_map(|n| [-2, 0, 1, 3].map(|m| (n, m)))
         {
             let family = if (n / 2 + l) % 2 == 0 { Family::H } else { Family::G };
-            let instance = first.with(family, n.into(), m.into()).unwrap();
-            let Ok(planner) = planner(&instance) else { continue };
+            let instance = first.paper().unwrap().with(family, n.into(), m.into()).unwrap().into();
+            let Some(planner) = planner(&instance) else { continue };
             permutations += 1;
             let (mut forwards, inverses) = (planner.factored(), planner.inverses());
             forwards.push(planner.sparse().unwrap());
@@ -101,7 +102,7 @@ fn powers_in_extensions_use_the_frobenius_map() {
 #[test]
 fn long_programs_are_loops() {
     let wide = instance("2^255-19", 5, 1, 0);
-    assert!(cheapest(&wide, Direction::Inverse).main.statements.len() < 150);
+    assert!(cheapest(&wide, Direction::Inverse).unwrap().main.statements.len() < 150);
     let many_terms = instance("2^31-1", 997, 0, 2);
     assert!(planner(&many_terms).unwrap().sparse().unwrap().main.statements.len() < 40);
     let too_many = instance("2^31-1", "10^18+3", 3, 2);
@@ -118,15 +119,25 @@ fn long_plans_match_the_definition() {
         // n + 2m is positive, negative, or far from small.
         for (least_n, m) in [(13u32, -2), (5, -9), (41, 1), (5, 1_000_003)] {
             let choices = (least_n..).flat_map(|n| [(n, m), (n, m - 1), (n, m - 2)]);
-            let with = |(n, m): (u32, i32)| first.with(Family::H, n.into(), m.into()).unwrap();
+            let with = |(n, m): (u32, i32)| {
+                Map::from(first.paper().unwrap().with(Family::H, n.into(), m.into()).unwrap())
+            };
             let instance = choices.map(with).find(|map| map.permutes().is_ok()).unwrap();
             let (planner, base) = (planner(&instance).unwrap(), instance.field().base());
-            let forwards = vec![cheapest(&instance, Direction::Forward), planner.sparse().unwrap()];
+            let forwards =
+                vec![cheapest(&instance, Direction::Forward).unwrap(), planner.sparse().unwrap()];
             let code = Code::Programs(Box::new([forwards, planner.inverses()]));
-            let lowered =
-                lower(Candidates { target: planner.target, code, relays: Vec::new() }, base);
+            let lowered = lower(
+                Candidates {
+                    target: planner.target,
+                    code,
+                    relays: Vec::new(),
+                    circuits: Vec::new(),
+                },
+                base,
+            );
             let Code::Programs(kernels) = lowered.code else { panic!("tables") };
-            if let Some(model) = planner.target.model(base) {
+            if let Some(model) = planner.target.ranges(base) {
                 kernels
                     .iter()
                     .flatten()

@@ -108,6 +108,7 @@ impl<'a> Model<'a> {
             Op::IfZero if !x[0].is_within(self.stored()) => return None,
             Op::IfZero => Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) },
             Op::Frobenius => x[0],
+            Op::Invert | Op::Column => return None,
         };
         result.is_within(Interval::around_zero(i32::MAX.into())).then_some(result)
     }

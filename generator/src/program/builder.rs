@@ -5,10 +5,11 @@
 use num_bigint::BigUint;
 
 use super::{
-    Body, ConstantId, Costs, Expression, Label, Op, Program, Repeat, Routine, RoutineId, TableId,
-    Value, Windows,
+    Body, ConstantId, Costs, Expression, Label, Named, Op, Program, Repeat, Routine, RoutineId,
+    TableId, Value, Windows,
 };
 use crate::math::field::{BaseField, Fq};
+use crate::math::matrix::Matrix;
 
 #[derive(Clone)]
 pub struct Builder<'a> {
@@ -183,12 +184,31 @@ impl<'a> Builder<'a> {
         self.dot([first, x[0]], [second, x[1]])
     }
 
+    pub fn linear(&mut self, matrix: &Matrix, x: [Value; 2]) -> [Value; 2] {
+        matrix.0.each_ref().map(|row| self.combine(row, x))
+    }
+
     pub fn frobenius(&mut self, a: Value) -> Value {
         self.apply(Op::Frobenius, &[a])
     }
 
     pub fn if_zero(&mut self, test: Value, then: Value, otherwise: Value) -> Value {
         self.apply(Op::IfZero, &[test, then, otherwise])
+    }
+
+    pub fn invert(&mut self, a: Value) -> Value {
+        self.apply(Op::Invert, &[a])
+    }
+
+    pub fn column(&mut self, a: Value) -> Value {
+        let column = self.apply(Op::Column, &[a]);
+        self.body.labels.extend(self.label(a).map(|label| (column, label)));
+        column
+    }
+
+    pub fn named(&mut self, named: Named, operands: &[Value]) -> Vec<Value> {
+        let results = named.map.results();
+        self.body.push(Expression::Named(named.into(), operands.to_vec()), results)
     }
 
     /// The routine called `name`, which `build` makes on first use.

@@ -92,7 +92,8 @@ impl Semantics for Counts {
 
     fn apply(&mut self, op: Op, operands: &[&Operand]) -> Operand {
         match op {
-            Op::Lift | Op::Lower => return *operands[0],
+            Op::Invert => unreachable!("a circuit is counted by its constraints"),
+            Op::Lift | Op::Lower | Op::Column => return *operands[0],
             Op::Add | Op::Sub | Op::Neg => self.additions += 1,
             Op::Square => self.squarings += 1,
             Op::Frobenius => self.frobenius_maps += 1,
@@ -137,6 +138,7 @@ impl Semantics for Bill {
             Op::Frobenius => self.costs.frobenius,
             Op::Lift => self.costs.lift,
             Op::Lower => self.costs.lower,
+            Op::Invert | Op::Column => unreachable!("a circuit costs its constraints"),
         });
         self.total += cost;
         Some(chain + cost)

@@ -1,5 +1,5 @@
-//! The degree of a program as a constraint: that of the expression which it builds from two
-//! variables, with nothing cancelled.
+//! The degree of a program as a constraint: that of the expression which it builds from its
+//! parameters, with nothing cancelled.
 
 use num_bigint::BigUint;
 
@@ -8,8 +8,7 @@ use crate::math::field::Fq;
 
 impl Program {
     pub fn degree(&self) -> BigUint {
-        let [a, b] = self.interpret(&mut Degrees, [1u8.into(), 1u8.into()]);
-        a.max(b)
+        self.interpret_on(&mut Degrees, 1u8.into()).into_iter().max().unwrap_or_default()
     }
 }
 
@@ -29,6 +28,7 @@ impl Semantics for Degrees {
             Op::Mul | Op::MulPositive => x[0] + x[1],
             Op::Square => x[0] << 1,
             Op::Dot => (x[0] + x[1]).max(x[2] + x[3]),
+            Op::Invert | Op::Column => 1u8.into(),
             Op::Frobenius | Op::IfZero => unreachable!("{} is in no constraint", op.name()),
         }
     }

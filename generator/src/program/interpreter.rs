@@ -22,8 +22,16 @@ impl Program {
         semantics: &mut S,
         parameters: [S::Value; N],
     ) -> [S::Value; N] {
-        let results = self.run(semantics, &self.main, parameters.into());
+        let results = self.interpret_all(semantics, parameters.into());
         std::array::from_fn(|i| results[i].clone())
+    }
+
+    pub fn interpret_all<S: Semantics>(
+        &self,
+        semantics: &mut S,
+        x: Vec<S::Value>,
+    ) -> Vec<S::Value> {
+        self.run(semantics, &self.main, x)
     }
 
     /// With one value for every parameter, however many there are.
@@ -32,7 +40,7 @@ impl Program {
         semantics: &mut S,
         x: S::Value,
     ) -> Vec<S::Value> {
-        self.run(semantics, &self.main, vec![x; self.main.parameters])
+        self.interpret_all(semantics, vec![x; self.main.parameters])
     }
 
     fn run<S: Semantics>(
@@ -63,6 +71,9 @@ impl Program {
                         state = self.run(semantics, &self.routines[routine.0], state);
                     }
                     values.extend(state);
+                }
+                Expression::Named(named, operands) => {
+                    values.extend(named.map.run(semantics, &gather(&values, operands)));
                 }
                 Expression::Windows(windows) => {
                     let mut state = gather(&values, &windows.start);
@@ -107,7 +118,8 @@ impl Semantics for &BaseField {
             Op::Dot => self.add(&self.mul(x[0], x[1]), &self.mul(x[2], x[3])),
             Op::Frobenius => self.frobenius(x[0]),
             Op::IfZero => x[if x[0].is_zero() { 1 } else { 2 }].clone(),
-            Op::Lift | Op::Lower => x[0].clone(),
+            Op::Invert => self.inv(x[0]).unwrap_or_else(|| self.zero()),
+            Op::Lift | Op::Lower | Op::Column => x[0].clone(),
         }
     }
 }

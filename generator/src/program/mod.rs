@@ -4,6 +4,7 @@
 //! two of its image. The only control flow is a loop of fixed length around routines,
 //! so nothing that runs depends on an element.
 
+pub mod air;
 mod body;
 pub mod bounds;
 mod builder;
@@ -13,8 +14,10 @@ mod degree;
 mod interpreter;
 mod label;
 pub mod layout;
+mod named;
 mod names;
 mod prune;
+pub mod r1cs;
 mod target;
 
 pub use body::Body;
@@ -23,7 +26,8 @@ pub use code::{Code, Direction, Kernel, Lookup, Relay};
 pub use counts::{Costs, Counts};
 pub use interpreter::Semantics;
 pub use label::Label;
-pub use target::{Target, Unsupported};
+pub use named::{Named, NamedMap};
+pub use target::{System, Target, Unsupported};
 
 use std::collections::BTreeMap;
 
@@ -70,6 +74,10 @@ pub enum Op {
     Lower,
     /// a·b, where the product of the representatives is not negative. Only in signed programs.
     MulPositive,
+    /// 1/a, and 0 for 0. Only in circuits, where it costs a few constraints and no long power.
+    Invert,
+    /// a, which gets an auxiliary column. Only in the circuit of an AIR.
+    Column,
 }
 
 impl Op {
@@ -87,6 +95,8 @@ impl Op {
             Op::Lift => "lift",
             Op::Lower => "lower",
             Op::MulPositive => "mul_positive",
+            Op::Invert => "invert",
+            Op::Column => "column",
         }
     }
 }
@@ -123,8 +133,14 @@ pub struct Window {
 pub enum Expression {
     Constant(ConstantId),
     Apply(Op, Vec<Value>),
-    Call { routine: RoutineId, arguments: Vec<Value>, repeat: Repeat },
+    Call {
+        routine: RoutineId,
+        arguments: Vec<Value>,
+        repeat: Repeat,
+    },
     Windows(Windows),
+    /// Only in a model.
+    Named(Box<Named>, Vec<Value>),
 }
 
 impl Expression {
@@ -132,9 +148,9 @@ impl Expression {
     pub fn operands_mut(&mut self) -> Vec<&mut Value> {
         match self {
             Self::Constant(_) => Vec::new(),
-            Self::Apply(_, operands) | Self::Call { arguments: operands, .. } => {
-                operands.iter_mut().collect()
-            }
+            Self::Apply(_, operands)
+            | Self::Named(_, operands)
+            | Self::Call { arguments: operands, .. } => operands.iter_mut().collect(),
             Self::Windows(windows) => {
                 windows.start.iter_mut().chain(windows.entries.iter_mut().flatten()).collect()
             }

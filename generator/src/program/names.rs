@@ -47,6 +47,8 @@ impl Routine {
             Op::Mul | Op::MulPositive => (format!("{a}_times_{b}"), "product"),
             Op::Square => (format!("{a}_squared"), "squared"),
             Op::Frobenius => (format!("{a}_to_p"), "pth_power"),
+            Op::Invert => (format!("{a}_inverse"), "inverse"),
+            Op::Column => (format!("{a}_column"), "column"),
             Op::Dot => return "dot_product".into(),
             Op::IfZero => return "chosen".into(),
         };

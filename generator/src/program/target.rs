@@ -3,6 +3,7 @@
 use super::bounds::Model;
 use super::layout::Layout;
 use crate::input::options::{Form, Language, Library, Options};
+use crate::input::text::{circom_name, circom_primes_in_words};
 use crate::math::field::BaseField;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,19 @@ pub struct Target {
     pub has_lockstep: bool,
     /// A program may serve as a polynomial constraint, so its degree matters.
     pub is_constraint: bool,
+    /// Powers and linear maps are single steps, since the reader matters more than the speed.
+    pub is_model: bool,
+    /// The proof system that also gets the forward map, as a circuit.
+    pub system: Option<System>,
+}
+
+/// What a circuit pays for. Linear maps are free in both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum System {
+    /// Each product.
+    R1cs,
+    /// Each auxiliary column, where no constraint may pass this degree, which is at least 2.
+    Air { degree: u32 },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -25,6 +39,13 @@ pub enum Unsupported {
     PrimePower(Library),
     #[error("the form `table` needs redei-runtime; leave out the library, or use the form `auto`")]
     Table,
+    #[error("a table is no circuit; use the form `auto` with circom")]
+    TableAsCircuit,
+    #[error(
+        "circom compiles only over its own primes, and q is none of them; give q as one of: {}",
+        circom_primes_in_words()
+    )]
+    NotInCircom,
 }
 
 impl Target {
@@ -35,9 +56,22 @@ impl Target {
     ) -> Result<Self, Unsupported> {
         match (language, options.library) {
             (Language::C, _) | (Language::Rust, None) => Ok(Self::native(field)),
+            (Language::Python, _) => Ok(Self::model(field)),
+            (Language::Circom, _) if circom_name(field.order()).is_none() => {
+                Err(Unsupported::NotInCircom)
+            }
+            (Language::Circom, _) if options.form == Form::Table => {
+                Err(Unsupported::TableAsCircuit)
+            }
+            (Language::Circom, _) => Ok(Self { system: Some(System::R1cs), ..Self::model(field) }),
             (_, Some(library)) if field.degree() > 1 => Err(Unsupported::PrimePower(library)),
             _ if options.form == Form::Table => Err(Unsupported::Table),
-            (Language::Rust, Some(library)) => Ok(Self::library(library, field)),
+            (Language::Rust, Some(library)) => Ok(Self {
+                system: options
+                    .constraint_degree
+                    .map(|degree| System::Air { degree: degree.get() }),
+                ..Self::library(library, field)
+            }),
         }
     }
 
@@ -50,17 +84,30 @@ impl Target {
             has_signed_lanes: layout.is_signed(),
             has_lockstep: true,
             is_constraint: false,
+            is_model: false,
+            system: None,
         }
     }
 
     /// A library's arithmetic is always reduced, and only `ff` can select without a branch.
     pub fn library(library: Library, field: &BaseField) -> Self {
         Self {
-            layout: Layout::of(field),
             can_select: library == Library::Ff,
+            is_constraint: library == Library::Plonky3,
+            is_model: false,
+            ..Self::model(field)
+        }
+    }
+
+    pub fn model(field: &BaseField) -> Self {
+        Self {
+            layout: Layout::of(field),
+            can_select: false,
             has_signed_lanes: false,
             has_lockstep: false,
-            is_constraint: library == Library::Plonky3,
+            is_constraint: false,
+            is_model: true,
+            system: None,
         }
     }
 
@@ -72,7 +119,7 @@ impl Target {
     }
 
     /// The ranges of the signed lanes, if there are any.
-    pub fn model(self, field: &BaseField) -> Option<Model<'_>> {
+    pub fn ranges(self, field: &BaseField) -> Option<Model<'_>> {
         Model::of(field).filter(|_| self.has_signed_lanes)
     }
 }

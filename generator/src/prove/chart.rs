@@ -4,6 +4,7 @@
 
 use super::ring::{Ring, Sum, Variable};
 use crate::math::field::{Fq2, QuadraticField};
+use crate::math::matrix::QuadraticForm;
 
 pub struct Chart<'a> {
     pub ring: Ring<'a>,
@@ -21,38 +22,65 @@ pub fn plane_points(ring: &Ring, [a, b]: &[Fq2; 2], [x, y]: [Variable; 2]) -> Op
 impl<'a> Chart<'a> {
     /// A chart for each of the [`plane_points`], with X and Y in F_q. `None` unless A and B are a
     /// basis.
-    pub fn plane(field: &'a QuadraticField, basis: &[Fq2; 2]) -> Option<Vec<Self>> {
+    pub fn plane(
+        field: &'a QuadraticField,
+        form: &QuadraticForm,
+        basis: &[Fq2; 2],
+    ) -> Option<Vec<Self>> {
         let (base, [a, b]) = (field.base(), basis);
         if base.mul(&a.a, &b.b) == base.mul(&a.b, &b.a) {
             return None;
         }
         let chart = |index: usize| {
-            Self::new(field, [0; 2].map(|_| base.order() - 1u8), |ring| {
-                Some(plane_points(ring, basis, [Variable::X, Variable::Y])?[index].clone())
+            Self::new(field, form, [0; 2].map(|_| base.order() - 1u8), |ring| {
+                plane_points(ring, basis, [Variable::X, Variable::Y])?.into_iter().nth(index)
             })
         };
         (0..3).map(chart).collect()
     }
 
     /// x = A·X + B·X^q for X ≠ 0 in F_{q²}. `None` unless that is one to one.
-    pub fn whole(field: &'a QuadraticField, [a, b]: [Fq2; 2]) -> Option<Vec<Self>> {
+    pub fn whole(
+        field: &'a QuadraticField,
+        form: &QuadraticForm,
+        [a, b]: [Fq2; 2],
+    ) -> Option<Vec<Self>> {
         if field.norm(&a) == field.norm(&b) {
             return None;
         }
-        let chart = Self::new(field, [field.units(), 1u8.into()], |ring| {
+        let chart = Self::new(field, form, [field.units(), 1u8.into()], |ring| {
             let x = ring.variable(Variable::X);
             ring.add(&ring.scale(&x, a.clone()), &ring.scale(&ring.conjugate(&x), b.clone()))
         });
         Some(vec![chart?])
     }
 
+    /// N stands for the form at x. `None` if the form has a zero besides 0.
     fn new(
         field: &'a QuadraticField,
+        form: &QuadraticForm,
         orders: [num_bigint::BigUint; 2],
         point: impl Fn(&Ring) -> Option<Sum>,
     ) -> Option<Self> {
-        let norm = |ring: &Ring| point(ring).map(|x| ring.mul(&x, &ring.conjugate(&x)));
-        let ring = Ring::new(field, orders, norm)?;
+        if field.base().is_square(&form.discriminant(field.base())) {
+            return None;
+        }
+        let ring = Ring::new(field, orders, |ring| form_at(ring, form, &point(ring)?))?;
         Some(Self { x: point(&ring)?, ring })
     }
+}
+
+/// a = (z + z̄)/2 and b = (z − z̄)/2u.
+pub fn coordinates(ring: &Ring, z: &Sum) -> [Option<Sum>; 2] {
+    let conjugate = ring.conjugate(z);
+    let (sum, difference) = (ring.add(z, &conjugate), ring.sub(z, &conjugate));
+    [(sum, 0), (difference, 1)].map(|(twice, i)| Some(ring.scale(&twice?, ring.halves[i].clone())))
+}
+
+pub fn form_at(ring: &Ring, form: &QuadraticForm, x: &Sum) -> Option<Sum> {
+    let [a, b] = coordinates(ring, x);
+    let (a, b) = (a?, b?);
+    let products = [ring.mul(&a, &a), ring.mul(&a, &b), ring.mul(&b, &b)];
+    let mut terms = products.iter().zip(&form.0).map(|(x, c)| ring.scale(x, ring.field.embed(c)));
+    terms.try_fold(Sum::default(), |sum, term| ring.add(&sum, &term))
 }

@@ -1,15 +1,17 @@
 //! Shows by algebra that a program takes each x to P(x), or each P(x) to x.
-//!
-//! This is the only file of the proof that knows the map.
 
 use std::cell::OnceCell;
 use std::slice::from_ref;
 
 use super::chart::{Chart, plane_points};
+use super::definition::definition;
 use super::ring::{Ring, Sum, Variable};
+use super::sample::axes;
 use super::symbolic::{Forms, Held, Symbolic};
-use crate::math::field::{Fq2, residue};
-use crate::math::instance::{Family, Instance};
+use crate::math::field::Fq2;
+use crate::math::map::Map;
+use crate::math::matrix::QuadraticForm;
+use crate::math::member::Member;
 use crate::program::{Direction, Program};
 
 /// The most terms of a value, in a factored and in a sparse form.
@@ -20,36 +22,34 @@ const LONG: usize = 1 << 14;
 type Cover<'a> = Vec<(Chart<'a>, OnceCell<Option<Sum>>)>;
 
 pub struct Identity<'a> {
-    instance: &'a Instance,
-    /// U and V are single terms, as the factored form needs.
+    map: &'a Map,
+    /// The coordinates of L₁(x) are single terms, and N is Q, as the factored form needs.
     factored: Option<Cover<'a>>,
-    /// x and x̄ are single terms, as the sparse form needs.
+    /// x and x̄ are single terms, and N is their product, as the sparse form needs.
     plain: Option<Cover<'a>>,
 }
 
 impl<'a> Identity<'a> {
-    pub fn new(instance: &'a Instance) -> Self {
-        let field = instance.field();
-        let (one, conjugate) = (field.one(), field.conjugate(instance.beta()));
-        let factored = if instance.is_split() {
-            Chart::plane(field, &axes(instance))
-        } else {
-            // U = 2X.
-            Chart::whole(field, [field.neg(&conjugate), one.clone()])
+    pub fn new(map: &'a Map) -> Self {
+        let field = map.field();
+        let charts = |member: &Member| match member.is_split {
+            true => Chart::plane(field, &member.form, &axes(map)),
+            false => Chart::whole(field, &member.form, preimage(member)?),
         };
         let cover = |charts: Vec<_>| charts.into_iter().map(|it| (it, OnceCell::new())).collect();
-        let plain = Chart::whole(field, [one, field.zero()]);
-        Self { instance, factored: factored.map(cover), plain: plain.map(cover) }
+        let plain = Chart::whole(field, &norm(map), [field.one(), field.zero()]);
+        Self { map, factored: map.member().and_then(charts).map(cover), plain: plain.map(cover) }
     }
 
     /// `false` means "not proved", and not "wrong".
     pub fn proves(&self, direction: Direction, program: &Program) -> bool {
-        let (field, zero) = (self.instance.field(), self.instance.field().zero());
-        let holds_on = |cover: &Option<Cover>, spare_terms, most_terms| {
+        let (field, zero) = (self.map.field(), self.map.field().zero());
+        let form_is_norm = self.map.member().is_some_and(|it| it.form == norm(self.map));
+        let holds_on = |cover: &Option<Cover>, knows_form: bool, spare_terms, most_terms| {
             let holds = |(chart, image): &(Chart, OnceCell<_>)| {
                 let (ring, x) = (&chart.ring, &chart.x);
-                let image =
-                    || image.get_or_init(|| definition(self.instance, ring, x, &ring.norm()));
+                let form = knows_form.then(|| ring.norm());
+                let image = || image.get_or_init(|| definition(self.map, ring, x, form.as_ref()));
                 let mut symbolic = Symbolic { ring, spare_terms, most_terms };
                 match direction {
                     Direction::Forward => {
@@ -65,16 +65,17 @@ impl<'a> Identity<'a> {
             cover.as_ref().is_some_and(|charts| charts.iter().all(holds))
         };
         program.evaluate(field.base(), &zero) == zero
-            && (holds_on(&self.factored, 0, SHORT)
-                || direction == Direction::Forward && holds_on(&self.plain, 0, LONG)
+            && (holds_on(&self.factored, true, 0, SHORT)
+                || direction == Direction::Forward && holds_on(&self.plain, form_is_norm, 0, LONG)
                 // Slower, for a value that serves both as N and as a coordinate of a power.
-                || holds_on(&self.factored, 4, SHORT))
+                || holds_on(&self.factored, true, 4, SHORT))
     }
 
     /// Let h(x) be what a relay holds after a first turn on P(x). This shows, for all x and x′, that
     /// a turn on P(x′) that holds h(x) gives x and then holds h(x′). Runs of any length follow.
     pub fn proves_relay(&self, program: &Program) -> bool {
-        let charts = self.factored.as_ref().filter(|_| self.instance.is_split());
+        let charts =
+            self.factored.as_ref().filter(|_| self.map.member().is_some_and(|it| it.is_split));
         charts.is_some_and(|charts| {
             let at_zero = (&charts[0].0.ring, &Sum::default());
             let mut points =
@@ -86,12 +87,12 @@ impl<'a> Identity<'a> {
     fn relays_on(&self, ring: &Ring, x: &Sum, program: &Program) -> Option<bool> {
         let mut symbolic = Symbolic { ring, spare_terms: 0, most_terms: SHORT };
         let nothing = || -> Held { std::array::from_fn(|_| Forms::from([Sum::default()])) };
-        let y = definition(self.instance, ring, x, &ring.norm())?;
+        let y = definition(self.map, ring, x, Some(&ring.norm()))?;
         let (_, held) = symbolic.turn(program, &y, nothing());
-        let units = plane_points(ring, &axes(self.instance), [Variable::NextX, Variable::NextY])?;
+        let units = plane_points(ring, &axes(self.map), [Variable::NextX, Variable::NextY])?;
         for next in units.into_iter().chain([Sum::default()]) {
             // What holds for any unit in place of the norm of x′ holds for the norm.
-            let y = definition(self.instance, ring, &next, &ring.variable(Variable::NextN))?;
+            let y = definition(self.map, ring, &next, Some(&ring.variable(Variable::NextN)))?;
             let (_, wanted) = symbolic.turn(program, &y, nothing());
             let (found, then) = symbolic.turn(program, &y, held.clone());
             let holds_the_same = then.iter().zip(&wanted).all(|(a, b)| symbolic.are_equal(a, b));
@@ -103,34 +104,13 @@ impl<'a> Identity<'a> {
     }
 }
 
-/// For a split α, V vanishes at 1 + β̄, and U at u times that.
-fn axes(instance: &Instance) -> [Fq2; 2] {
-    let field = instance.field();
-    let axis = field.add(&field.one(), &field.conjugate(instance.beta()));
-    [axis.clone(), field.mul(&axis, &field.u())]
+fn norm(map: &Map) -> QuadraticForm {
+    QuadraticForm::norm(map.field().base(), map.field().nonresidue())
 }
 
-/// P = N^m·(Uⁿ + Vⁿ)/2 for G and N^m·(Uⁿ − Vⁿ)/2β for H, with U = x̄ + βx and V = x̄ − βx.
-///
-/// That is (z ± β)ⁿ = G_n(z) ± β·H_n(z) at z = x^(q−1), times x^(n + m(q+1)).
-fn definition(instance: &Instance, ring: &Ring, x: &Sum, norm: &Sum) -> Option<Sum> {
-    let (field, beta) = (instance.field(), instance.beta());
-    if field.square(beta) != *instance.alpha() {
-        return None;
-    }
-    let (conjugate, turned) = (ring.conjugate(x), ring.scale(x, beta.clone()));
-    let (u, v) = (ring.add(&conjugate, &turned)?, ring.sub(&conjugate, &turned)?);
-    let of_u = ring.power(&u, instance.n())?;
-    // For a non-split α, V is a multiple of Ū, which saves the second expansion.
-    let of_v = match ring.quotient(&v, &ring.conjugate(&u)) {
-        Some(unit) => ring.mul(&ring.power(&unit, instance.n())?, &ring.conjugate(&of_u)),
-        None => ring.power(&v, instance.n())?,
-    };
-    let (twice, divisor) = match instance.family() {
-        Family::G => (ring.add(&of_u, &of_v)?, field.one()),
-        Family::H => (ring.sub(&of_u, &of_v)?, beta.clone()),
-    };
-    let m = residue(instance.m(), &(field.base().order() - 1u8));
-    let product = ring.mul(&twice, &ring.power_of_unit(norm, &m)?);
-    Some(ring.scale(&product, field.inv(&field.add(&divisor, &divisor))?))
+/// A and B for which L₁(A·X + B·X̄) = 2X.
+fn preimage(member: &Member) -> Option<[Fq2; 2]> {
+    let (field, [of_one, of_u]) = (&member.field, member.axes());
+    let turned = field.mul(&of_u, &field.inv(&field.u())?);
+    Some([field.add(&of_one, &turned), field.sub(&of_one, &turned)])
 }

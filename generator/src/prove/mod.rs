@@ -4,6 +4,7 @@
 //! the argument, and what is still trusted.
 
 mod chart;
+mod definition;
 mod identity;
 mod power;
 pub mod ranges;
@@ -14,8 +15,9 @@ mod symbolic;
 mod tests;
 
 use crate::lower::Lowered;
-use crate::math::instance::Instance;
-use crate::program::{Code, Direction, Kernel, Program, Relay, Target};
+use crate::math::map::Map;
+use crate::program::air::Air;
+use crate::program::{Code, Direction, Kernel, Program, Relay, System, Target};
 use identity::Identity;
 use sample::Sample;
 
@@ -25,6 +27,7 @@ pub struct Proved {
     code: Code<Kernel>,
     evidence: [Evidence; 2],
     relay: Option<Relay>,
+    circuit: Option<Program>,
 }
 
 /// Why a direction is held to be right. Signed lanes are proved to stay in range in each case.
@@ -52,6 +55,11 @@ impl Proved {
         self.relay.as_ref()
     }
 
+    /// The forward map for the target's proof system. Its evidence is a part of the forward one.
+    pub fn circuit(&self) -> Option<&Program> {
+        self.circuit.as_ref()
+    }
+
     /// Of the forward direction, then of the inverse.
     pub fn evidence(&self) -> [Evidence; 2] {
         self.evidence
@@ -65,30 +73,38 @@ pub enum Fault {
     Mismatch(#[from] sample::Mismatch),
     #[error(transparent)]
     Bound(#[from] ranges::BoundError),
+    #[error("a constraint passes the degree {0}")]
+    Degree(u32),
 }
 
-pub fn prove(instance: &Instance, lowered: Lowered) -> Result<Proved, Fault> {
-    let Lowered { target, code, relays } = lowered;
-    let (code, evidence, relay) = match code {
+pub fn prove(map: &Map, lowered: Lowered) -> Result<Proved, Fault> {
+    let Lowered { target, code, relays, circuits } = lowered;
+    let ranked = match code {
+        Code::Programs(ranked) => ranked,
         Code::Tables(tables) => {
-            sample::check_tables(instance, &tables)?;
-            (Code::Tables(tables), [Evidence::Exhaustion; 2], None)
-        }
-        Code::Programs(ranked) => {
-            let (sample, identity) = (Sample::new(instance), Identity::new(instance));
-            let judge = Judge { instance, target, sample, identity };
-            let [forwards, inverses] = *ranked;
-            let forward = judge.choose(Direction::Forward, forwards)?;
-            let inverse = judge.choose(Direction::Inverse, inverses)?;
-            let code = Code::Programs(Box::new([forward.0, inverse.0]));
-            (code, [forward.1, inverse.1], judge.choose_relay(relays)?)
+            sample::check_tables(map, &tables)?;
+            let (code, evidence) = (Code::Tables(tables), [Evidence::Exhaustion; 2]);
+            return Ok(Proved { target, code, evidence, relay: None, circuit: None });
         }
     };
-    Ok(Proved { target, code, evidence, relay })
+    let judge = Judge { map, target, sample: Sample::new(map), identity: Identity::new(map) };
+    let [forwards, inverses] = *ranked;
+    let (forward, of_forward) = judge.choose(Direction::Forward, forwards)?;
+    let (inverse, of_inverse) = judge.choose(Direction::Inverse, inverses)?;
+    let circuit = target.system.map(|system| judge.choose_circuit(circuits, system)).transpose()?;
+    let of_circuit = circuit.as_ref().map(|(_, evidence)| *evidence);
+    let doubt = of_circuit.filter(|evidence| matches!(evidence, Evidence::OnlySampled { .. }));
+    Ok(Proved {
+        target,
+        code: Code::Programs(Box::new([forward, inverse])),
+        evidence: [doubt.unwrap_or(of_forward), of_inverse],
+        relay: judge.choose_relay(relays)?,
+        circuit: circuit.map(|(program, _)| program),
+    })
 }
 
 struct Judge<'a> {
-    instance: &'a Instance,
+    map: &'a Map,
     target: Target,
     sample: Sample<'a>,
     identity: Identity<'a>,
@@ -118,6 +134,22 @@ impl Judge<'_> {
         Ok((first.expect("each direction has a candidate"), evidence))
     }
 
+    fn choose_circuit(
+        &self,
+        ranked: Vec<Program>,
+        system: System,
+    ) -> Result<(Program, Evidence), Fault> {
+        let kernels = ranked.into_iter().map(|program| Kernel { program, in_flight: 1 });
+        let (Kernel { program, .. }, evidence) =
+            self.choose(Direction::Forward, kernels.collect())?;
+        match system {
+            System::Air { degree } if Air::new(&program, degree).check.degree() > degree.into() => {
+                Err(Fault::Degree(degree))
+            }
+            _ => Ok((program, evidence)),
+        }
+    }
+
     fn choose_relay(&self, ranked: Vec<Relay>) -> Result<Option<Relay>, Fault> {
         for relay in ranked {
             self.check_ranges(&relay.program)?;
@@ -130,7 +162,7 @@ impl Judge<'_> {
     }
 
     fn check_ranges(&self, program: &Program) -> Result<(), ranges::BoundError> {
-        let model = self.target.model(self.instance.field().base());
+        let model = self.target.ranges(self.map.field().base());
         model.map_or(Ok(()), |model| ranges::check(program, model))
     }
 }

@@ -25,6 +25,7 @@ fn keeps(program: &Program, routine: &Routine, model: Model, contract: Interval)
         let range = match &statement.expression {
             Expression::Constant(id) => model.constant(&program.constants[id.0]),
             Expression::Apply(op, _) => model.apply(*op, &operands)?,
+            Expression::Named(..) => return None,
             Expression::Call { .. } | Expression::Windows(_) => operands
                 .iter()
                 .all(|range| range.is_within(model.reduced()))

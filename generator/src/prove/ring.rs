@@ -1,7 +1,7 @@
 //! Functions on a part of F_{q²}, as sparse polynomials in variables that are never zero.
 //!
 //! Each variable has a known order, so its exponents are residues and may be of any size. The
-//! variables are X, Y, and the norm N, which is itself a polynomial in X and Y; and three free ones
+//! variables are X, Y, and the quadratic form N, which is itself a polynomial in X and Y; and three free ones
 //! in F_q, for a second point. Every operation is exact, or returns `None`.
 
 use std::collections::HashMap;
@@ -66,6 +66,8 @@ impl Sum {
 
 pub struct Ring<'a> {
     pub field: &'a QuadraticField,
+    /// 1/2 and 1/2u.
+    pub halves: [Fq2; 2],
     /// For each variable, a power of it that is 1.
     orders: [BigUint; 6],
     one: Fq2,
@@ -82,7 +84,9 @@ impl<'a> Ring<'a> {
     ) -> Option<Self> {
         let units = || field.base().order() - 1u8;
         let orders = [x_order, y_order, units(), units(), units(), units()];
-        let ring = Self { field, orders, one: field.one(), norm: Sum::default() };
+        let half = |x: Fq2| field.inv(&field.add(&x, &x));
+        let halves = [half(field.one())?, half(field.u())?];
+        let ring = Self { field, halves, orders, one: field.one(), norm: Sum::default() };
         Some(Self { norm: norm(&ring)?, ..ring })
     }
 

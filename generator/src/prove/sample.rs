@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 
 use crate::math::field::{Fq, Fq2, QuadraticField};
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 use crate::program::{Direction, Lookup, Program, Relay};
 
 /// Fields up to this size are tried whole.
@@ -40,14 +40,14 @@ pub(super) struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    pub fn new(instance: &'a Instance) -> Self {
-        let field = instance.field();
+    pub fn new(map: &'a Map) -> Self {
+        let field = map.field();
         let points = match is_small(field) {
             true => field.elements().collect(),
             // Most wrong programs agree with P at a share of the points that shrinks as q grows.
-            false => sample_points(instance, (1024 / field.base().order().bits()).max(2)),
+            false => sample_points(map, (1024 / field.base().order().bits()).max(2)),
         };
-        let pair = |x: Fq2| [x.clone(), instance.evaluate(&x)];
+        let pair = |x: Fq2| [x.clone(), map.evaluate(&x)];
         Self { field, pairs: points.into_iter().map(pair).collect() }
     }
 
@@ -91,11 +91,11 @@ fn is_small(field: &QuadraticField) -> bool {
 }
 
 /// Every entry of both tables.
-pub(super) fn check_tables(instance: &Instance, tables: &[Lookup; 2]) -> Result<(), Mismatch> {
-    let field = instance.field();
+pub(super) fn check_tables(map: &Map, tables: &[Lookup; 2]) -> Result<(), Mismatch> {
+    let field = map.field();
     let elements: Vec<_> = field.elements().collect();
     elements.iter().enumerate().try_for_each(|(position, x)| {
-        let (y, image) = (instance.evaluate(x), usize::from(tables[0][position]));
+        let (y, image) = (map.evaluate(x), usize::from(tables[0][position]));
         Mismatch::check(field, Direction::Forward, [x, &elements[image], &y])?;
         Mismatch::check(
             field,
@@ -107,19 +107,31 @@ pub(super) fn check_tables(instance: &Instance, tables: &[Lookup; 2]) -> Result<
 
 /// Zero, the units and the lines on which a coordinate of the factored form vanishes, then seeded
 /// random points.
-pub fn sample_points(instance: &Instance, random_points: u64) -> Vec<Fq2> {
-    let (field, base) = (instance.field(), instance.field().base());
+pub fn sample_points(map: &Map, random_points: u64) -> Vec<Fq2> {
+    let (field, base) = (map.field(), map.field().base());
     let mut random = SplitMix(0);
     let mut element = || -> Fq {
         let words = (0..=base.order().bits() / 32).map(|_| random.next() as u32).collect();
         base.from_coefficients(&base.digits(&(BigUint::new(words) % base.order())))
     };
     let minus_one = base.integer(-1);
-    let axis = field.scale(&field.add(&field.one(), &field.conjugate(instance.beta())), &element());
-    let mut points = vec![field.zero(), field.one(), field.u(), field.mul(&axis, &field.u()), axis];
+    let (axes, scale) = (axes(map), element());
+    let [first, second] = axes.map(|axis| field.scale(&axis, &scale));
+    let mut points = vec![field.zero(), field.one(), field.u(), second, first];
     points.push(Fq2 { a: minus_one.clone(), b: minus_one });
     points.extend((0..random_points).map(|_| Fq2 { a: element(), b: element() }));
     points
+}
+
+/// A split map's t vanishes at the first, and its s at the second.
+pub(super) fn axes(map: &Map) -> [Fq2; 2] {
+    let field = map.field();
+    let axis = match (map.paper(), map.member()) {
+        (Some(paper), _) => field.add(&field.one(), &field.conjugate(paper.beta())),
+        (None, Some(member)) => return member.axes(),
+        (None, None) => field.one(),
+    };
+    [axis.clone(), field.mul(&axis, &field.u())]
 }
 
 /// Steele, Lea and Flood's generator: the same points in every release, with no dependency.

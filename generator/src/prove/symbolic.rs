@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::chart::coordinates;
 use super::ring::{Ring, Sum};
 use crate::math::field::{Fq, Fq2};
 use crate::program::{Op, Program, Relay, Semantics};
@@ -47,16 +48,8 @@ impl Symbolic<'_> {
         self.add(a, &self.mul(b, &self.constant_of(self.ring.field.u())))
     }
 
-    /// a = (z + z̄)/2 and b = (z − z̄)/2u.
     fn coordinates(&self, z: &Sum) -> [Forms; 2] {
-        let (ring, field) = (self.ring, self.ring.field);
-        let conjugate = ring.conjugate(z);
-        [(ring.add(z, &conjugate), field.one()), (ring.sub(z, &conjugate), field.u())].map(
-            |(twice, axis)| {
-                let scale = field.inv(&field.add(&axis, &axis));
-                self.best(twice.zip(scale).map(|(twice, scale)| ring.scale(&twice, scale)))
-            },
-        )
+        coordinates(self.ring, z).map(|coordinate| self.best(coordinate))
     }
 
     fn constant_of(&self, c: Fq2) -> Forms {
@@ -121,7 +114,15 @@ impl Semantics for Symbolic<'_> {
             Op::IfZero if x[0].iter().any(Sum::is_unit) => x[2].clone(),
             // The test may hold on a part of the chart.
             Op::IfZero => Rc::new([]),
-            Op::Lift | Op::Lower => x[0].clone(),
+            Op::Invert => {
+                let exponent = self.ring.field.units() - 1u8;
+                let invert = |sum: &Sum| match sum.is_zero() {
+                    true => Some(sum.clone()),
+                    false => self.ring.power_of_unit(sum, &exponent),
+                };
+                x[0].iter().filter_map(invert).collect()
+            }
+            Op::Lift | Op::Lower | Op::Column => x[0].clone(),
         }
     }
 }

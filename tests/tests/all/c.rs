@@ -120,9 +120,7 @@ fn target_arm64() {
     let compiler = "aarch64-linux-gnu-gcc -std=c99 -O2 -static";
     let mut cases = kinds();
     cases.extend(
-        Case::group("words")
-            .into_iter()
-            .filter(|case| case.instance.field().base().p().bits() < 32),
+        Case::group("words").into_iter().filter(|case| case.map.field().base().p().bits() < 32),
     );
     cases.sort_by(|a, b| a.name.cmp(&b.name));
     cases.dedup_by(|a, b| a.name == b.name);

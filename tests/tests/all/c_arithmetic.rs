@@ -115,8 +115,8 @@ fn check(project: &str, toolchain: Toolchain) {
         // A program that is not split, and has m ≠ 0, uses the most operations.
         let cases =
             (3..).step_by(2).map(|n| Case::parse(&format!("sbox q={} n={n} m=2 l=1", kind.q)));
-        let case = cases.take(50).find(|case| case.instance.permutes().is_ok()).unwrap();
-        let (files, p) = (case.files(Language::C), case.instance.field().base().p());
+        let case = cases.take(50).find(|case| case.map.permutes().is_ok()).unwrap();
+        let (files, p) = (case.files(Language::C), case.map.field().base().p());
         let own = folder.join(index.to_string());
         write_files(&own, &files);
         let driver = include_str!("../../drivers/operations.c");

@@ -18,7 +18,7 @@ fn files(settings: &str) -> Vec<File> {
         self_test: true,
         ..Options::default()
     };
-    compile(&case.instance, &options).unwrap().files
+    compile(&case.map, &options).unwrap().files
 }
 
 /// The compiler's complaint, if any.
@@ -126,11 +126,8 @@ fn largest() -> Vec<Case> {
 #[ignore = "needs gcc and clang"]
 fn target_stack() {
     in_parallel(&[largest(), kinds()].concat(), |case| {
-        let folder = scratch("c_stack").join(format!(
-            "{}_{}",
-            case.name,
-            case.instance.field().base().degree()
-        ));
+        let folder =
+            scratch("c_stack").join(format!("{}_{}", case.name, case.map.field().base().degree()));
         write_files(&folder, &case.files(Language::C));
         for compiler in ["gcc", "clang"] {
             let mut command = Command::new(compiler);

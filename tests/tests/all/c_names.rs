@@ -24,7 +24,7 @@ fn files(case: &Case, name: &str) -> Option<Vec<File>> {
     let options = Options::new(name.parse().ok()?);
     let options =
         Options { languages: vec![Language::C], form: case.form, self_test: true, ..options };
-    Some(compile(&case.instance, &options.checked().ok()?).unwrap().files)
+    Some(compile(&case.map, &options.checked().ok()?).unwrap().files)
 }
 
 fn identifiers(text: &str) -> impl Iterator<Item = &str> {

@@ -17,8 +17,9 @@ fn permutations(q: &str, degrees: &[(u32, i32)]) -> Vec<Instance> {
 }
 
 fn assert_closed_forms_agree(map: &Instance, ys: impl Iterator<Item = Fq2>) {
+    let whole = map.clone().into();
     let (closed, factored) =
-        (ClosedInverse::new(map).unwrap(), Evaluator::new(map, Direction::Inverse).unwrap());
+        (ClosedInverse::new(map).unwrap(), Evaluator::new(&whole, Direction::Inverse).unwrap());
     for y in ys {
         let x = factored.apply(&y);
         assert_eq!(closed.polynomial_form(&y), x, "{}", map.arguments());
@@ -32,7 +33,8 @@ fn the_cyclotomic_inverse_is_the_factored_one() {
     for map in
         ["9", "11", "27"].into_iter().flat_map(|q| permutations(q, &[(3, 0), (5, 1), (7, -2)]))
     {
-        let (field, factored) = (map.field(), Evaluator::new(&map, Direction::Inverse).unwrap());
+        let whole = map.clone().into();
+        let (field, factored) = (map.field(), Evaluator::new(&whole, Direction::Inverse).unwrap());
         let cyclotomic = cyclotomic_inverse(&map).unwrap();
         let agrees = field.elements().all(|y| cyclotomic.evaluate(field, &y) == factored.apply(&y));
         assert!(agrees, "{}", map.arguments());

@@ -21,7 +21,7 @@ fn the_interpreter_matches_the_definition_and_the_inverse_inverts() {
             let case = random.case("sbox");
             // Generating verifies the program of the case's form.
             case.files(redei_gen::Language::Rust);
-            let (instance, base) = (&case.instance, case.instance.field().base());
+            let (instance, base) = (&case.map, case.map.field().base());
             let [forward, inverse] = [Direction::Forward, Direction::Inverse]
                 .map(|way| Evaluator::new(instance, way).unwrap());
             let [a, b] = [0; 2].map(|_| base.from_index(&random.below_big(base.order())).unwrap());

@@ -18,7 +18,7 @@ fn files(line: &str, language: Language) -> Vec<File> {
     let options = Options::new(case.name.parse().unwrap());
     let options =
         Options { languages: vec![language], form: case.form, self_test: true, ..options };
-    compile(&case.instance, &options).unwrap().files
+    compile(&case.map, &options).unwrap().files
 }
 
 /// The first case with another α. Both take 0 to 0, so the second answer is the first to differ.

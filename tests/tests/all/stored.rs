@@ -27,8 +27,8 @@ fn the_ready_made_sboxes_match_the_definition_and_are_not_weak() {
             use redei_generated::$name::{from_bytes, forward, inverse};
             let job = jobs.remove(0);
             assert_eq!(job.options.name.to_string(), stringify!($name));
-            assert!(weaknesses(&job.instance).is_empty());
-            let case = Case { name: stringify!($name).into(), instance: job.instance, form: job.options.form };
+            assert!(weaknesses(&job.map).is_empty());
+            let case = Case { name: stringify!($name).into(), map: job.map, form: job.options.form };
             for pair in case.pairs().iter().step_by(5) {
                 let [x, y] = [&pair.input, &pair.output].map(|bytes| from_bytes(bytes[..].try_into().unwrap()).unwrap());
                 assert_eq!((forward(x), inverse(y)), (y, x));

@@ -31,7 +31,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
     }
     // The answer comes first on a terminal. A failure is reported on the way out.
     let _ = out.flush();
-    weaknesses(&instance).iter().for_each(console::warning);
+    weaknesses(&instance.clone().into()).iter().for_each(console::warning);
     Ok(if refusal.is_none() { Status::Yes } else { Status::No })
 }
 
@@ -65,7 +65,7 @@ fn write_text(
 fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json::Value {
     let (field, base) = (instance.field(), instance.field().base());
     let gcds = instance.gcds().map(|(name, value)| (name.to_owned(), value.to_string().into()));
-    let warnings: Vec<_> = weaknesses(instance)
+    let warnings: Vec<_> = weaknesses(&instance.clone().into())
         .iter()
         .map(|weakness| json!({ "kind": weakness.name(), "message": weakness.to_string() }))
         .collect();

@@ -47,22 +47,19 @@ pub fn protect_negative_elements(arguments: &mut [OsString]) {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
-    let instance = args.params.instance()?;
-    let reader = ElementReader::new(instance.field());
+    let map = args.params.map()?;
+    let reader = ElementReader::new(map.field());
     let read = |text: &str| reader.read(text).map_err(|problem| problem.with("element", text));
     let elements = args.elements.iter().map(|text| read(text)).collect::<Result<Vec<_>, _>>()?;
-    if args.inverse {
-        instance.permutes()?;
-    }
     let direction = if args.inverse { Direction::Inverse } else { Direction::Forward };
-    let evaluator = Evaluator::new(&instance, direction)?;
-    let image = |x: &Fq2| instance.field().show(&evaluator.apply(x));
+    let evaluator = Evaluator::new(&map, direction)?;
+    let image = |x: &Fq2| map.field().show(&evaluator.apply(x));
     if !elements.is_empty() {
         elements.iter().try_for_each(|x| writeln!(out, "{}", image(x)))?;
         return Ok(Status::Yes);
     }
     let mut lines = Lines::new(io::stdin().lock()).map_err(|error| InputError::at(1, error))?;
-    let mut table = Table::new(ElementReader::new(instance.field()));
+    let mut table = Table::new(ElementReader::new(map.field()));
     // A word with no element after it was no title, but a mistake.
     let mut lone_word = None;
     loop {

@@ -1,5 +1,6 @@
 //! The flags that choose a field and a map. They stay text here: [`Params`] reads them.
 
+use redei_gen::internal::{Map, read_map};
 use redei_gen::math::{Instance, QuadraticField};
 use redei_gen::{Error, Params};
 
@@ -89,6 +90,10 @@ impl ParamFlags {
                 (family, Params::family),
             ],
         )
+    }
+
+    pub fn map(&self) -> Result<Map, Error> {
+        read_map(&self.params())
     }
 
     pub fn instance(&self) -> Result<Instance, Error> {

@@ -21,7 +21,7 @@ Examples:
   redei gen --manifest redei.toml --check";
 
 /// What a manifest says for itself.
-const SETTINGS: [&str; 15] = [
+const SETTINGS: [&str; 16] = [
     "q",
     "n",
     "m",
@@ -34,6 +34,7 @@ const SETTINGS: [&str; 15] = [
     "lang",
     "form",
     "library",
+    "constraint_degree",
     "runtime_path",
     "self_test",
     "out",
@@ -47,7 +48,7 @@ pub struct Args {
     #[arg(long)]
     name: Option<String>,
 
-    /// rust, c or rust,c [default: rust]
+    /// rust, c, python, circom, or several as in rust,c [default: rust]
     #[arg(long)]
     lang: Vec<String>,
 
@@ -58,6 +59,10 @@ pub struct Args {
     /// Generate Rust over this library's fields, with no need of redei-runtime
     #[arg(long, ignore_case = true, value_parser = words(Library::ALL, Library::as_str))]
     library: Option<String>,
+
+    /// With plonky3, add auxiliary columns that keep each constraint at or below this degree
+    #[arg(long, value_name = "DEGREE", allow_hyphen_values = true)]
+    constraint_degree: Option<String>,
 
     /// The path by which generated Rust reaches redei-runtime
     #[arg(long, value_name = "PATH")]
@@ -110,6 +115,7 @@ impl Args {
             lang: (!self.lang.is_empty()).then(|| self.lang.join(",")),
             form: self.form.clone(),
             library: self.library.clone(),
+            constraint_degree: self.constraint_degree.clone(),
             runtime_path: self.runtime_path.clone(),
             self_test: self.self_test,
             no_warnings: self.no_warnings,

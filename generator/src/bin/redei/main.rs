@@ -22,7 +22,7 @@ use redei_gen::math::NotAPermutation;
 
 use crate::console::Stdout;
 
-/// Generates permutations of F_{q²} from Rédei functions, as Rust and C
+/// Generates permutations of F_{q²} from Rédei functions, as code and as circuits
 #[derive(Parser)]
 #[command(name = "redei", version, after_help = AFTER_HELP)]
 struct Cli {
@@ -41,7 +41,7 @@ Exit status:
 
 #[derive(Subcommand)]
 enum Command {
-    /// Generate an S-box and its inverse, in Rust or C
+    /// Generate an S-box and its inverse, in Rust, C, Python or circom
     Gen(generate::Args),
     /// Say whether the parameters give a permutation, and why
     Check(check::Args),
@@ -85,6 +85,7 @@ type Outcome = Result<Status, Box<dyn Error>>;
 fn is_clean_no(error: &(dyn Error + 'static)) -> bool {
     let ours = error.downcast_ref::<redei_gen::Error>();
     error.is::<NotAPermutation>()
+        || error.is::<redei_gen::internal::Refusal>()
         || ours.is_some_and(|error| error.not_a_permutation().is_some())
         || error.source().is_some_and(is_clean_no)
 }

@@ -21,7 +21,7 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     pub fn new(sbox: &Sbox<'a>) -> Self {
-        let (base, layout) = (sbox.instance.field().base(), sbox.layout);
+        let (base, layout) = (sbox.map.field().base(), sbox.layout);
         let (shift, digits) = match layout.prime {
             PrimeKind::Mersenne31 if layout.is_signed() => (0, Digits::Signed),
             _ if layout.is_signed() => (32, Digits::Signed),
@@ -33,7 +33,7 @@ impl<'a> Field<'a> {
             PrimeKind::Wide { words } => (64 * words, Digits::Limbs { bits: 64, count: words }),
         };
         let notation = Notation { field: base, shift, digits };
-        let nonresidue = sbox.instance.field().nonresidue();
+        let nonresidue = sbox.map.field().nonresidue();
         Self { base, layout, notation, nonresidue, uses_frobenius: sbox.uses_frobenius() }
     }
 

@@ -71,7 +71,7 @@ fn scalars_in_flight(kernel: &Kernel) -> Option<usize> {
 fn instructions(program: &Program, routine: &Routine, product: usize) -> usize {
     let inlined = |index: usize| instructions(program, &program.routines[index], product);
     let size = |expression: &Expression| match expression {
-        Expression::Constant(_) => 0,
+        Expression::Constant(_) | Expression::Named(..) => 0,
         Expression::Apply(Op::Dot, _) => 3 * product / 2,
         Expression::Apply(Op::Mul | Op::MulPositive | Op::Square, _) => product,
         Expression::Apply(..) => product.div_ceil(6),

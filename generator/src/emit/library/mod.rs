@@ -3,6 +3,7 @@
 //! None of those traits can make an element in a `const`, so constants are kept as words. A call
 //! converts them once, which is also where a field with another modulus is refused.
 
+mod air;
 mod arkworks;
 mod degree;
 mod ff;
@@ -18,6 +19,7 @@ use super::rust::text::{number, word};
 use super::{Body, Sbox, header};
 use crate::input::options::Library;
 use crate::program::Op;
+use crate::summary::Circuit;
 
 /// What differs between the libraries. In all tokens, `F` is the user's field.
 pub(super) trait Target {
@@ -75,7 +77,7 @@ impl Modulus<'_> {
 
 pub fn file(sbox: &Sbox, library: Library) -> Shell {
     let Body::Programs(kernels) = &sbox.body else { unreachable!("no library takes tables") };
-    let (target, base) = (target(library), sbox.instance.field().base());
+    let (target, base) = (target(library), sbox.map.field().base());
     let modulus = Modulus(base.p());
     let programs = kernels.each_ref().map(|kernel| &kernel.program);
     let mut lines = header(sbox);
@@ -89,6 +91,10 @@ pub fn file(sbox: &Sbox, library: Library) -> Shell {
     } else {
         exports.extend(["forward_batch", "inverse_batch"]);
         items.extend(batches(target, &modulus));
+    }
+    if let Some(Circuit::Air { air, degree }) = &sbox.summary.circuit {
+        exports.extend(air::EXPORTS);
+        items.extend(air::items(air, degree, target, base));
     }
     let modules = [format_ident!("forward"), format_ident!("inverse")];
     let bodies = programs.map(|program| program::module(program, target, base));

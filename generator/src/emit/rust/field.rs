@@ -16,14 +16,14 @@ pub struct FieldTokens<'a> {
 
 impl<'a> FieldTokens<'a> {
     pub fn new(sbox: &'a Sbox) -> Self {
-        Self { sbox, base: sbox.instance.field().base() }
+        Self { sbox, base: sbox.map.field().base() }
     }
 
     /// The items of the module `field`: `Fp`, `Fq` and `Element`.
     pub fn definition(&self) -> TokenStream {
         let marker = marker();
         let (prime, extension) = (self.prime_field(), self.extension());
-        let d = self.sbox.instance.field().nonresidue();
+        let d = self.sbox.map.field().nonresidue();
         let is_word =
             self.base.degree() == 1 && !matches!(self.sbox.layout.prime, PrimeKind::Wide { .. });
         let element = if is_word {

@@ -35,7 +35,7 @@ impl Frame {
 
 fn slots(Statement { results, expression, .. }: &Statement) -> usize {
     match expression {
-        Expression::Constant(_) => 2,
+        Expression::Constant(_) | Expression::Named(..) => 2,
         Expression::Apply(_, operands) => operands.len() + 1,
         // Once alone, and once in an array.
         Expression::Call { arguments, .. } => 2 * (arguments.len() + results.len()),

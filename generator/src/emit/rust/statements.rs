@@ -191,6 +191,7 @@ impl<'a, D: Dialect> Printer<'a, D> {
                 let (start, call) = (start(state), self.call(*routine, arguments, number(1)));
                 quote!(#start for row in &#name { #results = #call; })
             }
+            Expression::Named(..) => unreachable!("Rust is no model"),
             Expression::Windows(windows) => {
                 let (start, body) = (start(&windows.start), self.windows(windows, &names));
                 quote!(#start #body)

@@ -21,7 +21,7 @@ impl<'a> KnownAnswers<'a> {
     /// `None` unless a self-test is asked for.
     pub fn of(sbox: &'a Sbox<'a>) -> Option<Self> {
         let pairs = sbox.summary.known_answers.as_ref()?;
-        Some(Self { sbox, field: sbox.instance.field(), pairs })
+        Some(Self { sbox, field: sbox.map.field(), pairs })
     }
 
     /// Comments start with `#`; every other line has four columns.

@@ -87,6 +87,15 @@ impl KnownAnswers<'_> {
         let (rows, count) = (self.pairs.iter().map(row), number(self.pairs.len()));
         let bound = target.bound(&modulus);
         let types = if target.algebra().is_some() { quote!(F, F) } else { quote!(F) };
+        let of_circuit = self.sbox.summary.circuit.as_ref().map(|_| {
+            quote! {
+                let ((image, columns), mut holds) = (super::fill::<F, F>([a, b]), true);
+                let constrained = super::constrain::<F, F>([a, b], columns, |zero| holds &= zero == F::ZERO);
+                if !holds || image != [c, d] || constrained != [c, d] {
+                    return Err(number);
+                }
+            }
+        });
         let module = quote! {
             use super::field::{Words, constants};
             /// The coordinates of x, then of P(x).
@@ -97,6 +106,7 @@ impl KnownAnswers<'_> {
                     if super::forward::<#types>([a, b]) != [c, d] || super::inverse::<#types>([c, d]) != [a, b] {
                         return Err(number);
                     }
+                    #of_circuit
                 }
                 Ok(())
             }

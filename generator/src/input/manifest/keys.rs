@@ -26,7 +26,7 @@ enum Slot {
     Folder,
 }
 
-const KEYS: [(&str, Slot); 16] = [
+const KEYS: [(&str, Slot); 17] = [
     ("name", Slot::Text(|request| &mut request.name)),
     ("q", Slot::Text(|request| &mut request.params.q)),
     ("n", Slot::Text(|request| &mut request.params.n)),
@@ -39,6 +39,7 @@ const KEYS: [(&str, Slot); 16] = [
     ("lang", Slot::List(|request| &mut request.lang)),
     ("form", Slot::Text(|request| &mut request.form)),
     ("library", Slot::Text(|request| &mut request.library)),
+    ("constraint-degree", Slot::Text(|request| &mut request.constraint_degree)),
     ("runtime-path", Slot::Text(|request| &mut request.runtime_path)),
     ("self-test", Slot::Switch(|request, on| request.self_test = on)),
     ("warnings", Slot::Switch(|request, on| request.no_warnings = !on)),

@@ -57,6 +57,10 @@ choice! {
         Rust = "rust",
         /// `NAME.h` and `NAME.c`, in C99.
         C = "c",
+        /// `NAME.py`: a model to read, which is not constant-time.
+        Python = "python",
+        /// `NAME.circom`, for a prime that circom offers.
+        Circom = "circom",
     }
 }
 

@@ -4,14 +4,18 @@
 //! [`RuntimePath`]), so the back ends can print every option as it is.
 
 mod choices;
+mod degree;
 mod name;
+mod python_name;
 mod runtime_path;
 
 pub use choices::{Form, Language, Library};
+pub use degree::ConstraintDegree;
 pub use name::Name;
 pub use runtime_path::RuntimePath;
 
 use crate::input::text::Quoted;
+use crate::limits::MAX_CONSTRAINT_DEGREE;
 
 /// The options of `redei gen` that decide what is in the files.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +24,7 @@ pub struct Options {
     pub languages: Vec<Language>,
     pub form: Form,
     pub library: Option<Library>,
+    pub constraint_degree: Option<ConstraintDegree>,
     pub runtime_path: Option<RuntimePath>,
     pub self_test: bool,
 }
@@ -37,12 +42,21 @@ pub enum OptionError {
     #[error("{text} is not a Rust path; write one such as `crate::runtime` or `::redei_runtime`")]
     #[non_exhaustive]
     RuntimePath { text: Quoted },
-    #[error("no language is chosen; choose rust, c or both")]
+    #[error("no language is chosen; choose one or more of rust, c, python and circom")]
     NoLanguage,
     #[error("`{0}` changes only the Rust output; add the language rust, or leave the option out")]
     NeedsRust(&'static str),
     #[error("code over a `library` needs no runtime; leave out `runtime-path`")]
     LibraryWithRuntime,
+    #[error(
+        "{text} is no constraint degree; give one from 2 to {MAX_CONSTRAINT_DEGREE}, such as 3"
+    )]
+    #[non_exhaustive]
+    ConstraintDegree { text: Quoted },
+    #[error(
+        "`constraint-degree` is for an AIR; choose the library plonky3, or leave the option out"
+    )]
+    NeedsPlonky3,
 }
 
 impl Options {
@@ -53,6 +67,7 @@ impl Options {
             languages: vec![Language::Rust],
             form: Form::Auto,
             library: None,
+            constraint_degree: None,
             runtime_path: None,
             self_test: false,
         }
@@ -70,6 +85,12 @@ impl Options {
             (None, Some(_)) if !has_rust => return Err(OptionError::NeedsRust("runtime-path")),
             _ => {}
         }
+        if self.constraint_degree.is_some() && self.library != Some(Library::Plonky3) {
+            return Err(OptionError::NeedsPlonky3);
+        }
+        if self.languages.contains(&Language::Python) {
+            python_name::check(&self.name)?;
+        }
         if self.languages.contains(&Language::C) {
             self.name.check_as_c_header()?;
         }
@@ -83,6 +104,9 @@ impl Options {
         let mut text = format!("--lang {languages} --form {form} --name {name}");
         if let Some(library) = self.library {
             text += &format!(" --library {library}");
+        }
+        if let Some(degree) = self.constraint_degree {
+            text += &format!(" --constraint-degree {degree}");
         }
         if let Some(path) = &self.runtime_path {
             text += &format!(" --runtime-path {path}");

@@ -1,7 +1,7 @@
 //! The name of an S-box, which becomes a file name and a prefix of symbols.
 //!
 //! It is never an identifier alone (C gets `type_forward`, and Rust only the file `type.rs`), so
-//! keywords are good names.
+//! keywords are good names. Only Python imports a file by its name.
 
 use std::{fmt, str::FromStr};
 
@@ -60,7 +60,7 @@ impl Name {
     }
 }
 
-fn refusal(text: &str, reason: impl Into<String>) -> OptionError {
+pub(super) fn refusal(text: &str, reason: impl Into<String>) -> OptionError {
     OptionError::Name { text: Quoted::new(text), reason: reason.into() }
 }
 

@@ -16,6 +16,7 @@ use crate::input::error::Error;
 use crate::input::text::{TextError, read_integer};
 use crate::math::field::{BaseField, PrimePower, QuadraticField, split_prime_power};
 use crate::math::instance::{Family, Instance};
+use crate::math::map::Map;
 
 /// The parameters of a permutation, in any spelling that the `redei` command takes.
 ///
@@ -127,11 +128,20 @@ impl Params {
         instance.map_err(|error| Error::new(error).about("alpha"))
     }
 
+    pub(crate) fn map(&self) -> Result<Map, Error> {
+        Ok(self.instance()?.into())
+    }
+
     fn order(&self) -> Result<PrimePower, Error> {
         let natural = |text: &str| read_integer(text, &[])?.to_biguint().ok_or(Problem::NegativeQ);
         let q = required("q", &self.q, natural)?;
         split_prime_power(&q).map_err(|error| Error::new(error).about("q"))
     }
+}
+
+/// The map that the parameters give. It need not permute.
+pub fn read_map(params: &Params) -> Result<Map, Error> {
+    params.map()
 }
 
 /// Reads an integer that may be written in q and p.

@@ -20,6 +20,7 @@ pub use lines::LineError;
 pub use lines::Lines;
 pub use origin::{Origin, Part};
 pub use parser::{Vocabulary, read};
+pub use primes::{circom_name, circom_primes_in_words};
 pub use quoted::Quoted;
 pub use spaces::OddSpace;
 pub use token::{is_minus, is_plain_number};

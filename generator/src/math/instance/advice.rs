@@ -21,17 +21,8 @@ pub(super) struct Exponents {
 }
 
 impl Exponents {
-    /// The two gcds of the criterion, by name and value.
     pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
-        let scaling = gcd(&(&self.n + &self.m * 2), &self.scalars());
-        [("gcd(n+2m, q-1)", scaling), self.gcd_of_n()]
-    }
-
-    fn gcd_of_n(&self) -> (&'static str, BigUint) {
-        match self.is_split {
-            true => ("gcd(n, q-1)", gcd(&self.n, &self.scalars())),
-            false => ("gcd(n, q+1)", gcd(&self.n, &(self.base.order() + 1u8))),
-        }
+        gcds(&self.base, self.is_split, &self.n, &self.m)
     }
 
     pub fn permutes(&self) -> bool {
@@ -59,7 +50,7 @@ impl Exponents {
 
     fn has_good_n(&self) -> bool {
         let period = if self.is_split { self.scalars() } else { self.base.order().pow(2) - 1u8 };
-        self.n.is_positive() && self.gcd_of_n().1.is_one() && !self.is_power_of_p(&self.n, &period)
+        self.n.is_positive() && self.gcds()[1].1.is_one() && !self.is_power_of_p(&self.n, &period)
     }
 
     /// N^m must take many values: more than √(q − 1).
@@ -134,6 +125,21 @@ impl Exponents {
             None => write!(f, "`redei search` ranks the choices"),
         }
     }
+}
+
+/// The two gcds of the criterion, by name and value.
+pub fn gcds(
+    base: &BaseField,
+    is_split: bool,
+    n: &BigInt,
+    m: &BigInt,
+) -> [(&'static str, BigUint); 2] {
+    let scalars = base.order() - 1u8;
+    let of_n = match is_split {
+        true => ("gcd(n, q-1)", gcd(n, &scalars)),
+        false => ("gcd(n, q+1)", gcd(n, &(base.order() + 1u8))),
+    };
+    [("gcd(n+2m, q-1)", gcd(&(n + m * 2), &scalars)), of_n]
 }
 
 /// Reducing first keeps the binary gcd quick for a huge n or m.

@@ -13,6 +13,7 @@ use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
 
+pub(crate) use advice::gcds;
 pub use criterion::NotAPermutation;
 pub use definition::redei_by_matrix;
 

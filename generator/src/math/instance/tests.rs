@@ -127,7 +127,11 @@ fn all_advice_permutes_and_has_no_weakness() {
                 };
                 let advised = with(value("--n", n as i32) as u32, value("--m", m), value("--l", l));
                 assert_eq!(advised.permutes(), Ok(()), "{message}");
-                assert_eq!(crate::math::weakness::weaknesses(&advised), [], "{message}");
+                assert_eq!(
+                    crate::math::weakness::weaknesses(&advised.clone().into()),
+                    [],
+                    "{message}"
+                );
                 followed += 1;
             }
         }

@@ -11,8 +11,8 @@ use std::fmt;
 use num_bigint::BigUint;
 use num_traits::One;
 
-use crate::math::equivalence::{Shape, least_conjugate, scaling_exponent};
-use crate::math::instance::Instance;
+use crate::math::equivalence::{Shape, least_conjugate};
+use crate::math::map::Map;
 
 /// A structure that an attacker can use. It displays as one sentence that ends with the way out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,18 +29,16 @@ pub enum Weakness {
 }
 
 /// Every known weakness of the parameters; none where they do not permute.
-pub fn weaknesses(instance: &Instance) -> Vec<Weakness> {
-    if instance.permutes().is_err() {
-        return Vec::new();
-    }
-    let mut found = match Shape::of(instance) {
+pub fn weaknesses(map: &Map) -> Vec<Weakness> {
+    let Some(member) = map.member().filter(|member| member.permutes()) else { return Vec::new() };
+    let mut found = match Shape::of(member) {
         Shape::Linear => return vec![Weakness::Linear],
         Shape::ParallelPowers { exponent } => vec![Weakness::ParallelPowers { exponent }],
         Shape::Monomial { exponent } => vec![Weakness::Monomial { exponent }],
         Shape::General { .. } => Vec::new(),
     };
-    let base = instance.field().base();
-    if least_conjugate(base, &scaling_exponent(instance), &(base.order() - 1u8)).is_one() {
+    let base = member.base();
+    if least_conjugate(base, &member.scaling_exponent(), &(base.order() - 1u8)).is_one() {
         found.push(Weakness::LinearOnLines);
     }
     found

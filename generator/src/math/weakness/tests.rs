@@ -6,7 +6,8 @@ use num_traits::ToPrimitive;
 
 use super::*;
 use crate::math::field::{BaseField, Fq2, QuadraticField};
-use crate::math::instance::Family;
+use crate::math::instance::{Family, Instance};
+use crate::math::member::Member;
 
 /// A map as the list of its images, with points numbered as in `QuadraticField::elements`.
 type Map = Vec<usize>;
@@ -94,7 +95,7 @@ fn every_warning_is_true() {
     for (q, n_limit) in [(3, 20), (5, 30), (7, 50), (9, 30), (11, 14)] {
         let plane = Plane::new(q);
         for (instance, f) in plane.permutations(n_limit) {
-            for weakness in weaknesses(&instance) {
+            for weakness in weaknesses(&instance.clone().into()) {
                 let holds = match &weakness {
                     Weakness::Linear => plane.is_additive(&f, 0..q * q),
                     Weakness::ParallelPowers { exponent } => {
@@ -125,7 +126,8 @@ fn no_weak_map_goes_without_its_warning() {
         let monomials: Vec<Map> = units(q * q - 1).map(|e| plane.monomial(&e)).collect();
         let parallels: Vec<Map> = units(q - 1).map(|e| plane.parallel_powers(&e)).collect();
         for (instance, f) in plane.permutations(n_limit) {
-            let names: Vec<_> = weaknesses(&instance).iter().map(Weakness::name).collect();
+            let names: Vec<_> =
+                weaknesses(&instance.clone().into()).iter().map(Weakness::name).collect();
             let mut expected = Vec::new();
             if plane.is_additive(&f, 0..q * q) {
                 expected.push("linear");
@@ -147,7 +149,7 @@ fn maps_of_one_shape_are_linearly_equivalent() {
         let permutations = plane.permutations(n_limit);
         let mut firsts = BTreeMap::new();
         for (instance, f) in &permutations {
-            let first = *firsts.entry(Shape::of(instance)).or_insert(f);
+            let first = *firsts.entry(Shape::of(&Member::of_paper(instance).unwrap())).or_insert(f);
             assert!(plane.are_equivalent(f, first), "{}", instance.arguments());
         }
         assert!(2 * firsts.len() < permutations.len());
@@ -157,7 +159,7 @@ fn maps_of_one_shape_are_linearly_equivalent() {
 #[test]
 fn a_map_that_does_not_permute_has_no_warning() {
     let instance = Instance::from_l(Plane::new(7).field, Family::H, 3u8.into(), 0.into(), 0.into());
-    assert_eq!(weaknesses(&instance.unwrap()), []);
+    assert_eq!(weaknesses(&instance.unwrap().into()), []);
 }
 
 /// The two facts that `docs/security.md` states of maps without a warning too.
@@ -167,7 +169,7 @@ fn every_map_scales_and_a_real_alpha_keeps_the_axes() {
         let plane = Plane::new(q);
         let mut real_alphas = 0;
         for (instance, f) in plane.permutations(8) {
-            let powers = plane.monomial(&scaling_exponent(&instance));
+            let powers = plane.monomial(&Member::of_paper(&instance).unwrap().scaling_exponent());
             for (scalar, x) in (0..q).flat_map(|scalar| (0..q * q).map(move |x| (scalar, x))) {
                 assert_eq!(f[plane.multiples[scalar][x]], plane.multiples[powers[scalar]][f[x]]);
             }

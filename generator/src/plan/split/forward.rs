@@ -8,18 +8,20 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use crate::math::field::Fq;
+use crate::math::matrix::{Matrix, ratio};
 use crate::plan::Planner;
 use crate::plan::group::{self, Group, pair};
-use crate::plan::matrix::{Matrix, ratio};
 use crate::plan::monomial::Monomial;
 use crate::program::{Builder, Label, Program, Value};
 
-/// P = `last`(N^m·sⁿ, N^m·tⁿ) with (s, t) = `first`(x), and N = `norm_scale`·(s² − `d`·t²).
+/// P = `last`(N^m·sⁿ, N^m·tⁿ) with (s, t) = `first`(x), and N = `norm_scale`·(s² + b·st − `d`·t²).
 struct Frame {
     first: Matrix,
     last: Matrix,
     norm_scale: Fq,
     d: Fq,
+    /// Whether b = 0, as for the paper's maps.
+    is_diagonal: bool,
 }
 
 /// Where N and the odd powers come from.
@@ -52,13 +54,15 @@ enum Absorbed {
 
 impl Planner<'_> {
     pub(in crate::plan) fn split(&self) -> Vec<Program> {
-        let (m, n) = (self.m(), self.reduced(self.instance.n().clone()));
+        let (m, n) = (self.m(), self.reduced(self.member.n.clone()));
         let mut programs = Vec::new();
         for frame in self.frames(&n) {
-            let mut routes = vec![Route::Input, Route::Squares];
-            routes.extend(
-                (!m.is_zero() && !n.is_one()).then_some(Route::ScaledSquares(Placement::After)),
-            );
+            let mut routes = vec![Route::Input];
+            if frame.is_diagonal {
+                let scaled = Route::ScaledSquares(Placement::After);
+                routes.push(Route::Squares);
+                routes.extend((!m.is_zero() && !n.is_one()).then_some(scaled));
+            }
             for route in routes {
                 let exponent =
                     if let Route::ScaledSquares(_) = route { &n >> 1 } else { n.clone() };
@@ -89,23 +93,28 @@ impl Planner<'_> {
 
     /// With a 1 first in each row, and if that differs, with the field's own d, which is small.
     fn frames(&self, n: &BigUint) -> Vec<Frame> {
-        let (base, form) = (self.base, self.split_form());
-        let mut scalings = vec![form.first.with_unit_entries(base)];
-        if !form.first.has_a_zero() {
-            scalings.push((form.first.clone(), [base.one(), base.one()]));
+        let (base, member, form) = (self.base, self.member, self.member.inner_form());
+        let mut scalings = vec![member.first.with_unit_entries(base)];
+        if !member.first.has_a_zero() {
+            scalings.push((member.first.clone(), [base.one(), base.one()]));
         }
-        let frame = |(first, scales): (Matrix, [Fq; 2])| Frame {
-            first,
-            last: form.last.scale_columns(base, &scales.each_ref().map(|scale| base.pow(scale, n))),
-            norm_scale: base.mul(&form.norm_scale, &base.square(&scales[0])),
-            d: self.scaled_nonresidue(&scales),
+        let frame = |(first, scales): (Matrix, [Fq; 2])| {
+            let [norm_scale, cross, square] = form.stretched(base, &scales).0;
+            let powers = scales.map(|scale| base.pow(&scale, n));
+            Frame {
+                first,
+                last: member.last.scale_columns(base, &powers),
+                d: ratio(base, &base.neg(&square), &norm_scale),
+                norm_scale,
+                is_diagonal: cross.is_zero(),
+            }
         };
         scalings.into_iter().map(frame).collect()
     }
 
     /// k, for n = 2k + 1.
     fn half_of_n(&self) -> BigUint {
-        self.reduced(self.instance.n().clone()) >> 1
+        self.reduced(self.member.n.clone()) >> 1
     }
 
     /// The last matrix that makes up for a route and for what was absorbed.
@@ -174,11 +183,11 @@ impl Planner<'_> {
         };
         let (mut builder, x) = self.builder();
         builder.comment("(s, t) = L1(x)");
-        let st = frame.first.apply(&mut builder, x);
+        let st = builder.linear(&frame.first, x);
         builder.name_each(st, ["s", "t"].map(Label::of));
-        builder.comment("N = x^(q+1), up to a constant");
+        builder.comment(format!("{}, up to a constant", self.norm_comment()));
         let (norm, raised, unraised) = match route {
-            Route::Input => (group::norm(&mut builder, self.field.nonresidue(), x), st, None),
+            Route::Input => (group::form(&mut builder, &self.member.form, x), st, None),
             Route::Squares => {
                 let squares = st.map(|value| builder.mul(value, value));
                 (builder.combine(&[one.clone(), base.neg(&frame.d)], squares), st, None)
@@ -199,7 +208,7 @@ impl Planner<'_> {
         let factor = builder.times(in_power, factor);
         let powers = group::scale(&mut builder, &rest, factor);
         builder.comment("L2");
-        let y = self.remainder(frame, route, absorbed).apply(&mut builder, pair(&powers));
+        let y = builder.linear(&self.remainder(frame, route, absorbed), pair(&powers));
         builder.name_each(y, Label::of("y").coordinates());
         builder.finish(y)
     }

@@ -3,10 +3,9 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::math::field::Fq;
+use crate::math::matrix::{Matrix, QuadraticForm, ratio};
 use crate::plan::Planner;
 use crate::plan::group::{self, Group, pair};
-use crate::plan::matrix::{Matrix, ratio};
 use crate::program::{Builder, Label, Program, Value};
 
 #[derive(Clone, Copy)]
@@ -23,15 +22,15 @@ pub(super) struct Ends {
     last: Matrix,
     /// The norm is taken of the point that `last` gives, and not of the one that it takes.
     takes_norm_of_x: bool,
-    /// In that norm.
-    d: Fq,
+    /// That norm.
+    form: QuadraticForm,
 }
 
 impl Ends {
     /// (S, T).
     pub(super) fn enter(&self, builder: &mut Builder, y: [Value; 2]) -> [Value; 2] {
         builder.comment("(S, T) = L2^-1(y)");
-        let big_st = self.first.apply(builder, y);
+        let big_st = builder.linear(&self.first, y);
         builder.name_each(big_st, ["big_s", "big_t"].map(Label::of));
         big_st
     }
@@ -44,10 +43,10 @@ impl Ends {
         next: &str,
     ) -> ([Value; 2], Value) {
         builder.comment("x = L1^-1(s, t), up to a factor");
-        let x = self.last.apply(builder, st);
+        let x = builder.linear(&self.last, st);
         builder.name_each(x, Label::of("line").coordinates());
         builder.comment(next);
-        let norm = group::norm(builder, &self.d, if self.takes_norm_of_x { x } else { st });
+        let norm = group::form(builder, &self.form, if self.takes_norm_of_x { x } else { st });
         builder.name(norm, Label::of("norm"));
         (x, norm)
     }
@@ -86,24 +85,26 @@ impl Planner<'_> {
 
     /// With the norm of (s, t), then with that of x.
     pub(super) fn ends(&self) -> [Ends; 2] {
-        let (base, form, m) = (self.base, self.split_form(), self.m());
-        let (e, f) = (self.reciprocal(self.instance.n().clone()), self.f());
-        let (first, [big_sigma, big_tau]) = form.last.inverse(base).with_unit_entries(base);
+        let (base, member, m) = (self.base, self.member, self.m());
+        let form = member.inner_form();
+        let (e, f) = (self.reciprocal(self.member.n.clone()), self.f());
+        let (first, [big_sigma, big_tau]) = member.last.inverse(base).with_unit_entries(base);
         // The scales of s and t under which the map in between has no constant factor.
-        let sigma = base.pow(&ratio(base, &big_sigma, &base.pow(&form.norm_scale, &m)), &f);
+        let sigma = base.pow(&ratio(base, &big_sigma, &base.pow(&form.0[0], &m)), &f);
         let tau = base.mul(&sigma, &base.pow(&ratio(base, &big_tau, &big_sigma), &e));
         // The norm of x has a small d, but is κ times that of (s, t), which x's scale must undo.
-        let kappa = base.mul(&form.norm_scale, &base.square(&sigma));
+        let kappa = base.mul(&form.0[0], &base.square(&sigma));
         let undoing = base.pow(&kappa, &self.reduced(&m * &e));
         let scales = [sigma, tau];
-        let last = form.first.inverse(base).scale_columns(base, &scales);
+        let last = member.first.inverse(base).scale_columns(base, &scales);
         let of_x = Ends {
             first: first.clone(),
             last: last.scale_columns(base, &[undoing.clone(), undoing]),
             takes_norm_of_x: true,
-            d: self.field.nonresidue().clone(),
+            form: member.form.clone(),
         };
-        [Ends { first, last, takes_norm_of_x: false, d: self.scaled_nonresidue(&scales) }, of_x]
+        let form = form.stretched(base, &scales).monic(base);
+        [Ends { first, last, takes_norm_of_x: false, form }, of_x]
     }
 
     /// (s, t), and V if (sⁿ, tⁿ) = V·(S, T) for a V other than 1.
@@ -113,7 +114,7 @@ impl Planner<'_> {
         roots: Roots,
         [big_s, big_t]: [Value; 2],
     ) -> ([Value; 2], Option<Value>) {
-        let e = self.reciprocal(self.instance.n().clone());
+        let e = self.reciprocal(self.member.n.clone());
         let (st, v) = match roots {
             Roots::Both => {
                 builder.comment("(s, t) = (S^(1/n), T^(1/n))");
@@ -133,7 +134,7 @@ impl Planner<'_> {
         builder.comment("V = W^(n-1), where W is T, or S if T = 0");
         let w = builder.if_zero(big_t, big_s, big_t);
         builder.name(w, Label::of("w"));
-        let v = self.powers.raise_one(builder, w, &self.reduced(self.instance.n() - 1u8));
+        let v = self.powers.raise_one(builder, w, &self.reduced(&self.member.n - 1u8));
         builder.name(v, Label::of("v"));
         builder.comment("(s, t) = (r^(1/n), T), with r = S V");
         let r = builder.mul(big_s, v);

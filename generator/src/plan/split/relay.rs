@@ -14,8 +14,8 @@ use crate::program::{Builder, Label, Program, Value};
 
 impl Planner<'_> {
     pub(in crate::plan) fn relays(&self) -> Vec<Program> {
-        let (n, m) = (self.reduced(self.instance.n().clone()), self.m());
-        let has_two_long_powers = self.instance.is_split() && !m.is_zero() && !n.is_one();
+        let (n, m) = (self.reduced(self.member.n.clone()), self.m());
+        let has_two_long_powers = self.member.is_split && !m.is_zero() && !n.is_one();
         // Four powers as long as D take the place of one as long as q.
         let may_gain = 4 * (&n + &m * 2u8).bits() < self.base.order().bits();
         let is_possible = self.target.can_select && self.target.has_lockstep && n.gcd(&m).is_one();

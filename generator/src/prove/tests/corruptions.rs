@@ -19,7 +19,7 @@ const KINDS: [&str; 8] = [
     "window entry",
 ];
 
-pub(super) fn corruptions(program: &Program, instance: &Instance) -> Vec<Corruption> {
+pub(super) fn corruptions(program: &Program, instance: &Map) -> Vec<Corruption> {
     let base = instance.field().base();
     let mut all = Vec::new();
     let mut corrupt = |kind, change: &dyn Fn(&mut Program)| {
@@ -107,7 +107,7 @@ fn of_expression(expression: &Expression, known: usize) -> Vec<(&'static str, Ex
 }
 
 /// Returns the kind of each corruption that the definition shows to be wrong. None is proved.
-fn refused(instance: &Instance, form: Form) -> Vec<&'static str> {
+fn refused(instance: &Map, form: Form) -> Vec<&'static str> {
     let (identity, sample) = (Identity::new(instance), Sample::new(instance));
     let mut kinds = Vec::new();
     // The form does not change the inverse.
@@ -168,7 +168,7 @@ fn on_small_fields_the_algebra_proves_nothing_false() {
 fn a_map_that_agrees_on_the_whole_sample_is_refused() {
     let map = instance("2^521-1", 5, 1, 3);
     let half = (map.field().base().order() - 1u8) / 2u8;
-    let other = map.with(Family::H, map.n().clone(), (half + 1u8).into()).unwrap();
+    let other = instance("2^521-1", 5, half + 1u8, 3);
     let (identity, sample) = (Identity::new(&map), Sample::new(&map));
     let program = &native(&other, Form::Factored)[0][0];
     assert!(Identity::new(&other).proves(Direction::Forward, program));
@@ -182,7 +182,16 @@ fn half_the_order_added_to_m_is_refused_in_both_directions() {
         for (l, form) in [(1, Form::Factored), (2, Form::Factored), (1, Form::Sparse)] {
             let map = permuting(instance(q, 7, 2, l));
             let half = num_bigint::BigInt::from(map.field().base().order() / 2u8);
-            let other = map.with(Family::H, map.n().clone(), map.m() + half).unwrap();
+            let other = Map::from(
+                map.paper()
+                    .unwrap()
+                    .with(
+                        Family::H,
+                        map.paper().unwrap().n().clone(),
+                        map.paper().unwrap().m() + half,
+                    )
+                    .unwrap(),
+            );
             let identity = Identity::new(&map);
             for (direction, programs) in DIRECTIONS.into_iter().zip(native(&other, form)) {
                 assert!(!programs.iter().any(|it| identity.proves(direction, it)), "{q}");

@@ -6,13 +6,21 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::*;
 use crate::input::options::Library;
+use crate::plan::circuit::circuits;
+use crate::program::System;
 
 /// Returns how many programs there were.
-fn prove_all(map: &Instance, forms: &[Form]) -> usize {
+fn prove_all(map: &Map, forms: &[Form]) -> usize {
     let (identity, base) = (Identity::new(map), map.field().base());
     let on_library = (base.degree() == 1).then(|| Target::library(Library::Plonky3, base));
     let mut proved: [Vec<Program>; 2] = Default::default();
-    for target in std::iter::once(Target::native(base)).chain(on_library) {
+    for system in
+        [System::R1cs, System::Air { degree: 3 }].into_iter().filter(|_| base.degree() == 1)
+    {
+        let cheapest = &circuits(map.member().unwrap(), system)[0];
+        assert!(identity.proves(Direction::Forward, cheapest), "{system:?} of {}", map.arguments());
+    }
+    for target in [Target::native(base), Target::model(base)].into_iter().chain(on_library) {
         for both in forms.iter().filter_map(|&form| candidates(map, target, form)) {
             for ((direction, programs), proved) in DIRECTIONS.into_iter().zip(both).zip(&mut proved)
             {
@@ -58,7 +66,7 @@ fn long_and_far_flung_sparse_forms_are_proved() {
 #[test]
 fn a_value_may_be_both_the_norm_and_a_coordinate() {
     let params = Params::new().q("koalabear").n("10^9+7").m("10^6").alpha("-1,0");
-    assert!(prove_all(&permuting(params.instance().unwrap()), &[Form::Auto]) >= 4);
+    assert!(prove_all(&permuting(params.map().unwrap()), &[Form::Auto]) >= 4);
 }
 
 const FIELDS: [&str; 32] = [
@@ -101,7 +109,7 @@ fn below(random: &mut TestRng, bound: &BigUint) -> BigUint {
 }
 
 /// Small, huge, or near a number that makes the algebra degenerate.
-fn exponent(random: &mut TestRng, map: &Instance) -> BigInt {
+fn exponent(random: &mut TestRng, map: &Map) -> BigInt {
     let base = map.field().base();
     let (q, small) = (base.order(), random.random_range(0..12u32));
     let near = match random.random_range(0..8) {
@@ -115,7 +123,7 @@ fn exponent(random: &mut TestRng, map: &Instance) -> BigInt {
     BigInt::from(near) + small - 3
 }
 
-fn random_map(random: &mut TestRng, q: &str) -> Instance {
+fn random_map(random: &mut TestRng, q: &str) -> Map {
     let first = instance(q, 1, 0, 0);
     let (field, base) = (first.field(), first.field().base());
     let l = match random.random_range(0..4) {
@@ -132,7 +140,7 @@ fn random_map(random: &mut TestRng, q: &str) -> Instance {
     let family = if random.random_bool(0.5) { Family::G } else { Family::H };
     let n = exponent(random, &first).magnitude() | BigUint::from(1u8);
     let m = exponent(random, &first) * if random.random_bool(0.3) { -1 } else { 1 };
-    permuting(params.instance().unwrap().with(family, n, m).unwrap())
+    permuting(params.instance().unwrap().with(family, n, m).unwrap().into())
 }
 
 /// `REDEI_ROUNDS` sets the number of maps on each field, and `REDEI_SEED` which they are.

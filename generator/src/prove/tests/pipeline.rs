@@ -21,10 +21,10 @@ fn headers(compiled: &Compiled) -> Vec<String> {
 }
 
 fn compile_changed(
-    map: &Instance,
+    map: &Map,
     change: impl Fn(&mut Code<Vec<Program>>),
 ) -> Result<Compiled, CompileError> {
-    let planner = |map: &Instance, target, form| {
+    let planner = |map: &Map, target, form| {
         let mut candidates: Candidates = plan(map, target, form)?;
         change(&mut candidates.code);
         Ok(candidates)
@@ -127,7 +127,7 @@ fn a_wrong_program_is_a_fault_and_nothing_is_printed() {
 fn a_wrong_entry_of_either_table_is_a_fault() {
     let map = permuting(instance("101", 7, 2, 2));
     for direction in [0, 1] {
-        let planner = |map: &Instance, target, _| {
+        let planner = |map: &Map, target, _| {
             let mut candidates = plan(map, target, Form::Table)?;
             let Code::Tables(tables) = &mut candidates.code else { panic!("programs") };
             tables[direction].swap(5000, 5001);

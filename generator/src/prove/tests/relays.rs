@@ -4,7 +4,7 @@ use super::corruptions::corruptions;
 use super::*;
 use crate::prove::{Fault, prove};
 
-fn lowered(map: &Instance) -> crate::lower::Lowered {
+fn lowered(map: &Map) -> crate::lower::Lowered {
     let base = map.field().base();
     lower(plan(map, Target::native(base), Form::Auto).unwrap(), base)
 }

@@ -111,7 +111,7 @@ pub fn analyze(
     };
     Ok(Analysis {
         instance: instance.clone(),
-        weaknesses: weaknesses(instance),
+        weaknesses: weaknesses(&instance.clone().into()),
         figures,
         cost: cost?,
         power_map: PowerMap { exponent, figures: power_figures, cost: power_cost? },
@@ -161,7 +161,8 @@ pub fn small_field(base: &BaseField) -> Result<SmallField, AnalysisError> {
 
 /// Multiplications in F_q of the factored form.
 pub fn multiplications(instance: &Instance, direction: Direction) -> Result<u64, NotAPermutation> {
-    Ok(plan::counts(instance, direction)?.multiplications())
+    instance.permutes()?;
+    Ok(plan::counts(&instance.clone().into(), direction).expect("P permutes").multiplications())
 }
 
 fn cost(instance: &Instance) -> Result<Cost, NotAPermutation> {
@@ -172,7 +173,7 @@ fn cost(instance: &Instance) -> Result<Cost, NotAPermutation> {
 /// The boomerang uniformity. Where proof gives it, it is q² and counting it would be slowest.
 pub fn boomerang_uniformity(instance: &Instance, lookup: &Lookup, progress: &dyn Progress) -> u64 {
     let whole = |w: &Weakness| matches!(w, Weakness::Linear | Weakness::ParallelPowers { .. });
-    if weaknesses(instance).iter().any(whole) {
+    if weaknesses(&instance.clone().into()).iter().any(whole) {
         return lookup.field.size() as u64;
     }
     boomerang::uniformity(lookup, progress)

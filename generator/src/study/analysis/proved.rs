@@ -9,14 +9,18 @@ use num_traits::One;
 
 use super::figure::{Figure, Figures};
 use crate::limits::MAX_DEGREE_TERMS;
-use crate::math::equivalence::{Shape, least_conjugate, scaling_exponent};
+use crate::math::equivalence::{Shape, least_conjugate};
 use crate::math::field::BaseField;
 use crate::math::instance::Instance;
 use crate::math::polynomial::expand;
 
 /// The figures of an instance that permutes, as far as they follow without its polynomial.
 pub fn of_structure(instance: &Instance) -> Figures {
-    of_shape(instance.field().base(), &Shape::of(instance), &scaling_exponent(instance))
+    of_shape(
+        instance.field().base(),
+        &Shape::of(&crate::math::member::Member::of_paper(&instance).unwrap()),
+        &crate::math::member::Member::of_paper(instance).unwrap().scaling_exponent(),
+    )
 }
 
 /// The same, with the exact degree if the polynomial is short enough to list.

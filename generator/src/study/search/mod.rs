@@ -108,7 +108,11 @@ pub fn search(
     candidates.sort_by_key(|candidate| candidate.cost);
     if !query.keep_equivalent {
         let mut seen = BTreeSet::new();
-        candidates.retain(|candidate| seen.insert(Shape::of(&candidate.instance)));
+        candidates.retain(|candidate| {
+            seen.insert(Shape::of(
+                &crate::math::member::Member::of_paper(&candidate.instance).unwrap(),
+            ))
+        });
     }
     measure_all(&mut candidates, small.as_ref(), measure, progress);
     rank(&mut candidates, query);
@@ -128,7 +132,7 @@ fn price(instance: Instance, work: Work) -> Result<Candidate, NotAPermutation> {
     let inverse = (work != Work::Forward).then(|| multiplications(&instance, Direction::Inverse));
     let inverse = inverse.transpose()?;
     Ok(Candidate {
-        weaknesses: weaknesses(&instance),
+        weaknesses: weaknesses(&instance.clone().into()),
         instance,
         forward,
         inverse,
@@ -148,10 +152,12 @@ fn measure_all(
     progress.begin(measure.label(), candidates.len());
     let mut known = BTreeMap::new();
     for Candidate { instance, strength, .. } in candidates {
-        let figure = known.entry(Shape::of(instance)).or_insert_with(|| match small {
-            Some(small) => count(instance, &Lookup::of(small, instance), measure),
-            None => proved::of_structure(instance).differential_uniformity,
-        });
+        let figure = known
+            .entry(Shape::of(&crate::math::member::Member::of_paper(&instance).unwrap()))
+            .or_insert_with(|| match small {
+                Some(small) => count(instance, &Lookup::of(small, instance), measure),
+                None => proved::of_structure(instance).differential_uniformity,
+            });
         *strength = figure.clone();
         progress.step();
     }

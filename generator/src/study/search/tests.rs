@@ -56,8 +56,13 @@ fn of_each_shape_it_keeps_one_and_the_cheapest() {
     let all = run("9", &Query { keep_equivalent: true, ..query() });
     let kept = run("9", &query());
     for candidate in &all {
-        let shape = Shape::of(&candidate.instance);
-        let same: Vec<_> = kept.iter().filter(|c| Shape::of(&c.instance) == shape).collect();
+        let shape = Shape::of(&crate::math::member::Member::of_paper(&candidate.instance).unwrap());
+        let same: Vec<_> = kept
+            .iter()
+            .filter(|c| {
+                Shape::of(&crate::math::member::Member::of_paper(&c.instance).unwrap()) == shape
+            })
+            .collect();
         assert!(same.len() == 1 && same[0].cost <= candidate.cost, "{shape:?}");
     }
     assert!(kept.len() < all.len() / 4);

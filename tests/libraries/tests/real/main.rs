@@ -30,11 +30,12 @@ impl<F: Copy + Debug + PartialEq> Answers<F> {
         let instance = params.instance().unwrap();
         let base = instance.field().base();
         let pair = |x: &Fq2| [&x.a, &x.b].map(|part| convert(base.index(part)));
-        let forward = Evaluator::new(&instance, Direction::Forward).unwrap();
-        let inverse = Evaluator::new(&instance, Direction::Inverse).unwrap();
+        let map = instance.clone().into();
+        let forward = Evaluator::new(&map, Direction::Forward).unwrap();
+        let inverse = Evaluator::new(&map, Direction::Inverse).unwrap();
         let (mut xs, mut ys) = (Vec::new(), Vec::new());
         // With the edge cases, these fill two of the widest packed vectors.
-        for x in sample_points(&instance, 26) {
+        for x in sample_points(&map, 26) {
             let y = instance.evaluate(&x);
             assert!(forward.apply(&x) == y && inverse.apply(&y) == x);
             xs.push(pair(&x));

@@ -49,6 +49,39 @@ algebra_tests! {
     plonky3_wide: Bn254,
 }
 
+/// The self-tests have filled and constrained on scalars. Here are vectors and expressions.
+#[test]
+fn auxiliary_columns_are_filled_in_vectors_and_keep_the_degree() {
+    macro_rules! check {
+        ($name:ident, $F:ty, $degree:expr) => {{
+            use redei_library_tests::$name as sbox;
+            type Packed = <$F as Field>::Packing;
+            let answers = Answers::<$F>::new(stringify!($name), convert);
+            let through_the_columns = |x| {
+                let (y, columns) = sbox::fill::<$F, Packed>(x);
+                let is_zero = |it: Packed| assert!(it.as_slice().iter().all(Field::is_zero));
+                let constrained = sbox::constrain::<$F, _>(x, columns, is_zero);
+                assert_eq!(Packed::unpack_slice(&constrained), Packed::unpack_slice(&y));
+                y
+            };
+            check_packed(through_the_columns, &answers.xs, &answers.ys);
+
+            let column = |i| SymbolicVariable::<$F>::new(BaseEntry::Main { offset: 0 }, i).into();
+            let (columns, mut found) = (std::array::from_fn(|i| column(2 + i)), Vec::new());
+            let x: [SymbolicExpression<$F>; 2] = [column(0), column(1)];
+            let y = sbox::constrain::<$F, _>(x, columns, |zero| found.push(zero));
+            let degree = found.iter().chain(&y).map(SymbolicExpression::degree_multiple).max();
+            assert_eq!((degree, sbox::CONSTRAINT_DEGREE), (Some($degree), $degree));
+        }};
+    }
+    check!(plonky3_mersenne, Mersenne31, 3);
+    check!(plonky3_mersenne_split, Mersenne31, 2);
+    check!(plonky3_goldilocks, Goldilocks, 5);
+    check!(plonky3_negative, KoalaBear, 3);
+    check!(plonky3_identity, KoalaBear, 1);
+    check!(plonky3_wide, Bn254, 3);
+}
+
 #[test]
 #[should_panic = "this S-box needs the field of 21888"]
 fn a_wide_s_box_refuses_another_field_when_called() {

@@ -213,6 +213,7 @@ impl<'a> Body<'a> {
             Expression::Call { routine, arguments, repeat: Repeat::Rows(table) } => {
                 self.rows(*routine, *table, results, arguments);
             }
+            Expression::Named(..) => unreachable!("C is no model"),
             Expression::Windows(windows) => self.windows(windows, results, &expression.operands()),
         }
         self.variables.release(&expression.operands(), self.now);

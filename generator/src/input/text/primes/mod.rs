@@ -2,7 +2,7 @@
 
 mod values;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 
 use self::values::*;
 use super::{OddSpace, TextError};
@@ -27,6 +27,28 @@ const PRIMES: [(&str, &str); 12] = [
     // circom's name for it.
     ("secq256r1", SECP256R1_BASE),
 ];
+
+/// The primes that circom 2.2 offers: its name for each, and ours.
+const CIRCOM: [(&str, &str); 8] = [
+    ("bn128", "bn254-fr"),
+    ("bls12377", "bls12-377-fr"),
+    ("bls12381", "bls12-381-fr"),
+    ("goldilocks", "goldilocks"),
+    ("grumpkin", "grumpkin-fr"),
+    ("pallas", "pallas-base"),
+    ("secq256r1", "secq256r1"),
+    ("vesta", "vesta-base"),
+];
+
+/// What follows `--prime` to make circom compile over q.
+pub fn circom_name(q: &BigUint) -> Option<&'static str> {
+    let is_q = |ours| matches!(strip_prefix(ours), Ok(Some((prime, _))) if prime.magnitude() == q);
+    CIRCOM.into_iter().find(|(_, ours)| is_q(ours)).map(|(theirs, _)| theirs)
+}
+
+pub fn circom_primes_in_words() -> String {
+    CIRCOM.map(|(_, ours)| ours).join(", ")
+}
 
 struct Curve {
     names: &'static [&'static str],

@@ -14,7 +14,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::small_field::{Line, Pair, Point, SmallField};
-use crate::math::equivalence::{Shape, scaling_exponent};
+use crate::math::equivalence::Shape;
 use crate::math::field::{Fq2, QuadraticField};
 use crate::math::instance::Instance;
 
@@ -44,8 +44,15 @@ impl<'a> Lookup<'a> {
         };
         Lookup {
             mirror: field.lines().map(mirror).collect(),
-            is_monomial: matches!(Shape::of(instance), Shape::Linear | Shape::Monomial { .. }),
-            ..Self::from_lines(field, &scaling_exponent(instance), |x| instance.evaluate(x))
+            is_monomial: matches!(
+                Shape::of(&crate::math::member::Member::of_paper(&instance).unwrap()),
+                Shape::Linear | Shape::Monomial { .. }
+            ),
+            ..Self::from_lines(
+                field,
+                &crate::math::member::Member::of_paper(instance).unwrap().scaling_exponent(),
+                |x| instance.evaluate(x),
+            )
         }
     }
 

@@ -1,0 +1,100 @@
+//! A member of the wider family, which is all that the planner knows of a map:
+//!
+//! ```text
+//! split:      P = L₂(Q^m·sⁿ, Q^m·tⁿ),   (s, t) = L₁(x) in F_q²
+//! non-split:  P = L₂(Q^m·wⁿ),           w = L₁(x) in F_{q²}
+//! ```
+//!
+//! L₁ and L₂ are invertible over F_q, and the quadratic form Q vanishes only at 0. The paper's
+//! parameters are one way to make a member, and a polynomial is the other.
+
+mod paper;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::One;
+
+use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue};
+use crate::math::instance::gcds;
+use crate::math::matrix::{Matrix, QuadraticForm, ratio};
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub field: QuadraticField,
+    pub is_split: bool,
+    /// L₁.
+    pub first: Matrix,
+    /// Q, on the coordinates of x itself, and with A = 1. For the paper's maps it is the norm.
+    pub form: QuadraticForm,
+    /// At least 1.
+    pub n: BigUint,
+    pub m: BigInt,
+    /// L₂.
+    pub last: Matrix,
+}
+
+impl Member {
+    pub fn base(&self) -> &BaseField {
+        self.field.base()
+    }
+
+    /// q − 1.
+    pub fn scalars(&self) -> BigUint {
+        self.base().order() - 1u8
+    }
+
+    /// What n counts modulo.
+    pub fn period(&self) -> BigUint {
+        if self.is_split { self.scalars() } else { self.field.units() }
+    }
+
+    /// m in 0..q − 1.
+    pub fn reduced_m(&self) -> BigUint {
+        residue(&self.m, &self.scalars())
+    }
+
+    /// m of least magnitude.
+    pub fn signed_m(&self) -> BigInt {
+        let (m, scalars) = (self.reduced_m(), self.scalars());
+        if &m * 2u8 > scalars { -BigInt::from(scalars - m) } else { m.into() }
+    }
+
+    /// n + 2m in 0..q − 1, for which P(λx) = λ^(n+2m)·P(x) for all λ in F_q.
+    pub fn scaling_exponent(&self) -> BigUint {
+        (&self.n + self.reduced_m() * 2u8) % self.scalars()
+    }
+
+    /// The two gcds of the criterion, by name and value.
+    pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
+        gcds(self.base(), self.is_split, &self.n.clone().into(), &self.m)
+    }
+
+    pub fn permutes(&self) -> bool {
+        self.gcds().iter().all(|(_, gcd)| gcd.is_one())
+    }
+
+    /// Q, on the coordinates of L₁(x).
+    pub fn inner_form(&self) -> QuadraticForm {
+        self.form.after(self.base(), &self.first.inverse(self.base()))
+    }
+
+    /// The points that L₁ takes to the basis. If P is split, t and s vanish on their lines.
+    pub fn axes(&self) -> [Fq2; 2] {
+        self.first.inverse(self.base()).columns()
+    }
+
+    /// J = b²/(b² − 4π), where Q = As² + bst + Ct² and π = AC, or Q = Tr(aw²) + b·N(w) and π = N(a).
+    /// It is 0 for the paper's maps, and 1 for the monomials.
+    pub fn invariant(&self) -> Fq {
+        let (base, d, form) = (self.base(), self.field.nonresidue(), self.inner_form());
+        let [a, b, c] = &form.0;
+        let discriminant = form.discriminant(base);
+        match self.is_split {
+            true => ratio(base, &base.square(b), &discriminant),
+            // b = (A − C/d)/2, and b² − 4π is the discriminant over 4d.
+            false => {
+                let difference = base.sub(&base.mul(a, d), c);
+                ratio(base, &base.square(&difference), &base.mul(d, &discriminant))
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+{{ banner }}
+pragma circom 2.1.0;
+
+// q is 0 only in its own field.
+function {{ symbol }}_is_compiled_with_prime_{{ prime }}() {
+    return {{ q }} == 0;
+}
+{%- if let Some(d) = nonresidue %}
+
+// The product in F_q[u]/(u^2 - d).
+function {{ symbol }}_product(x, y) {
+    return [x[0] * y[0] + ({{ d }}) * x[1] * y[1], x[0] * y[1] + x[1] * y[0]];
+}
+
+// x^(2*half + 1) in the same field. The whole exponent may be q, which is no number here.
+function {{ symbol }}_odd_power(x, half) {
+    var power[2] = x;
+    var square[2] = x;
+    for (var rest = half; rest != 0; rest = rest \ 2) {
+        square = {{ symbol }}_product(square, square);
+        if (rest % 2 == 1) {
+            power = {{ symbol }}_product(power, square);
+        }
+    }
+    return power;
+}
+{%- endif %}
+
+// The x with P(x) = y. It computes a witness, and constrains nothing.
+function {{ symbol }}_preimage(y_re, y_im) {
+{{ preimage }}
+}
+
+// out = P(in), where [a, b] is a + b*u.
+template {{ symbol }}_forward() {
+    signal input in[2];
+    signal output out[2];
+    {{ self.prime_check() }}
+
+{{ forward }}
+}
+
+// The out with P(out) = in. There is only one, since P permutes.
+template {{ symbol }}_inverse() {
+    signal input in[2];
+    signal output out[2];
+    {{ self.prime_check() }}
+
+    out <-- {{ symbol }}_preimage(in[0], in[1]);
+{{ inverse }}
+}
+{%- if !answers.is_empty() %}
+
+// Has a witness only if both directions give the known answers, which are from the definition.
+template {{ symbol }}_self_test() {
+    var answers[{{ answers.len() }}][2][2] = [
+        {{ answers.join(",\n        ") }}
+    ];
+    component forward[{{ answers.len() }}];
+    component inverse[{{ answers.len() }}];
+    for (var i = 0; i < {{ answers.len() }}; i++) {
+        forward[i] = {{ symbol }}_forward();
+        forward[i].in <== answers[i][0];
+        forward[i].out === answers[i][1];
+        inverse[i] = {{ symbol }}_inverse();
+        inverse[i].in <== answers[i][1];
+        inverse[i].out === answers[i][0];
+    }
+}
+{%- endif %}
+
