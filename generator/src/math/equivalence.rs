@@ -7,6 +7,7 @@
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
+use crate::math::exponents::conjugates;
 use crate::math::field::{BaseField, Fq};
 use crate::math::member::Member;
 
@@ -66,13 +67,4 @@ pub fn equivalent_exponents(member: &Member) -> Vec<(BigUint, BigUint)> {
 /// The least of exponent·p^i modulo `modulus`, which divides q² − 1.
 pub fn least_conjugate(base: &BaseField, exponent: &BigUint, modulus: &BigUint) -> BigUint {
     conjugates(base, exponent, modulus).min().expect("an exponent is its own conjugate")
-}
-
-fn conjugates<'a>(
-    base: &'a BaseField,
-    exponent: &BigUint,
-    modulus: &'a BigUint,
-) -> impl Iterator<Item = BigUint> + 'a {
-    std::iter::successors(Some(exponent % modulus), move |last| Some(last * base.p() % modulus))
-        .take(2 * base.degree())
 }

@@ -7,6 +7,9 @@ pub struct Matrix(pub [[Fq; 2]; 2]);
 
 /// `x/unit`.
 pub fn ratio(field: &BaseField, x: &Fq, unit: &Fq) -> Fq {
+    if x.is_zero() {
+        return x.clone();
+    }
     field.mul(x, &field.inv(unit).expect("the divisor is a unit"))
 }
 
@@ -23,10 +26,14 @@ impl Matrix {
 
     /// For an invertible matrix.
     pub fn inverse(&self, field: &BaseField) -> Self {
-        let [[a, b], [c, d]] = &self.0;
         let scale = ratio(field, &field.one(), &self.determinant(field));
-        let adjugate = Self([[d.clone(), field.neg(b)], [field.neg(c), a.clone()]]);
-        adjugate.scale_columns(field, &[scale.clone(), scale])
+        self.adjugate(field).scale_columns(field, &[scale.clone(), scale])
+    }
+
+    /// The inverse, up to a factor.
+    pub fn adjugate(&self, field: &BaseField) -> Self {
+        let [[a, b], [c, d]] = &self.0;
+        Self([[d.clone(), field.neg(b)], [field.neg(c), a.clone()]])
     }
 
     pub fn scale_columns(&self, field: &BaseField, scales: &[Fq; 2]) -> Self {

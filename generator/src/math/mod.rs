@@ -31,6 +31,7 @@
 //! ```
 
 pub(crate) mod equivalence;
+pub(crate) mod exponents;
 pub(crate) mod field;
 pub(crate) mod instance;
 pub(crate) mod map;

@@ -35,6 +35,19 @@ pub fn counts(map: &Map, direction: Direction) -> Option<Counts> {
     Some(cheapest(map, direction)?.counts())
 }
 
+/// Of one power in F_q, planned and counted as those of an S-box are.
+#[cfg(feature = "cli")]
+pub(crate) fn multiplications_of_power(
+    base: &crate::math::field::BaseField,
+    exponent: &num_bigint::BigUint,
+) -> u64 {
+    use crate::program::{Builder, Label};
+    let layout = Target::native(base).layout;
+    let (mut builder, [x]) = Builder::new(base, layout.costs(), [Label::of("x")]);
+    let power = super::Powers::new(base, layout).raise_one(&mut builder, x, exponent);
+    builder.finish([power]).counts().multiplications()
+}
+
 /// By its cost before lowering. For the inverse P must permute.
 pub(crate) fn cheapest(map: &Map, direction: Direction) -> Option<Program> {
     let target = Target::native(map.field().base());

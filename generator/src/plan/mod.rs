@@ -32,6 +32,8 @@ use sparse::SparseTooLong;
 use table::{TableTooLarge, tables};
 
 pub(crate) use evaluator::cheapest;
+#[cfg(feature = "cli")]
+pub(crate) use evaluator::multiplications_of_power;
 pub use evaluator::{Evaluator, counts};
 
 /// Every way found to compute each direction, at least one of each.

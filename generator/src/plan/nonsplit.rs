@@ -24,7 +24,9 @@ impl Planner<'_> {
     /// The k that makes products cheapest: d·k² = −1 where that can be.
     fn cheapest_basis(&self) -> Fq {
         let wanted = ratio(self.base, &self.base.integer(-1), self.field.nonresidue());
-        self.base.sqrt(&wanted).filter(|_| wanted != self.base.one()).unwrap_or(self.base.one())
+        // It is a square just where −1 is none.
+        let helps = self.base.order().bit(1) && wanted != self.base.one();
+        helps.then(|| self.base.sqrt(&wanted)).flatten().unwrap_or(self.base.one())
     }
 
     fn in_basis(&self, k: &Fq) -> (Fq, Fq) {

@@ -269,9 +269,8 @@ impl<'a> Builder<'a> {
     /// The integer that `c` is, if that is small.
     pub fn as_small_integer(&self, c: &Fq) -> Option<i64> {
         let size = |c: &Fq| {
-            let index = i64::try_from(self.field.index(c)).ok()?;
-            (index <= Self::MOST_SMALL_MULTIPLE && BigUint::from(index as u64) < *self.field.p())
-                .then_some(index)
+            let residue = i64::try_from(self.field.as_residue(c)?).ok()?;
+            (residue <= Self::MOST_SMALL_MULTIPLE).then_some(residue)
         };
         [size(c), size(&self.field.neg(c)).map(|size| -size)]
             .into_iter()

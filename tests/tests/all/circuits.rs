@@ -32,7 +32,7 @@ fn what_cannot_work_is_refused_with_the_way_out() {
     let on_plonky3 = || sbox("koalabear", 3, 1, 0).library(Library::Plonky3);
     for (builder, way_out) in [
         (sbox("koalabear", 3, 1, 0).lang("circom"), "one of: bn254-fr, bls12-377-fr"),
-        (sbox("goldilocks^2", 3, 2, 1).lang("rust,circom"), "one of: bn254-fr"),
+        (sbox("goldilocks^2", 3, 4, 1).lang("rust,circom"), "one of: bn254-fr"),
         (sbox("goldilocks", 7, 2, 2).lang("circom").form("table"), "use the form `auto`"),
         (sbox("koalabear", 3, 1, 0).constraint_degree(3), "choose the library plonky3"),
         (on_plonky3().constraint_degree(1), "from 2 to 1024"),

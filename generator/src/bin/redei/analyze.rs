@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use redei_gen::internal::analysis::{Analysis, Figure, Method, analyze, export, report};
+use redei_gen::internal::analysis::{Analysis, CAVEAT, Figure, Method, analyze, export, report};
 use redei_gen::internal::output::{self, OutputFile, Overwrite};
 use serde_json::{Map, Value, json};
 
@@ -51,8 +51,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
     for (flag, path) in [("--report", &args.report), ("--export", &args.export)] {
         path.as_ref().map_or(Ok(()), |path| output::check_file(flag, path))?;
     }
-    let instance = args.params.instance()?;
-    instance.permutes()?;
+    let map = args.params.map()?;
+    map.permutes()?;
     if let (Some(report), Some(export)) = (&args.report, &args.export)
         && output::resolve(report) == output::resolve(export)
     {
@@ -60,14 +60,14 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
     }
     let mut files = Vec::new();
     if let Some(path) = args.export {
-        files.push(OutputFile { path, text: export::lookup_table(&instance)? });
+        files.push(OutputFile { path, text: export::lookup_table(&map)? });
     }
     let method = match (args.exact, args.bounds) {
         (true, _) => Method::Tables,
         (_, true) => Method::Proof,
         _ => Method::Auto,
     };
-    let analysis = analyze(&instance, method, &Bar::new())?;
+    let analysis = analyze(&map, method, &Bar::new())?;
     files.extend(args.report.map(|path| OutputFile { path, text: report::html(&analysis) }));
     analysis.weaknesses.iter().for_each(console::warning);
     // The figures may have taken minutes, so they are printed even if a file is refused.
@@ -82,7 +82,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
 }
 
 fn write_text(analysis: &Analysis, out: &mut dyn Write) -> io::Result<()> {
-    let power = format!("x^{}", analysis.power_map.exponent);
+    let (power, d) = (format!("x^{}", analysis.power_map.exponent), analysis.alternatives.exponent);
     let mut long: Vec<String> = Vec::new();
     let mut cell = |figure: &Figure| {
         let text = figure.to_string();
@@ -94,26 +94,36 @@ fn write_text(analysis: &Analysis, out: &mut dyn Write) -> io::Result<()> {
         }
         format!("[{}]", 1 + long.iter().take_while(|known| **known != text).count())
     };
-    let mut table =
-        vec![["", "this S-box", "", "best possible", &power, ""].map(String::from).into()];
+    let heading = |words: &[&str]| vec![words.iter().map(ToString::to_string).collect::<Vec<_>>()];
+    let mut figures = heading(&["", "this S-box", "", "best possible", &power, ""]);
+    let (pair, flystel) = (format!("two s^{d} on F_q"), format!("Flystel with s^{d}"));
+    let mut others = heading(&["", "this S-box", &pair, &flystel]);
     for row in analysis.rows() {
-        table.push(vec![
-            row.label.into(),
-            cell(&row.value),
-            row.value.status().into(),
-            row.best_possible.as_ref().map_or_else(String::new, &mut cell),
-            cell(&row.power_map),
-            row.power_map.status().into(),
-        ]);
+        let (label, value) = (row.label.to_owned(), cell(row.value));
+        if let Some([pair, flystel]) = row.alternatives {
+            others.push(vec![label.clone(), value.clone(), cell(pair), cell(flystel)]);
+        }
+        if let Some(both) = row.both_active {
+            others.push(vec!["  with both words active".into(), "".into(), cell(both), "".into()]);
+        }
+        let best = row.best_possible.as_ref().map_or_else(String::new, &mut cell);
+        let [ours, its] = [row.value, row.power_map].map(|figure| figure.status().to_owned());
+        figures.push(vec![label, value, ours, best, cell(row.power_map), its]);
     }
-    columns::write(out, "lrlrrl", &table)?;
+    columns::write(out, "lrlrrl", &figures)?;
+    writeln!(out)?;
+    columns::write(out, "lrrr", &others)?;
     writeln!(out)?;
     for (i, figure) in long.iter().enumerate() {
         writeln!(out, "[{}] {figure}", i + 1)?;
     }
-    writeln!(out, "{power} is the cheapest power map that permutes the field.")?;
+    writeln!(out, "{power} is the cheapest power map that permutes F_{{q^2}}.")?;
+    writeln!(out, "Poseidon2 and Rescue use power maps on F_q, and Anemoi the Flystel.")?;
+    if analysis.needs_caveat() {
+        writeln!(out, "* {CAVEAT}")?;
+    }
     let Some(details) = &analysis.details else {
-        return writeln!(out, "The tables were not counted: every figure above is proved.");
+        return writeln!(out, "The tables were not counted: ranges are bounds.");
     };
     write_tally(out, "differential spectrum (solutions: entries)", &details.differences.spectrum)?;
     write_tally(out, "cycles (length: count)", &details.cycles)
@@ -137,19 +147,29 @@ fn write_tally(out: &mut dyn Write, title: &str, tally: &BTreeMap<u64, u64>) -> 
 fn to_json(analysis: &Analysis) -> Value {
     let details = analysis.details.as_ref();
     let mut report = json!({
-        "arguments": analysis.instance.arguments(),
-        "split": analysis.instance.is_split(),
+        "arguments": analysis.map.arguments(),
+        "split": analysis.map.member().map(|member| member.is_split),
         "weaknesses": analysis.weaknesses.iter().map(|weakness| weakness.name()).collect::<Vec<_>>(),
         "cycles": details.map(|details| &details.cycles),
         "differential_spectrum": details.map(|details| &details.differences.spectrum),
         "power_map_exponent": columns::exact(&Figure::Exact(analysis.power_map.exponent.clone())),
+        "alternatives_exponent": analysis.alternatives.exponent,
     });
     let mut figures = Map::new();
     for row in analysis.rows() {
-        report[row.key] = columns::exact(&row.value);
-        let mut figure = columns::bounds(&row.value);
+        report[row.key] = columns::exact(row.value);
+        let mut figure = columns::bounds(row.value);
         figure["best_possible"] = row.best_possible.as_ref().map_or(Value::Null, columns::exact);
-        figure["power_map"] = columns::bounds(&row.power_map);
+        figure["power_map"] = columns::bounds(row.power_map);
+        let [pair, flystel] = [0, 1].map(|i| row.alternatives.map(|both| both[i]));
+        let others = [
+            ("two_powers", pair),
+            ("two_powers_both_active", row.both_active),
+            ("flystel", flystel),
+        ];
+        for (key, other) in others {
+            figure[key] = other.map_or(Value::Null, columns::bounds);
+        }
         figures.insert(row.key.into(), figure);
     }
     report["figures"] = figures.into();

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use num_traits::ToPrimitive;
-use redei_gen::internal::analysis::Figure;
+use redei_gen::internal::analysis::{CAVEAT, Figure};
 use serde_json::{Value, json};
 
 /// Writes rows in columns. `alignment` has an `l` or an `r` for each.
@@ -33,12 +33,16 @@ pub fn exact(figure: &Figure) -> Value {
 /// All that is known of the figure.
 pub fn bounds(figure: &Figure) -> Value {
     let (at_least, at_most) = match figure {
-        Figure::Bounds { at_least, at_most } => {
+        Figure::Bounds { at_least, at_most, .. } => {
             (integer(at_least), at_most.as_ref().map_or(Value::Null, integer))
         }
         _ => (exact(figure), exact(figure)),
     };
-    json!({ "status": figure.status(), "at_least": at_least, "at_most": at_most })
+    let mut known = json!({ "status": figure.status(), "at_least": at_least, "at_most": at_most });
+    if figure.is_unreviewed() {
+        (known["peer_reviewed"], known["caveat"]) = (json!(false), json!(CAVEAT));
+    }
+    known
 }
 
 /// Many readers of JSON round numbers above 2⁵³, so those are strings.

@@ -91,6 +91,11 @@ impl Arithmetic {
         }
     }
 
+    /// Whether a list of coefficients shows that x is not in F_p. It is quicker than the index.
+    pub(super) fn has_terms_in_t(&self, x: &Fq) -> bool {
+        matches!(&x.0, Value::Words(x) if x[1..].iter().any(|&c| c != 0))
+    }
+
     pub(super) fn index(&self, x: &Fq, p: &BigUint) -> BigUint {
         match (self, &x.0) {
             (Self::Tables(f), Value::Word(x)) => f.index(*x).into(),
@@ -121,6 +126,16 @@ impl Arithmetic {
     }
 
     binary_operations!(add, sub, mul);
+
+    /// For x ≠ 0, in a field of `order` elements.
+    pub(super) fn inv(&self, x: &Fq, order: &BigUint) -> Fq {
+        Fq(match (self, &x.0) {
+            (Self::Wide(prime), Value::Wide(x)) => Value::Wide(prime.inv(x)),
+            (Self::Words(ring), Value::Words(x)) => Value::Words(ring.inv(x)),
+            (Self::Wides(ring), Value::Wides(x)) => Value::Wides(ring.inv(x)),
+            _ => return self.pow(x, &(order - 2u8)),
+        })
+    }
 
     pub(super) fn pow(&self, x: &Fq, exponent: &BigUint) -> Fq {
         if let (Self::Wide(prime), Value::Wide(x)) = (self, &x.0) {

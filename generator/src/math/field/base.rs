@@ -166,6 +166,12 @@ impl BaseField {
         self.0.arithmetic.index(x, self.p())
     }
 
+    /// The integer below p that x is, if x lies in F_p.
+    pub(crate) fn as_residue(&self, x: &Fq) -> Option<BigUint> {
+        let is_constant = !self.0.arithmetic.has_terms_in_t(x);
+        is_constant.then(|| self.index(x)).filter(|index| index < self.p())
+    }
+
     /// The k coefficients of x, low degree first.
     pub fn coefficients(&self, x: &Fq) -> Vec<BigUint> {
         self.0.arithmetic.coefficients(x)
@@ -224,7 +230,7 @@ impl BaseField {
 
     /// 1/x, unless x is 0.
     pub fn inv(&self, x: &Fq) -> Option<Fq> {
-        (!x.is_zero()).then(|| self.pow(x, &(self.order() - 2u8)))
+        (!x.is_zero()).then(|| self.0.arithmetic.inv(x, self.order()))
     }
 
     /// The non-square of least index.

@@ -177,6 +177,10 @@ impl Residues for WidePrime {
         x * y % &self.0
     }
 
+    fn inv(&self, x: &BigUint) -> BigUint {
+        x.modinv(&self.0).expect("p is prime")
+    }
+
     fn convolve(&self, x: &[BigUint], y: &[BigUint]) -> Vec<BigUint> {
         let mut sums = vec![BigUint::ZERO; x.len() + y.len() - 1];
         for (i, left) in x.iter().enumerate() {

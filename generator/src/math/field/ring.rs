@@ -121,6 +121,23 @@ impl<R: Residues> Ring<R> {
         true
     }
 
+    /// 1/x in a field, for x ≠ 0, by Euclid's algorithm.
+    pub(super) fn inv(&self, x: &[R::Value]) -> Vec<R::Value> {
+        let prime = &self.prime;
+        // Each remainder is its factor times x, modulo f.
+        let (mut larger, mut smaller) = (self.modulus.clone(), trimmed(x).to_vec());
+        let (mut earlier, mut factor) = (Vec::new(), vec![R::Value::one()]);
+        while smaller.len() > 1 {
+            let product = prime.convolve(&divide(prime, &mut larger, &smaller), &factor);
+            earlier.resize(product.len(), Zero::zero());
+            earlier = std::mem::replace(&mut factor, self.sub(&earlier, &product));
+            std::mem::swap(&mut larger, &mut smaller);
+        }
+        factor.resize(self.degree(), Zero::zero());
+        let scale = prime.inv(&smaller[0]);
+        factor.iter().map(|c| prime.mul(c, &scale)).collect()
+    }
+
     /// Whether gcd(x, f) = 1, by Euclid's algorithm.
     fn is_unit(&self, x: &[R::Value]) -> bool {
         let (mut larger, mut smaller) = (self.modulus.clone(), trimmed(x).to_vec());

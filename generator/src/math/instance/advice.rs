@@ -2,33 +2,15 @@
 
 use std::fmt;
 
-use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
+use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
-use crate::math::field::{BaseField, residue};
+use crate::math::exponents::Exponents;
 
 /// How far from the given n or m to look. A tiny field may have no good S-box at all.
 const REACH: u32 = 1000;
 
-/// What decides whether P permutes, and whether it is weak.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Exponents {
-    pub base: BaseField,
-    pub is_split: bool,
-    pub n: BigInt,
-    pub m: BigInt,
-}
-
 impl Exponents {
-    pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
-        gcds(&self.base, self.is_split, &self.n, &self.m)
-    }
-
-    pub fn permutes(&self) -> bool {
-        self.gcds().iter().all(|(_, gcd)| gcd.is_one())
-    }
-
     pub fn with_n(&self, n: BigInt) -> Self {
         Self { n, ..self.clone() }
     }
@@ -37,32 +19,16 @@ impl Exponents {
         Self { m, ..self.clone() }
     }
 
-    fn scalars(&self) -> BigUint {
-        self.base.order() - 1u8
-    }
-
-    /// Such an exponent is linear over F_p.
-    fn is_power_of_p(&self, exponent: &BigInt, modulus: &BigUint) -> bool {
-        let next = |power: &BigUint| Some(power * self.base.p() % modulus);
-        let powers = std::iter::successors(Some(residue(exponent, modulus)), next);
-        powers.take(2 * self.base.degree()).any(|power| power.is_one())
-    }
-
     fn has_good_n(&self) -> bool {
-        let period = if self.is_split { self.scalars() } else { self.base.order().pow(2) - 1u8 };
-        self.n.is_positive() && self.gcds()[1].1.is_one() && !self.is_power_of_p(&self.n, &period)
-    }
-
-    /// N^m must take many values: more than √(q − 1).
-    fn has_good_m(&self) -> bool {
-        gcd(&self.m, &self.scalars()).pow(2) < self.scalars()
+        self.n.is_positive() && self.gcds()[1].1.is_one() && !self.is_scaled_linear()
     }
 
     fn is_good(&self) -> bool {
         self.permutes()
-            && self.has_good_m()
+            && !self.has_few_values()
             && self.has_good_n()
-            && !self.is_power_of_p(&(&self.n + &self.m * 2), &self.scalars())
+            && self.linear_on_parts().is_none()
+            && !self.is_linear_on_lines()
     }
 
     fn near(&self, start: &BigInt) -> impl Iterator<Item = BigInt> {
@@ -72,7 +38,7 @@ impl Exponents {
 
     fn by_n(&self) -> Option<Self> {
         let mut others = self.near(&self.n).map(|n| self.with_n(n));
-        self.has_good_m().then(|| others.find(Self::is_good))?
+        (!self.has_few_values()).then(|| others.find(Self::is_good))?
     }
 
     /// A negative m costs an inversion, so it is offered only to those who asked for one.
@@ -125,26 +91,6 @@ impl Exponents {
             None => write!(f, "`redei search` ranks the choices"),
         }
     }
-}
-
-/// The two gcds of the criterion, by name and value.
-pub fn gcds(
-    base: &BaseField,
-    is_split: bool,
-    n: &BigInt,
-    m: &BigInt,
-) -> [(&'static str, BigUint); 2] {
-    let scalars = base.order() - 1u8;
-    let of_n = match is_split {
-        true => ("gcd(n, q-1)", gcd(n, &scalars)),
-        false => ("gcd(n, q+1)", gcd(n, &(base.order() + 1u8))),
-    };
-    [("gcd(n+2m, q-1)", gcd(&(n + m * 2), &scalars)), of_n]
-}
-
-/// Reducing first keeps the binary gcd quick for a huge n or m.
-fn gcd(value: &BigInt, modulus: &BigUint) -> BigUint {
-    (value.magnitude() % modulus).gcd(modulus)
 }
 
 /// The other integers, by their distance from `start` and the greater first.

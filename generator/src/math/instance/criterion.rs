@@ -7,7 +7,8 @@ use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed};
 
 use super::Instance;
-use super::advice::{Exponents, neighbours};
+use super::advice::neighbours;
+use crate::math::exponents::Exponents;
 
 /// Why P does not permute, and the nearest parameters with which it does.
 ///

@@ -13,7 +13,6 @@ use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
 
-pub(crate) use advice::gcds;
 pub use criterion::NotAPermutation;
 pub use definition::redei_by_matrix;
 

@@ -108,7 +108,7 @@ fn a_refusal_offers_the_nearest_parameters() {
 #[test]
 fn all_advice_permutes_and_has_no_weakness() {
     let mut followed = 0;
-    for q in ["7", "9", "11", "25", "27", "31", "81", "2^31-1", "2^31-2^27+1", "3^41"] {
+    for q in ["11", "13", "19", "25", "27", "31", "81", "2^31-1", "2^31-2^27+1", "3^41"] {
         let field = field(q);
         let with = |n: u32, m: i32, l: i32| {
             Instance::from_l(field.clone(), Family::H, n.into(), m.into(), l.into()).unwrap()

@@ -11,10 +11,9 @@
 mod paper;
 
 use num_bigint::{BigInt, BigUint};
-use num_traits::One;
 
+use crate::math::exponents::Exponents;
 use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue};
-use crate::math::instance::gcds;
 use crate::math::matrix::{Matrix, QuadraticForm, ratio};
 
 #[derive(Clone, Debug)]
@@ -63,13 +62,13 @@ impl Member {
         (&self.n + self.reduced_m() * 2u8) % self.scalars()
     }
 
-    /// The two gcds of the criterion, by name and value.
-    pub fn gcds(&self) -> [(&'static str, BigUint); 2] {
-        gcds(self.base(), self.is_split, &self.n.clone().into(), &self.m)
+    pub fn exponents(&self) -> Exponents {
+        let (n, m) = (self.n.clone().into(), self.m.clone());
+        Exponents { base: self.base().clone(), is_split: self.is_split, n, m }
     }
 
     pub fn permutes(&self) -> bool {
-        self.gcds().iter().all(|(_, gcd)| gcd.is_one())
+        self.exponents().permutes()
     }
 
     /// Q, on the coordinates of L₁(x).
@@ -85,7 +84,8 @@ impl Member {
     /// J = b²/(b² − 4π), where Q = As² + bst + Ct² and π = AC, or Q = Tr(aw²) + b·N(w) and π = N(a).
     /// It is 0 for the paper's maps, and 1 for the monomials.
     pub fn invariant(&self) -> Fq {
-        let (base, d, form) = (self.base(), self.field.nonresidue(), self.inner_form());
+        let (base, d) = (self.base(), self.field.nonresidue());
+        let form = self.form.after(base, &self.first.adjugate(base));
         let [a, b, c] = &form.0;
         let discriminant = form.discriminant(base);
         match self.is_split {

@@ -9,9 +9,10 @@ mod tests;
 use std::fmt;
 
 use num_bigint::BigUint;
-use num_traits::One;
+use num_integer::Integer;
 
-use crate::math::equivalence::{Shape, least_conjugate};
+use crate::math::equivalence::Shape;
+use crate::math::exponents::Exponents;
 use crate::math::map::Map;
 
 /// A structure that an attacker can use. It displays as one sentence that ends with the way out.
@@ -26,22 +27,55 @@ pub enum Weakness {
     Monomial { exponent: BigUint },
     /// P(x + y) = P(x) + P(y) whenever x and y lie on one line through 0.
     LinearOnLines,
+    /// N^m takes only so many values. Only a split map has a floor from that.
+    FewValues { values: BigUint, floor: Option<Floor> },
+    /// P(x) is a scalar times an F_p-linear function of x.
+    ScaledLinear,
+    /// P is linear on large parts of each line through 0.
+    LinearOnParts { differential_uniformity: BigUint },
 }
 
 /// Every known weakness of the parameters; none where they do not permute.
 pub fn weaknesses(map: &Map) -> Vec<Weakness> {
     let Some(member) = map.member().filter(|member| member.permutes()) else { return Vec::new() };
+    let exponents = member.exponents();
     let mut found = match Shape::of(member) {
         Shape::Linear => return vec![Weakness::Linear],
         Shape::ParallelPowers { exponent } => vec![Weakness::ParallelPowers { exponent }],
         Shape::Monomial { exponent } => vec![Weakness::Monomial { exponent }],
-        Shape::General { .. } => Vec::new(),
+        Shape::General { split, .. } => {
+            let few = || Weakness::FewValues {
+                values: exponents.values(),
+                floor: split.then(|| floor(&exponents)),
+            };
+            let scaled = exponents.is_scaled_linear().then_some(Weakness::ScaledLinear);
+            exponents.has_few_values().then(few).into_iter().chain(scaled).collect()
+        }
     };
-    let base = member.base();
-    if least_conjugate(base, &member.scaling_exponent(), &(base.order() - 1u8)).is_one() {
+    if exponents.is_linear_on_lines() {
         found.push(Weakness::LinearOnLines);
+    } else if let Some(differential_uniformity) = exponents.linear_on_parts() {
+        found.push(Weakness::LinearOnParts { differential_uniformity });
     }
     found
+}
+
+/// The least that the two figures of a member can be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Floor {
+    pub differential_uniformity: BigUint,
+    pub linearity: BigUint,
+}
+
+/// From the values of N^m. `docs/security.md` has the arguments.
+pub fn floor(exponents: &Exponents) -> Floor {
+    let q = exponents.base.order();
+    let values = if exponents.is_split { exponents.values() } else { exponents.scalars() };
+    let pairs = values * exponents.scalars();
+    Floor {
+        differential_uniformity: q.pow(2).div_ceil(&pairs),
+        linearity: (q.pow(4) / pairs).sqrt().max(q.clone()),
+    }
 }
 
 impl Weakness {
@@ -52,6 +86,9 @@ impl Weakness {
             Weakness::ParallelPowers { .. } => "parallel-powers",
             Weakness::Monomial { .. } => "monomial",
             Weakness::LinearOnLines => "linear-on-lines",
+            Weakness::FewValues { .. } => "few-values",
+            Weakness::ScaledLinear => "scaled-linear",
+            Weakness::LinearOnParts { .. } => "linear-on-parts",
         }
     }
 }
@@ -77,6 +114,34 @@ impl fmt::Display for Weakness {
                 "P is linear on each line through 0, because n + 2m is a power of p modulo q - 1, \
                  so a differential holds with probability at least 1/q"
             ),
+            Weakness::FewValues { values, floor } => {
+                let roughly = if values.bits() > 64 { "about " } else { "" };
+                write!(
+                    f,
+                    "N^m takes only {roughly}{} values, as gcd(m, q-1) is large, so ",
+                    about(values)
+                )?;
+                match floor {
+                    Some(Floor { differential_uniformity, linearity }) => write!(
+                        f,
+                        "the differential uniformity is at least {} and the linearity at least {}",
+                        about(differential_uniformity),
+                        about(linearity)
+                    ),
+                    None => write!(f, "P is a power map in disguise on each of as many parts"),
+                }
+            }
+            Weakness::ScaledLinear => write!(
+                f,
+                "P(x) is a scalar times a linear function of x, because n or -n is a power of p on \
+                 the lines through 0, so the direction of the output gives that of the input away"
+            ),
+            Weakness::LinearOnParts { differential_uniformity } => write!(
+                f,
+                "P is linear on large parts of each line through 0, because n + 2m is a power of p \
+                 modulo a large divisor of q - 1, so the differential uniformity is at least {}",
+                about(differential_uniformity)
+            ),
         }?;
         write!(f, "; `redei search` lists n and m that avoid this")
     }
@@ -85,4 +150,9 @@ impl fmt::Display for Weakness {
 /// An exponent of many digits would drown the sentence.
 fn power(variable: char, exponent: &BigUint) -> String {
     if exponent.bits() <= 64 { format!("{variable}^{exponent}") } else { format!("{variable}^e") }
+}
+
+/// A long number, rounded down to a power of two.
+fn about(x: &BigUint) -> String {
+    if x.bits() <= 64 { x.to_string() } else { format!("2^{}", x.bits() - 1) }
 }

@@ -1,6 +1,6 @@
 //! Holds the warnings and the shapes to a search for linear equivalences that knows no theory.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use num_traits::ToPrimitive;
 
@@ -50,6 +50,22 @@ impl Plane {
 
     fn is_additive(&self, f: &Map, on: impl Iterator<Item = usize> + Clone) -> bool {
         on.clone().all(|x| on.clone().all(|y| f[self.sums[x][y]] == self.sums[f[x]][f[y]]))
+    }
+
+    /// Whether some linear map, perhaps after the Frobenius map, takes each x to the line of f(x).
+    fn is_scaled_linear(&self, f: &Map) -> bool {
+        let (q, base) = (self.q, self.field.base());
+        let twist = self.map(|x| Fq2 { a: base.frobenius(&x.a), b: base.frobenius(&x.b) });
+        let is_parallel = |x: usize, y: usize| self.multiples[1..].iter().any(|by| by[x] == y);
+        let works = |first: usize, second: usize, is_twisted: bool| {
+            let a =
+                |x: usize| self.sums[self.multiples[x % q][first]][self.multiples[x / q][second]];
+            let lines = (0..q).map(|t| 1 + q * t).chain([q]);
+            lines.filter(|&x| !is_parallel(a(if is_twisted { twist[x] } else { x }), f[x])).count()
+                <= 2
+        };
+        let mut all = (1..q * q).flat_map(|x| (1..q * q).map(move |y| (x, y)));
+        all.any(|(first, second)| works(first, second, false) || works(first, second, true))
     }
 
     /// Whether f∘A = B∘g for some F_q-linear A and F_p-linear B. For prime q that is every linear
@@ -106,13 +122,21 @@ fn every_warning_is_true() {
                     }
                     Weakness::LinearOnLines => (1..q * q)
                         .all(|x| plane.is_additive(&f, plane.multiples.iter().map(|by| by[x]))),
+                    // The floors of these are held to counted figures by the tests of the analysis.
+                    Weakness::LinearOnParts { .. } => continue,
+                    Weakness::FewValues { values, .. } => {
+                        let power = Member::of_paper(&instance).unwrap().reduced_m() * (q + 1);
+                        let images = BTreeSet::from_iter(plane.monomial(&power));
+                        *values == (images.len() - 1).into()
+                    }
+                    Weakness::ScaledLinear => plane.is_scaled_linear(&f),
                 };
                 assert!(holds, "{}: {weakness}", instance.arguments());
                 *seen.entry(weakness.name()).or_insert(0) += 1;
             }
         }
     }
-    assert_eq!(seen.len(), 4, "{seen:?}");
+    assert_eq!(seen.len(), 6, "{seen:?}");
 }
 
 #[test]
@@ -126,8 +150,9 @@ fn no_weak_map_goes_without_its_warning() {
         let monomials: Vec<Map> = units(q * q - 1).map(|e| plane.monomial(&e)).collect();
         let parallels: Vec<Map> = units(q - 1).map(|e| plane.parallel_powers(&e)).collect();
         for (instance, f) in plane.permutations(n_limit) {
-            let names: Vec<_> =
+            let mut names: Vec<_> =
                 weaknesses(&instance.clone().into()).iter().map(Weakness::name).collect();
+            names.retain(|name| !["few-values", "scaled-linear", "linear-on-parts"].contains(name));
             let mut expected = Vec::new();
             if plane.is_additive(&f, 0..q * q) {
                 expected.push("linear");
@@ -179,5 +204,25 @@ fn every_map_scales_and_a_real_alpha_keeps_the_axes() {
             }
         }
         assert!(real_alphas > 0);
+    }
+}
+
+#[test]
+fn the_kinds_that_are_a_matter_of_degree_begin_at_their_thresholds() {
+    for (q, n, m, l, expected) in [
+        ("503", "3", "(q-1)/2", 0, "few-values"),
+        ("koalabear", "3", "2^6", 0, "few-values"),
+        ("koalabear", "3", "2^5", 0, ""),
+        ("koalabear", "5", "2^15", 1, ""),
+        ("koalabear", "5", "2^16", 1, "few-values"),
+        ("koalabear", "q+2", "1", 1, "scaled-linear"),
+        ("koalabear", "q-2", "2", 0, "scaled-linear"),
+        ("koalabear", "3", "(q-1)/4-1", 0, "linear-on-parts"),
+        ("m31^2", "5", "p-3", 0, "linear-on-parts"),
+    ] {
+        let map = crate::Params::new().q(q).n(n).m(m).l(l).map().unwrap();
+        map.permutes().unwrap();
+        let names: Vec<_> = weaknesses(&map).iter().map(Weakness::name).collect();
+        assert_eq!(names.join(" "), expected, "{}", map.arguments());
     }
 }

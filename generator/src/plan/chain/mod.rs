@@ -20,13 +20,16 @@ mod star;
 mod tests;
 mod windows;
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use cover::Bits;
 
 /// What the operations of the group cost.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Weights {
     pub square: u32,
     pub multiply: u32,
@@ -91,7 +94,15 @@ enum Effort {
 /// A cheap chain for `exponent`, which must be at least 1.
 pub fn search(exponent: &BigUint, weights: Weights) -> Chain {
     assert!(!exponent.is_zero(), "no addition chain reaches 0");
-    search_with(exponent, weights, Effort::Thorough)
+    /// A search among S-boxes meets each short exponent many times.
+    static SHORT: Mutex<BTreeMap<(u16, Weights), Chain>> = Mutex::new(BTreeMap::new());
+    let short = || SHORT.lock().unwrap_or_else(PoisonError::into_inner);
+    let key = exponent.to_u16().map(|exponent| (exponent, weights));
+    key.and_then(|key| short().get(&key).cloned()).unwrap_or_else(|| {
+        let chain = search_with(exponent, weights, Effort::Thorough);
+        short().extend(key.map(|key| (key, chain.clone())));
+        chain
+    })
 }
 
 /// A cheap chain for a positive integer that is congruent to `exponent`.

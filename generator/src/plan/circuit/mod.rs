@@ -39,6 +39,7 @@ pub fn circuits(member: &Member, system: System) -> Vec<Program> {
 }
 
 /// The constraints or the auxiliary columns of the cheapest circuit.
+#[cfg(any(test, feature = "cli"))]
 pub fn cost(member: &Member, system: System) -> usize {
     ranked(member, system)[0].0
 }

@@ -8,16 +8,16 @@ use std::fmt::Write;
 use super::tables::Lookup;
 use super::{AnalysisError, small_field};
 use crate::emit::MARK;
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 
 const ENTRIES_PER_LINE: usize = 12;
 
-pub fn lookup_table(instance: &Instance) -> Result<String, AnalysisError> {
-    instance.permutes()?;
-    let base = instance.field().base();
+pub fn lookup_table(map: &Map) -> Result<String, AnalysisError> {
+    map.permutes()?;
+    let base = map.field().base();
     let field = small_field(base)?;
     let mut lut = String::new();
-    for line in Lookup::of(&field, instance).images().chunks(ENTRIES_PER_LINE) {
+    for line in Lookup::of(&field, map).images().chunks(ENTRIES_PER_LINE) {
         lut.push_str("   ");
         line.iter().for_each(|y| write!(lut, " {y},").expect("a string takes any text"));
         lut.push('\n');
@@ -45,10 +45,10 @@ def vectors(prime_field):
     \"\"\"The table as lists of coordinates.\"\"\"
     return [[prime_field(y // p**i % p) for i in range(dimension)] for y in lut]
 ",
-        arguments = instance.arguments(),
+        arguments = map.arguments(),
         p = field.p,
         dimension = 2 * base.degree(),
         modulus = modulus.join(", "),
-        nonresidue = base.index(instance.field().nonresidue()),
+        nonresidue = base.index(map.field().nonresidue()),
     ))
 }

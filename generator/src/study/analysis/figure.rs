@@ -14,10 +14,32 @@ pub enum Figure {
     Bounds {
         at_least: BigUint,
         at_most: Option<BigUint>,
+        basis: Basis,
     },
 }
 
+/// What an upper bound rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    /// A classical theorem, or an elementary argument.
+    Classical,
+    /// Deep theorems, put together by an argument that is not peer-reviewed.
+    OwnArgument,
+}
+
 impl Figure {
+    pub const UNKNOWN: Self =
+        Self::Bounds { at_least: BigUint::ZERO, at_most: None, basis: Basis::Classical };
+
+    /// Rounded to six decimals, below which machines may differ.
+    pub fn real(value: f64) -> Self {
+        Figure::Real((value * 1e6).round() / 1e6)
+    }
+
+    pub fn bounds(at_least: impl Into<BigUint>, at_most: Option<BigUint>) -> Self {
+        Figure::Bounds { at_least: at_least.into(), at_most, basis: Basis::Classical }
+    }
+
     pub fn exact(value: impl Into<BigUint>) -> Self {
         Figure::Exact(value.into())
     }
@@ -27,12 +49,16 @@ impl Figure {
         if at_least == *ceiling.min(&at_most) {
             Figure::Exact(at_least)
         } else {
-            Figure::Bounds { at_least, at_most: Some(at_most).filter(|most| most < ceiling) }
+            Figure::bounds(at_least, Some(at_most).filter(|most| most < ceiling))
         }
     }
 
     pub fn is_exact(&self) -> bool {
         !matches!(self, Figure::Bounds { .. })
+    }
+
+    pub fn is_unreviewed(&self) -> bool {
+        matches!(self, Figure::Bounds { basis: Basis::OwnArgument, .. })
     }
 
     /// "exact" or "bound".
@@ -50,7 +76,8 @@ impl Figure {
     }
 }
 
-/// Exact figures appear in full. Long bounds become powers of two, rounded outwards.
+/// Exact figures appear in full. Long bounds become powers of two, rounded outwards. A `*`
+/// marks a bound that is not peer-reviewed.
 impl fmt::Display for Figure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let short = |bound: &BigUint, round: fn(f64) -> f64| match bound.bits() {
@@ -63,9 +90,13 @@ impl fmt::Display for Figure {
         match self {
             Figure::Exact(value) => write!(f, "{value}"),
             Figure::Real(value) => write!(f, "{value}"),
-            Figure::Bounds { at_least, at_most: None } => write!(f, "at least {}", low(at_least)),
-            Figure::Bounds { at_least, at_most: Some(most) } => {
-                write!(f, "{} to {}", low(at_least), high(most))
+            _ if *self == Figure::UNKNOWN => write!(f, "unknown"),
+            Figure::Bounds { at_least, at_most: None, .. } => {
+                write!(f, "at least {}", low(at_least))
+            }
+            Figure::Bounds { at_least, at_most: Some(most), .. } => {
+                let mark = if self.is_unreviewed() { "*" } else { "" };
+                write!(f, "{} to {}{mark}", low(at_least), high(most))
             }
         }
     }
@@ -86,11 +117,4 @@ pub struct Figures {
     pub inverse_degree: Figure,
     pub fixed_points: Figure,
     pub cycle_count: Figure,
-}
-
-/// Multiplications in F_q.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cost {
-    pub forward: u64,
-    pub inverse: u64,
 }

@@ -1,14 +1,19 @@
 //! What an S-box is worth: exact figures on a small field, and proved ones on any.
 //!
-//! [`tables`] counts, [`proved`] argues, and each figure says which it came from. Every figure is
-//! also found for a power map, to compare with.
+//! [`tables`] counts, [`proved`] argues, and each figure says which it came from. A power map on the
+//! same field and the [`alternatives`] on two words get the same figures, to compare with.
 
+mod alternatives;
 pub mod chart;
 pub mod export;
 mod figure;
 mod power_map;
 pub mod proved;
 pub mod report;
+mod rows;
+pub mod structure;
+#[cfg(test)]
+mod sweep;
 pub mod tables;
 #[cfg(test)]
 mod tests;
@@ -17,16 +22,17 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 
-pub use figure::{Cost, Figure, Figures};
+use alternatives::Alternatives;
+pub use figure::{Figure, Figures};
+pub use rows::{CAVEAT, Row};
+use structure::Structure;
 pub use tables::Progress;
 use tables::{Lookup, SmallField, boomerang, degree, differential, walsh};
 
 use crate::limits::{MAX_ANALYSIS_Q, MAX_UNASKED_ANALYSIS_Q};
 use crate::math::field::BaseField;
-use crate::math::instance::{Instance, InstanceError, NotAPermutation};
+use crate::math::map::{Map, Refusal};
 use crate::math::weakness::{Weakness, weaknesses};
-use crate::plan;
-use crate::program::Direction;
 
 /// How the figures are found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,17 +52,16 @@ pub enum AnalysisError {
     )]
     TooLarge,
     #[error(transparent)]
-    NotAPermutation(#[from] NotAPermutation),
-    #[error(transparent)]
-    Instance(#[from] InstanceError),
+    Refusal(#[from] Refusal),
 }
 
 pub struct Analysis {
-    pub instance: Instance,
+    pub map: Map,
     pub weaknesses: Vec<Weakness>,
     pub figures: Figures,
-    pub cost: Cost,
+    pub structure: Structure,
     pub power_map: PowerMap,
+    pub alternatives: Alternatives,
     /// Present if the figures come from the tables.
     pub details: Option<Details>,
 }
@@ -65,7 +70,7 @@ pub struct Analysis {
 pub struct PowerMap {
     pub exponent: BigUint,
     pub figures: Figures,
-    pub cost: Cost,
+    pub structure: Structure,
 }
 
 pub struct Details {
@@ -75,34 +80,30 @@ pub struct Details {
     pub cycles: BTreeMap<u64, u64>,
 }
 
-/// One figure with its two yardsticks.
-pub struct Row {
-    /// Its name in JSON.
-    pub key: &'static str,
-    pub label: &'static str,
-    pub value: Figure,
-    pub best_possible: Option<Figure>,
-    pub power_map: Figure,
-}
-
 pub fn analyze(
-    instance: &Instance,
+    map: &Map,
     method: Method,
     progress: &dyn Progress,
 ) -> Result<Analysis, AnalysisError> {
-    instance.permutes()?;
-    let (field, base) = (instance.field(), instance.field().base());
+    map.permutes()?;
+    let (field, base) = (map.field(), map.field().base());
     let small = match method {
         Method::Auto if *base.order() > MAX_UNASKED_ANALYSIS_Q.into() => None,
         Method::Proof => None,
         Method::Auto | Method::Tables => Some(small_field(base)?),
     };
     let exponent = power_map::cheapest_exponent(field);
-    let (cost, power_cost) = rayon::join(|| cost(instance), || power_map::cost(field, &exponent));
+    let (structure, (power_structure, alternatives)) = rayon::join(
+        || Structure::of(map),
+        || {
+            let alternatives = || Alternatives::new(base, small.as_ref());
+            rayon::join(|| power_map::structure(field, &exponent), alternatives)
+        },
+    );
     let (figures, power_figures, details) = match &small {
-        None => (proved::of_instance(instance), proved::of_power(base, &exponent), None),
+        None => (proved::of_map(map), proved::of_power(base, &exponent), None),
         Some(small) => {
-            let (figures, details) = survey(instance, &Lookup::of(small, instance), progress);
+            let (figures, details) = survey(map, &Lookup::of(small, map), progress);
             let power = Lookup::of_power(small, field, &exponent);
             let uniformities =
                 [differential::uniformity, boomerang::uniformity].map(|f| f(&power, &()));
@@ -110,46 +111,14 @@ pub fn analyze(
         }
     };
     Ok(Analysis {
-        instance: instance.clone(),
-        weaknesses: weaknesses(&instance.clone().into()),
+        map: map.clone(),
+        weaknesses: weaknesses(map),
         figures,
-        cost: cost?,
-        power_map: PowerMap { exponent, figures: power_figures, cost: power_cost? },
+        structure,
+        power_map: PowerMap { exponent, figures: power_figures, structure: power_structure },
+        alternatives,
         details,
     })
-}
-
-impl Analysis {
-    pub fn rows(&self) -> Vec<Row> {
-        let best = proved::best_possible(self.instance.field().base());
-        let row = |key, label, figure: fn(&Figures) -> &Figure| Row {
-            key,
-            label,
-            value: figure(&self.figures).clone(),
-            best_possible: Some(figure(&best).clone()),
-            power_map: figure(&self.power_map.figures).clone(),
-        };
-        let cost = |key, label, count: fn(Cost) -> u64| Row {
-            key,
-            label,
-            value: Figure::exact(count(self.cost)),
-            best_possible: None,
-            power_map: Figure::exact(count(self.power_map.cost)),
-        };
-        vec![
-            row("differential_uniformity", "differential uniformity", |f| {
-                &f.differential_uniformity
-            }),
-            row("boomerang_uniformity", "boomerang uniformity", |f| &f.boomerang_uniformity),
-            row("linearity", "linearity", |f| &f.linearity),
-            row("algebraic_degree", "algebraic degree", |f| &f.algebraic_degree),
-            row("inverse_degree", "degree of the inverse", |f| &f.inverse_degree),
-            row("fixed_points", "fixed points", |f| &f.fixed_points),
-            row("cycle_count", "cycles", |f| &f.cycle_count),
-            cost("forward_multiplications", "multiplications, forward", |cost| cost.forward),
-            cost("inverse_multiplications", "multiplications, inverse", |cost| cost.inverse),
-        ]
-    }
 }
 
 pub fn small_field(base: &BaseField) -> Result<SmallField, AnalysisError> {
@@ -159,32 +128,21 @@ pub fn small_field(base: &BaseField) -> Result<SmallField, AnalysisError> {
     Ok(SmallField::new(base))
 }
 
-/// Multiplications in F_q of the factored form.
-pub fn multiplications(instance: &Instance, direction: Direction) -> Result<u64, NotAPermutation> {
-    instance.permutes()?;
-    Ok(plan::counts(&instance.clone().into(), direction).expect("P permutes").multiplications())
-}
-
-fn cost(instance: &Instance) -> Result<Cost, NotAPermutation> {
-    let forward = multiplications(instance, Direction::Forward)?;
-    Ok(Cost { forward, inverse: multiplications(instance, Direction::Inverse)? })
-}
-
 /// The boomerang uniformity. Where proof gives it, it is q² and counting it would be slowest.
-pub fn boomerang_uniformity(instance: &Instance, lookup: &Lookup, progress: &dyn Progress) -> u64 {
+pub fn boomerang_uniformity(map: &Map, lookup: &Lookup, progress: &dyn Progress) -> u64 {
     let whole = |w: &Weakness| matches!(w, Weakness::Linear | Weakness::ParallelPowers { .. });
-    if weaknesses(&instance.clone().into()).iter().any(whole) {
+    if weaknesses(map).iter().any(whole) {
         return lookup.field.size() as u64;
     }
     boomerang::uniformity(lookup, progress)
 }
 
-fn survey(instance: &Instance, lookup: &Lookup, progress: &dyn Progress) -> (Figures, Details) {
+fn survey(map: &Map, lookup: &Lookup, progress: &dyn Progress) -> (Figures, Details) {
     let lines = lookup.half_of_the_lines().len();
     progress.begin("differences (1/3)", lines);
     let differences = differential::survey(lookup, progress);
     progress.begin("boomerangs (2/3)", lookup.distinct_lines().len());
-    let boomerangs = boomerang_uniformity(instance, lookup, progress);
+    let boomerangs = boomerang_uniformity(map, lookup, progress);
     progress.begin("correlations (3/3)", lines);
     let correlations = walsh::survey(lookup, progress);
     let most = differences.spectrum.keys().copied().max().unwrap_or(0);
@@ -197,7 +155,7 @@ fn exact(lookup: &Lookup, [differential, boomerang]: [u64; 2], linearity: f64) -
     Figures {
         differential_uniformity: Figure::exact(differential),
         boomerang_uniformity: Figure::exact(boomerang),
-        linearity: Figure::Real(linearity),
+        linearity: Figure::real(linearity),
         algebraic_degree: Figure::exact(degree::algebraic_degree(lookup)),
         inverse_degree: Figure::exact(degree::algebraic_degree(&lookup.inverse())),
         fixed_points: Figure::exact(cycles.get(&1).copied().unwrap_or(0)),

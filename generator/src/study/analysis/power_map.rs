@@ -4,13 +4,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
 
-use super::figure::Cost;
-use super::{AnalysisError, multiplications};
+use super::Figure;
+use super::structure::Structure;
 use crate::math::equivalence::Shape;
-use crate::math::field::QuadraticField;
+use crate::math::field::{BaseField, QuadraticField};
 use crate::math::instance::{Family, Instance};
 use crate::plan::chain::{self, Weights};
-use crate::program::Direction;
+use crate::plan::multiplications_of_power;
 
 /// Multiplications in F_q for a square and a product in F_{q²}, by the best known formulas.
 const WEIGHTS: Weights = Weights::new(2, 3);
@@ -35,15 +35,25 @@ pub fn cheapest_exponent(field: &QuadraticField) -> BigUint {
     best.expect("the loop ends only with an exponent").1
 }
 
-/// The cost of x^d by its chain, and of its inverse by the cheaper of two ways.
-pub fn cost(field: &QuadraticField, d: &BigUint) -> Result<Cost, AnalysisError> {
+/// The cost of x^d is that of its chain, and the cost of its inverse the less of two.
+pub fn structure(field: &QuadraticField, d: &BigUint) -> Structure {
     // A non-split S-box with m = 0 is x^d between two linear maps, and its planned inverse uses
     // x^q = x̄ to halve the exponent. Only on a tiny field can a plain chain do better.
-    let disguised = Instance::from_l(field.clone(), Family::H, d.clone(), 0.into(), 1.into())?;
-    let mut inverse = multiplications(&disguised, Direction::Inverse)?;
+    let disguised = Instance::from_l(field.clone(), Family::H, d.clone(), 0.into(), 1.into());
+    let mut structure = Structure::of(&disguised.expect("d is positive").into());
+    structure.forward = Figure::exact(chain::search(d, WEIGHTS).cost(WEIGHTS));
     let units = field.units();
-    if let Some(root) = d.modinv(&units).filter(|root| root.bits() <= 64) {
-        inverse = inverse.min(chain::search_modulo(&root, &units, WEIGHTS).cost(WEIGHTS));
+    if let Some(root) = d.modinv(&units).filter(|root| root.bits() <= 64)
+        && let Figure::Exact(planned) = &mut structure.inverse
+    {
+        let plain = chain::search_modulo(&root, &units, WEIGHTS).cost(WEIGHTS);
+        *planned = planned.clone().min(plain.into());
     }
-    Ok(Cost { forward: chain::search(d, WEIGHTS).cost(WEIGHTS), inverse })
+    structure
+}
+
+/// The multiplications of s^d on F_q, and of its inverse.
+pub fn costs_in_base(base: &BaseField, d: &BigUint) -> [u64; 2] {
+    let root = d.modinv(&(base.order() - 1u8)).expect("s^d permutes");
+    [d, &root].map(|exponent| multiplications_of_power(base, exponent))
 }

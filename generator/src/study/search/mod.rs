@@ -1,8 +1,8 @@
 //! Finds good parameters: list, keep the cheapest of each shape, measure, rank.
 //!
 //! Strength is counted from the tables on a small field and is a proved bound on a large one.
-//! Planning an inverse takes far longer than the rest on a wide field, so it is done only where
-//! the answer needs it.
+//! Planning an inverse or a circuit takes far longer than the rest, so it is done only where the
+//! answer needs it.
 
 pub mod plot;
 mod query;
@@ -14,16 +14,22 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 
+use query::admits;
 pub use query::{Measure, Query, Work};
 
+use crate::input::ranges::Ranges;
 use crate::limits::{MAX_SEARCH_COMBINATIONS, MAX_UNASKED_SEARCH_Q};
 use crate::math::equivalence::Shape;
 use crate::math::field::QuadraticField;
-use crate::math::instance::{Instance, InstanceError, NotAPermutation};
+use crate::math::instance::{Instance, InstanceError};
+use crate::math::map::Map;
+use crate::math::member::Member;
 use crate::math::weakness::{Weakness, weaknesses};
-use crate::program::Direction;
+use crate::plan::{self, circuit};
+use crate::program::{Direction, System};
+use crate::study::analysis::structure::AIR;
 use crate::study::analysis::tables::{Lookup, SmallField, differential, walsh};
-use crate::study::analysis::{self, AnalysisError, Figure, Progress, multiplications, proved};
+use crate::study::analysis::{self, AnalysisError, Figure, Progress, proved};
 
 /// On a field of more bits, inverses are planned only if they are the cost.
 const NARROW_BITS: u64 = 64;
@@ -41,17 +47,20 @@ pub enum SearchError {
     TooLarge(#[from] AnalysisError),
     #[error(transparent)]
     Instance(#[from] InstanceError),
-    #[error(transparent)]
-    NotAPermutation(#[from] NotAPermutation),
 }
 
+/// One of the paper's maps that permutes.
 pub struct Candidate {
-    pub instance: Instance,
+    map: Map,
+    shape: Shape,
     pub weaknesses: Vec<Weakness>,
     /// Multiplications in F_q.
     pub forward: u64,
     pub inverse: Option<u64>,
-    /// The multiplications that the query counts.
+    /// Known if the query needs them, and for each candidate that is listed.
+    pub r1cs_constraints: Option<u64>,
+    pub auxiliary_columns: Option<u64>,
+    /// What the query counts.
     pub cost: u64,
     pub strength: Figure,
     /// Whether no other candidate is as cheap and as strong, and better in one of the two.
@@ -59,17 +68,21 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    pub fn instance(&self) -> &Instance {
+        self.map.paper().expect("a candidate is the paper's")
+    }
+
     pub fn terms(&self) -> Figure {
-        space::terms(&self.instance)
+        space::terms(&self.map)
     }
 
     pub fn degree(&self) -> Figure {
-        space::degree(&self.instance)
+        space::degree(&self.map)
     }
 
     /// The command that generates it.
     pub fn command(&self) -> String {
-        format!("redei gen {}", self.instance.arguments())
+        format!("redei gen {}", self.map.arguments())
     }
 }
 
@@ -100,44 +113,77 @@ pub fn search(
     let small = counted.then(|| analysis::small_field(field.base())).transpose()?;
     let measure = query.rank_by.unwrap_or(Measure::Differential);
 
-    let instances = space::permutations(field, query)?;
-    let found = instances.len();
-    progress.begin("costs", found);
-    let priced = instances.into_par_iter().map(|instance| price(instance, query.cost));
-    let mut candidates = priced.inspect(|_| progress.step()).collect::<Result<Vec<_>, _>>()?;
-    candidates.sort_by_key(|candidate| candidate.cost);
+    let maps = space::permutations(field, query)?;
+    progress.begin("costs", maps.len());
+    let priced = maps.into_par_iter().map(|map| price(map, query)).inspect(|_| progress.step());
+    let mut candidates: Vec<_> = priced.flatten().collect();
+    let found = candidates.len();
+    candidates.sort_by_key(|candidate| (candidate.cost, tie(candidate, query)));
     if !query.keep_equivalent {
         let mut seen = BTreeSet::new();
-        candidates.retain(|candidate| {
-            seen.insert(Shape::of(
-                &crate::math::member::Member::of_paper(&candidate.instance).unwrap(),
-            ))
-        });
+        candidates.retain(|candidate| seen.insert(candidate.shape.clone()));
     }
     measure_all(&mut candidates, small.as_ref(), measure, progress);
     rank(&mut candidates, query);
 
     let listed = query.limit.min(candidates.len());
-    if query.cost == Work::Forward && q.bits() <= NARROW_BITS {
-        candidates[..listed].par_iter_mut().try_for_each(|candidate| {
-            let inverse = multiplications(&candidate.instance, Direction::Inverse);
-            inverse.map(|inverse| candidate.inverse = Some(inverse))
-        })?;
-    }
+    progress.begin("circuits", listed);
+    candidates[..listed].par_iter_mut().for_each(|it| {
+        let inverse = || multiplications(&it.map, Direction::Inverse);
+        it.inverse = it.inverse.or_else(|| (q.bits() <= NARROW_BITS).then(inverse));
+        it.r1cs_constraints.get_or_insert_with(|| circuit_cost(&it.map, System::R1cs));
+        it.auxiliary_columns.get_or_insert_with(|| circuit_cost(&it.map, AIR));
+        progress.step();
+    });
     Ok(Ranking { skipped: found - candidates.len(), candidates, listed, measure, work: query.cost })
 }
 
-fn price(instance: Instance, work: Work) -> Result<Candidate, NotAPermutation> {
-    let forward = multiplications(&instance, Direction::Forward)?;
-    let inverse = (work != Work::Forward).then(|| multiplications(&instance, Direction::Inverse));
-    let inverse = inverse.transpose()?;
-    Ok(Candidate {
-        weaknesses: weaknesses(&instance.clone().into()),
-        instance,
+fn member(map: &Map) -> &Member {
+    map.member().expect("a candidate is a member")
+}
+
+fn multiplications(map: &Map, direction: Direction) -> u64 {
+    plan::counts(map, direction).expect("a candidate permutes").multiplications()
+}
+
+fn circuit_cost(map: &Map, system: System) -> u64 {
+    circuit::cost(member(map), system) as u64
+}
+
+/// Among equal circuits, the one that is faster outside the circuit comes first.
+fn tie(candidate: &Candidate, query: &Query) -> u64 {
+    if matches!(query.cost, Work::R1cs | Work::Columns) { candidate.forward } else { 0 }
+}
+
+/// `None` if a filter on its circuits refuses it.
+fn price(map: Map, query: &Query) -> Option<Candidate> {
+    let work = query.cost;
+    let circuit = |filter: &Option<Ranges>, counted: Work, system| {
+        let cost = (filter.is_some() || work == counted).then(|| circuit_cost(&map, system));
+        let mut judged = filter.iter().zip(cost);
+        judged.all(|(filter, cost)| admits(filter, &Figure::exact(cost))).then_some(cost)
+    };
+    let r1cs_constraints = circuit(&query.r1cs, Work::R1cs, System::R1cs)?;
+    let auxiliary_columns = circuit(&query.columns, Work::Columns, AIR)?;
+    let forward = multiplications(&map, Direction::Forward);
+    let counts_inverse = matches!(work, Work::Inverse | Work::Both);
+    let inverse = counts_inverse.then(|| multiplications(&map, Direction::Inverse));
+    Some(Candidate {
+        shape: Shape::of(member(&map)),
+        weaknesses: weaknesses(&map),
+        map,
         forward,
         inverse,
-        cost: inverse.unwrap_or(0) + if work == Work::Inverse { 0 } else { forward },
-        strength: Figure::Bounds { at_least: 1u8.into(), at_most: None },
+        r1cs_constraints,
+        auxiliary_columns,
+        cost: match work {
+            Work::Forward => forward,
+            Work::Inverse => inverse?,
+            Work::Both => forward + inverse?,
+            Work::R1cs => r1cs_constraints?,
+            Work::Columns => auxiliary_columns?,
+        },
+        strength: Figure::UNKNOWN,
         is_trade_off: false,
     })
 }
@@ -149,25 +195,22 @@ fn measure_all(
     measure: Measure,
     progress: &dyn Progress,
 ) {
-    progress.begin(measure.label(), candidates.len());
-    let mut known = BTreeMap::new();
-    for Candidate { instance, strength, .. } in candidates {
-        let figure = known
-            .entry(Shape::of(&crate::math::member::Member::of_paper(&instance).unwrap()))
-            .or_insert_with(|| match small {
-                Some(small) => count(instance, &Lookup::of(small, instance), measure),
-                None => proved::of_structure(instance).differential_uniformity,
-            });
-        *strength = figure.clone();
-        progress.step();
-    }
+    let shapes: BTreeMap<_, _> = candidates.iter().map(|it| (it.shape.clone(), &it.map)).collect();
+    progress.begin(measure.label(), shapes.len());
+    let strength = |(shape, map)| match small {
+        Some(small) => (shape, count(map, &Lookup::of(small, map), measure)),
+        None => (shape, proved::of_member(member(map)).differential_uniformity),
+    };
+    let known = shapes.into_par_iter().map(strength).inspect(|_| progress.step());
+    let known: BTreeMap<_, _> = known.collect();
+    candidates.iter_mut().for_each(|it| it.strength = known[&it.shape].clone());
 }
 
-fn count(instance: &Instance, lookup: &Lookup, measure: Measure) -> Figure {
+fn count(map: &Map, lookup: &Lookup, measure: Measure) -> Figure {
     match measure {
         Measure::Differential => Figure::exact(differential::uniformity(lookup, &())),
-        Measure::Boomerang => Figure::exact(analysis::boomerang_uniformity(instance, lookup, &())),
-        Measure::Linearity => Figure::Real(walsh::linearity(lookup, &())),
+        Measure::Boomerang => Figure::exact(analysis::boomerang_uniformity(map, lookup, &())),
+        Measure::Linearity => Figure::real(walsh::linearity(lookup, &())),
     }
 }
 

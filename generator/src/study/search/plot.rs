@@ -70,7 +70,7 @@ fn draw_trade_offs(chart: &mut Chart, all: &[Candidate]) -> Drawn {
     chart.draw_series([PathElement::new(corners.collect::<Vec<_>>(), INK)])?;
     let style = font(12).pos(Pos::new(HPos::Right, VPos::Top));
     chart.draw_series(best.iter().map(|candidate| {
-        let name = format!("n = {}, m = {}", candidate.instance.n(), candidate.instance.m());
+        let name = format!("n = {}, m = {}", candidate.instance().n(), candidate.instance().m());
         EmptyElement::at(at(candidate))
             + Circle::new((0, 0), 8, INK)
             + Text::new(name, (-6, 9), style.clone())
@@ -79,7 +79,7 @@ fn draw_trade_offs(chart: &mut Chart, all: &[Candidate]) -> Drawn {
 }
 
 fn draw_candidates(chart: &mut Chart, all: &[Candidate], ceiling: f64) -> Drawn {
-    let style = |c: &Candidate| match (c.weaknesses.is_empty(), c.instance.is_split()) {
+    let style = |c: &Candidate| match (c.weaknesses.is_empty(), c.instance().is_split()) {
         (false, _) => GREY.filled(),
         (true, true) => NAVY.filled(),
         (true, false) => ORANGE.filled(),

@@ -17,6 +17,10 @@ pub struct Query {
     pub terms: Option<Ranges>,
     /// On the algebraic degree.
     pub degree: Option<Ranges>,
+    /// On the R1CS constraints.
+    pub r1cs: Option<Ranges>,
+    /// On the auxiliary columns at degree 3.
+    pub columns: Option<Ranges>,
     /// Without it, the ranking is by cost.
     pub rank_by: Option<Measure>,
     pub cost: Work,
@@ -32,7 +36,7 @@ pub struct Query {
 pub(super) fn admits(ranges: &Ranges, figure: &Figure) -> bool {
     let (least, most) = match figure {
         Figure::Exact(value) => (value, Some(value)),
-        Figure::Bounds { at_least, at_most } => (at_least, at_most.as_ref()),
+        Figure::Bounds { at_least, at_most, .. } => (at_least, at_most.as_ref()),
         Figure::Real(_) => return false,
     };
     ranges.covers(&least.clone().into(), most.cloned().map(BigInt::from).as_ref())
@@ -56,20 +60,31 @@ impl Measure {
     }
 }
 
-/// Whose multiplications are the cost.
+/// What the cost counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Work {
+    /// Multiplications of the forward map
     Forward,
+    /// Multiplications of the inverse
     Inverse,
+    /// The sum of the two
     Both,
+    /// R1CS constraints
+    #[value(alias = "constraints")]
+    R1cs,
+    /// Auxiliary columns of an AIR of degree 3
+    #[value(alias = "air")]
+    Columns,
 }
 
 impl Work {
     pub fn label(self) -> &'static str {
         match self {
-            Work::Forward => "multiplications, forward",
-            Work::Inverse => "multiplications, inverse",
-            Work::Both => "multiplications, forward and inverse",
+            Work::Forward => "forward multiplications",
+            Work::Inverse => "inverse multiplications",
+            Work::Both => "multiplications in both directions",
+            Work::R1cs => "R1CS constraints",
+            Work::Columns => "auxiliary columns at degree 3",
         }
     }
 }

@@ -10,11 +10,11 @@ use crate::input::ranges::Integers;
 use crate::limits::{MAX_DEGREE_TERMS, MAX_SEARCH_COMBINATIONS};
 use crate::math::field::QuadraticField;
 use crate::math::instance::{Family, Instance, InstanceError};
-use crate::math::polynomial::expand;
+use crate::math::map::Map;
 use crate::study::analysis::{Figure, proved};
 
 /// In order of n, m, α and family, which breaks all ties later.
-pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Instance>, SearchError> {
+pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Map>, SearchError> {
     if query.n.iter().next().is_some_and(|least| !least.is_positive()) {
         return Err(SearchError::NotPositive);
     }
@@ -37,24 +37,24 @@ pub fn permutations(field: &QuadraticField, query: &Query) -> Result<Vec<Instanc
             }
         }
     }
-    let passes = |instance: &Instance| {
-        query.terms.as_ref().is_none_or(|filter| admits(filter, &terms(instance)))
-            && query.degree.as_ref().is_none_or(|filter| admits(filter, &degree(instance)))
+    let passes = |map: &Map| {
+        query.terms.as_ref().is_none_or(|filter| admits(filter, &terms(map)))
+            && query.degree.as_ref().is_none_or(|filter| admits(filter, &degree(map)))
     };
-    Ok(found.into_par_iter().filter(passes).collect())
+    Ok(found.into_par_iter().map(Map::from).filter(passes).collect())
 }
 
 /// The number of terms of the polynomial.
-pub fn terms(instance: &Instance) -> Figure {
-    match expand(instance, MAX_DEGREE_TERMS) {
+pub fn terms(map: &Map) -> Figure {
+    match map.expand(MAX_DEGREE_TERMS) {
         Ok(polynomial) => Figure::exact(polynomial.terms().len()),
         Err(many) if many.is_exact() => Figure::Exact(many.count().clone()),
-        Err(many) => Figure::Bounds { at_least: 1u8.into(), at_most: Some(many.count().clone()) },
+        Err(many) => Figure::bounds(1u8, Some(many.count().clone())),
     }
 }
 
-pub fn degree(instance: &Instance) -> Figure {
-    proved::of_instance(instance).algebraic_degree
+pub fn degree(map: &Map) -> Figure {
+    proved::of_map(map).algebraic_degree
 }
 
 /// An instance for each α to try. α = 1 and α = −1 make the linear maps diagonal; the first is

@@ -13,14 +13,18 @@ pub fn write_text(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
     let inverse = if best.inverse.is_some() { "inverse" } else { "" };
     let weak = if listed.iter().all(|c| c.weaknesses.is_empty()) { "" } else { "weak" };
     let measure = ranking.measure.label();
-    let heading =
-        ["", "family", "n", "m", "alpha", "", "terms", "degree", "forward", inverse, measure, weak];
-    let mut table = vec![heading.map(String::from).into()];
+    let parameters = ["", "family", "n", "m", "alpha", "", "terms", "degree"];
+    let figures = ["forward", inverse, "r1cs", "columns", measure, weak];
+    let mut table = vec![parameters.into_iter().chain(figures).map(String::from).collect()];
     table.extend(listed.iter().map(text_row));
-    columns::write(out, "llrrllrrrrrl", &table)?;
+    columns::write(out, "llrrllrrrrrrrl", &table)?;
     let (all, skipped) = (ranking.candidates.len(), ranking.skipped);
     writeln!(out, "\n{} of {all} candidates; {skipped} equivalent ones skipped.", listed.len())?;
-    writeln!(out, "Costs are multiplications in F_q; * marks the best trade-offs with strength.")?;
+    writeln!(
+        out,
+        "Costs are multiplications in F_q, constraints, and auxiliary columns at degree 3."
+    )?;
+    writeln!(out, "* marks the best trade-offs of strength with {}.", ranking.work.label())?;
     if listed.iter().any(|candidate| !candidate.strength.is_exact()) {
         writeln!(out, "The tables were not counted: ranges are proved bounds.")?;
     }
@@ -28,7 +32,8 @@ pub fn write_text(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn text_row(candidate: &Candidate) -> Vec<String> {
-    let instance = &candidate.instance;
+    let instance = candidate.instance();
+    let count = |count: Option<u64>| count.map_or_else(String::new, |count| count.to_string());
     vec![
         if candidate.is_trade_off { "*" } else { "" }.into(),
         instance.family().to_string(),
@@ -40,7 +45,9 @@ fn text_row(candidate: &Candidate) -> Vec<String> {
         candidate.terms().to_string(),
         candidate.degree().to_string(),
         candidate.forward.to_string(),
-        candidate.inverse.map_or_else(String::new, |inverse| inverse.to_string()),
+        count(candidate.inverse),
+        count(candidate.r1cs_constraints),
+        count(candidate.auxiliary_columns),
         candidate.strength.to_string(),
         weakness_names(candidate).join(", "),
     ]
@@ -66,7 +73,7 @@ pub fn write_csv(ranking: &Ranking, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-const COLUMNS: [&str; 16] = [
+const COLUMNS: [&str; 18] = [
     "family",
     "n",
     "m",
@@ -83,11 +90,13 @@ const COLUMNS: [&str; 16] = [
     "trade_off",
     "weaknesses",
     "command",
+    "r1cs_constraints",
+    "auxiliary_columns",
 ];
 
 /// The values of [`COLUMNS`]. Parameters are strings, as they may be wide.
-fn fields(candidate: &Candidate) -> [Value; 16] {
-    let instance = &candidate.instance;
+fn fields(candidate: &Candidate) -> [Value; 18] {
+    let instance = candidate.instance();
     let mut strength = columns::bounds(&candidate.strength);
     [
         json!(instance.family().to_string()),
@@ -106,6 +115,8 @@ fn fields(candidate: &Candidate) -> [Value; 16] {
         json!(candidate.is_trade_off),
         json!(weakness_names(candidate)),
         json!(candidate.command()),
+        json!(candidate.r1cs_constraints),
+        json!(candidate.auxiliary_columns),
     ]
 }
 

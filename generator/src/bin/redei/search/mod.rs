@@ -24,13 +24,14 @@ written in q and p, and a filter may leave one open.
 
 Examples:
   redei search --q 2^31-1
+  redei search --q bn254-fr --cost r1cs --columns ..3
   redei search --q 251 --n 1..15 --m 0..4 --rank differential --plot search.svg")]
 pub struct Args {
     /// What comes first; strength needs a small field
     #[arg(long, value_enum, default_value = "cost")]
     rank: Rank,
 
-    /// Whose multiplications are the cost
+    /// What the cost counts
     #[arg(long, value_enum, default_value = "forward")]
     cost: Work,
 
@@ -98,6 +99,14 @@ pub struct Args {
     /// Only this algebraic degree: 7..
     #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
     degree: Option<String>,
+
+    /// Only this many R1CS constraints: ..8
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
+    r1cs: Option<String>,
+
+    /// Only this many auxiliary columns at degree 3: ..2
+    #[arg(long, value_name = "RANGE", allow_hyphen_values = true, help_heading = RANGES)]
+    columns: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -157,7 +166,9 @@ impl Args {
         let range = |flag, text: &str| {
             Ranges::read(text, base).and_then(Ranges::finite).map_err(error(flag, text))
         };
-        let filter = |flag, text: &str| Ranges::read(text, base).map_err(error(flag, text));
+        let filter = |flag, text: &Option<String>| {
+            text.as_ref().map(|it| Ranges::read(it, base).map_err(error(flag, it))).transpose()
+        };
         let family =
             |name: &str| if name.eq_ignore_ascii_case("g") { Family::G } else { Family::H };
         Ok(Query {
@@ -166,8 +177,10 @@ impl Args {
             l: self.l.as_deref().map(|text| range("l", text)).transpose()?,
             family: self.family.as_deref().map(family),
             split: (self.split || self.non_split).then_some(self.split),
-            terms: self.terms.as_deref().map(|text| filter("terms", text)).transpose()?,
-            degree: self.degree.as_deref().map(|text| filter("degree", text)).transpose()?,
+            terms: filter("terms", &self.terms)?,
+            degree: filter("degree", &self.degree)?,
+            r1cs: filter("r1cs", &self.r1cs)?,
+            columns: filter("columns", &self.columns)?,
             rank_by: match self.rank {
                 Rank::Cost => None,
                 Rank::Differential => Some(Measure::Differential),

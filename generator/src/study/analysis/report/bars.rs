@@ -40,8 +40,12 @@ pub fn correlations(spectrum: &[u64]) -> String {
     let mut sums = vec![0; (spectrum.len() + run / 2).div_ceil(run)];
     spectrum.iter().enumerate().for_each(|(i, count)| sums[(i + run / 2) / run] += count);
     let width = run as f64 / STEPS_PER_Q as f64;
-    let axis = Axis::numbers("|W(a, b)| / q", -width..width * (sums.len() + 1) as f64, 10);
-    bars(axis, width, &sums, "entries")
+    let axis = Axis::numbers(
+        "size of the sum |W(a, b)|, in units of q",
+        -width..width * (sums.len() + 1) as f64,
+        10,
+    );
+    bars(axis, width, &sums, "pairs of masks (a, b)")
 }
 
 /// Bar i stands at i·`pitch`.

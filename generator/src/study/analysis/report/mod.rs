@@ -8,24 +8,21 @@ mod heat_map;
 
 use super::tables::definition::Space;
 use super::tables::{Lookup, SmallField};
-use super::{Analysis, Details, Row};
+use super::{Analysis, CAVEAT, Details, Row};
 use crate::emit::MARK;
-use crate::math::instance::Instance;
+use crate::math::map::Map;
 
 const RINGS: &str = "Rings mark the largest entries, where they are few.";
 
 pub fn html(analysis: &Analysis) -> String {
-    let instance = &analysis.instance;
-    let (q, n, m) = (instance.field().base().order(), instance.n(), instance.m());
-    let kind = if instance.is_split() { "split" } else { "non-split" };
-    let field = if q.bits() <= 64 { format!("q = {q}") } else { format!("q of {} bits", q.bits()) };
-    let title = format!("Rédei S-box: {field}, n = {n}, m = {m}, {kind} α");
+    let (map, rows, title) = (&analysis.map, analysis.rows(), title(&analysis.map));
+    let caveat = if analysis.needs_caveat() { format!(" * {CAVEAT}") } else { String::new() };
     let warning =
         |weakness| format!("<p class=\"warning\"><b>Weak.</b> {}.</p>\n", prose(weakness));
     let warnings: String =
         analysis.weaknesses.iter().map(ToString::to_string).map(warning).collect();
     let pictures = match &analysis.details {
-        Some(details) => format!("<main>\n{}</main>", pictures(instance, details)),
+        Some(details) => format!("<main>\n{}</main>", pictures(map, details)),
         None => "<p>The tables were not counted, so there are no pictures. The same n and m on a \
                  field with q near 100 show the structure.</p>"
             .into(),
@@ -49,7 +46,13 @@ pub fn html(analysis: &Analysis) -> String {
 {rows}</tbody>
 </table>
 <p class="note">No permutation of the field beats “best possible”, and none need reach it.
-x<sup>{d}</sup> is the cheapest power map that permutes the field. Multiplications are in F<sub>q</sub>.</p>
+x<sup>{d}</sup> is the cheapest power map that permutes the field. Multiplications are in F<sub>q</sub>.{caveat}</p>
+<table>
+<thead><tr><th>Alternatives on two words</th><th>This S-box</th><th>Two s<sup>{e}</sup> on F<sub>q</sub> (Poseidon2, Rescue)</th><th>Flystel with s<sup>{e}</sup> (Anemoi)</th></tr></thead>
+<tbody>
+{others}</tbody>
+</table>
+<p class="note">Two power maps are at their worst where only one word is active, which a design’s linear layer makes rare.</p>
 {pictures}
 <footer>P(λx) = λ<sup>n+2m</sup>·P(x) for every λ in F<sub>q</sub>, whatever the parameters.
 None of these figures shows that law, and a cipher must break it.</footer>
@@ -57,10 +60,32 @@ None of these figures shows that law, and a cipher must break it.</footer>
 </html>
 "#,
         style = include_str!("style.css"),
-        arguments = escape(&instance.arguments()),
+        arguments = escape(&map.arguments()),
         d = analysis.power_map.exponent,
-        rows = analysis.rows().iter().map(table_row).collect::<String>(),
+        e = analysis.alternatives.exponent,
+        others = rows.iter().filter_map(alternatives_row).collect::<String>(),
+        rows = rows.iter().map(table_row).collect::<String>(),
     )
+}
+
+fn title(map: &Map) -> String {
+    let q = map.field().base().order();
+    let field = if q.bits() <= 64 { format!("q = {q}") } else { format!("q of {} bits", q.bits()) };
+    let Some(member) = map.member() else { return format!("S-box: {field}") };
+    let (n, m, kind) = (&member.n, &member.m, if member.is_split { "split" } else { "non-split" });
+    match map.paper() {
+        Some(_) => format!("Rédei S-box: {field}, n = {n}, m = {m}, {kind} α"),
+        None => format!("S-box: {field}, n = {n}, m = {m}, {kind}"),
+    }
+}
+
+fn alternatives_row(row: &Row) -> Option<String> {
+    let (Row { label, value, .. }, [pair, flystel]) = (row, row.alternatives?);
+    let both = row.both_active.map_or_else(String::new, |it| format!(" (both active: {it})"));
+    Some(format!(
+        "<tr><th>{label}</th><td class=\"ours\">{value}</td><td>{pair}{both}</td>\
+         <td>{flystel}</td></tr>\n"
+    ))
 }
 
 fn table_row(row: &Row) -> String {
@@ -74,9 +99,9 @@ fn table_row(row: &Row) -> String {
     )
 }
 
-fn pictures(instance: &Instance, details: &Details) -> String {
+fn pictures(map: &Map, details: &Details) -> String {
     let Details { differences, correlations, cycles } = details;
-    let ([difference_map, linear_map], reduction) = heat_maps(instance, details);
+    let ([difference_map, linear_map], reduction) = heat_maps(map, details);
     [
         figure(
             "Difference table",
@@ -90,7 +115,7 @@ fn pictures(instance: &Instance, details: &Details) -> String {
         ),
         figure(
             "Differential spectrum",
-            &bars::tally(&differences.spectrum, "solutions x", "entries"),
+            &bars::tally(&differences.spectrum, "solutions x for one pair of differences", "pairs (a, b)"),
             "How often each entry occurs. The last bar is the differential uniformity.",
         ),
         figure(
@@ -100,7 +125,7 @@ fn pictures(instance: &Instance, details: &Details) -> String {
         ),
         figure(
             "Cycles",
-            &bars::tally(cycles, "length", "cycles"),
+            &bars::tally(cycles, "length of the cycle", "cycles"),
             "Cycles of length 1 are fixed points. Cycles depend on α and the family; the spectra do not.",
         ),
     ]
@@ -108,36 +133,55 @@ fn pictures(instance: &Instance, details: &Details) -> String {
 }
 
 /// The two tables as pictures, and how to read them.
-fn heat_maps(instance: &Instance, details: &Details) -> ([String; 2], String) {
-    let field = SmallField::new(instance.field().base());
+fn heat_maps(map: &Map, details: &Details) -> ([String; 2], String) {
+    let field = SmallField::new(map.field().base());
     if field.size() <= heat_map::MOST_CELLS {
-        let (space, images) =
-            (Space::new(field.p, field.size()), Lookup::of(&field, instance).images());
+        let (space, images) = (Space::new(field.p, field.size()), Lookup::of(&field, map).images());
         let mut differences = shades(space.difference_table(&images), |x| x as f32);
         let mut correlations = shades(space.linear_table(&images), |x| x as f32);
         // The trivial entry q² would set the scale.
         (differences[0][0], correlations[0][0]) = (0.0, 0.0);
-        let maps = [differences, correlations].map(|table| heat_map::draw(&table, "b", "a"));
+        let maps = [
+            heat_map::draw(&differences, "output difference b", "input difference a"),
+            heat_map::draw(&correlations, "output mask b", "input mask a"),
+        ];
         return (maps, "The whole table; A + B·u is numbered A + q·B.".into());
     }
+    // The tables are by lines of inputs. A mask is known there by the line on which it vanishes.
+    let lookup = Lookup::of(&field, map);
+    let image = |line| field.line(lookup.image(field.direction(line)));
+    let mask = |line| {
+        let (a, b) = field.coordinates(field.direction(line));
+        field.line(field.sub(0, b) + field.q * a)
+    };
+    let by_output = |table: &[Vec<f32>], is_linear: bool| {
+        let mut slopes = table.to_vec();
+        for (a, x) in field.lines().flat_map(|a| field.lines().map(move |x| (a, x))) {
+            match is_linear {
+                true => slopes[mask(a)][mask(image(x))] = table[x][a],
+                false => slopes[a][image(x)] = table[a][x],
+            }
+        }
+        slopes
+    };
     let maps = [
-        heat_map::draw(&details.differences.peaks, "line of P⁻¹(b)", "line of a"),
         heat_map::draw(
-            &details.correlations.peaks,
-            "line on which a vanishes",
-            "line on which b∘P vanishes",
+            &by_output(&details.differences.peaks, false),
+            "slope of the output difference b",
+            "slope of the input difference a",
+        ),
+        heat_map::draw(
+            &by_output(&details.correlations.peaks, true),
+            "slope of the output mask b",
+            "slope of the input mask a",
         ),
     ];
     let cell = match heat_map::block(field.lines().len()) {
-        1 => "one pair of lines through 0".into(),
-        block => format!("{block} × {block} pairs of lines through 0"),
+        1 => "these two slopes".into(),
+        block => format!("{block} × {block} pairs of slopes"),
     };
-    (
-        maps,
-        format!(
-            "A cell is the largest entry for {cell}; line t holds 1 + t·u, and line q holds u."
-        ),
-    )
+    let slope = "The slope of the pair (A,&nbsp;B) is B/A in F<sub>q</sub>, or q where A = 0.";
+    (maps, format!("{slope} A cell shows the largest entry with {cell}."))
 }
 
 fn shades<T>(table: Vec<Vec<T>>, shade: fn(T) -> f32) -> Vec<Vec<f32>> {

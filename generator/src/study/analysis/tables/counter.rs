@@ -38,6 +38,15 @@ impl Counter {
         }
     }
 
+    /// The counters themselves, at 0, if they are so few that queues would only cost time.
+    pub fn in_cache(&mut self) -> Option<&mut [u32]> {
+        (self.queues.len() <= 4).then(|| {
+            self.is_stale.fill(false);
+            self.counts.fill(0);
+            &mut self.counts[..]
+        })
+    }
+
     /// The counts since the last call.
     pub fn finish(&mut self) -> &mut [u32] {
         (0..self.queues.len()).for_each(|region| self.apply(region));

@@ -60,6 +60,10 @@ pub fn survey(lookup: &Lookup, progress: &dyn Progress) -> Differences {
 }
 
 fn row<'a>(lookup: &Lookup, line: Line, counter: &'a mut Counter) -> &'a [u32] {
-    lookup.for_each_couple(line, |b, [x, partner]| counter.add(b, 1 + i16::from(x != partner)));
+    if let Some(counts) = counter.in_cache() {
+        lookup.for_each_couple(line, |b, [x, partner]| counts[b] += 1 + u32::from(x != partner));
+    } else {
+        lookup.for_each_couple(line, |b, [x, other]| counter.add(b, 1 + i16::from(x != other)));
+    }
     counter.finish()
 }

@@ -3,7 +3,7 @@
 //! - P(λx) = λ^e·P(x), so one value on each of the q + 1 lines gives all q², and the slow literal
 //!   definition is fast enough to fill the table.
 //! - In particular P is odd, so x and −x − a have the same difference P(x + a) − P(x).
-//! - x ↦ x̄/β keeps the norm up to sign and takes (U, V) to (U, −V) or (V, −U), so it changes P(x)
+//! - In the paper's maps, x ↦ x̄/β keeps the norm up to sign and takes (U, V) to (U, −V) or (V, −U), so it changes P(x)
 //!   by a linear map. This mirror pairs off the lines, and one line of each pair is enough.
 //! - For a monomial all lines are alike.
 
@@ -17,6 +17,7 @@ use super::small_field::{Line, Pair, Point, SmallField};
 use crate::math::equivalence::Shape;
 use crate::math::field::{Fq2, QuadraticField};
 use crate::math::instance::Instance;
+use crate::math::map::Map;
 
 pub struct Lookup<'a> {
     pub field: &'a SmallField,
@@ -28,32 +29,25 @@ pub struct Lookup<'a> {
 }
 
 impl<'a> Lookup<'a> {
-    /// The table of an instance that permutes.
-    pub fn of(field: &'a SmallField, instance: &Instance) -> Self {
-        let extension = instance.field();
+    /// The table of a member that permutes.
+    pub fn of(field: &'a SmallField, map: &Map) -> Self {
+        let (extension, member) = (map.field(), map.member().expect("the map is a member"));
+        let shape = Shape::of(member);
         // The definition takes time with the length of n, which counts only modulo q² − 1.
-        let reduced = instance.with(
-            instance.family(),
-            instance.n() % extension.units(),
-            instance.m().clone(),
-        );
-        let instance = &reduced.expect("n is odd");
-        let mirror = |line| {
-            let x = extension.mul(instance.beta(), &field.element(field.direction(line)));
-            field.line(field.point(&extension.conjugate(&x)))
-        };
-        Lookup {
-            mirror: field.lines().map(mirror).collect(),
-            is_monomial: matches!(
-                Shape::of(&crate::math::member::Member::of_paper(&instance).unwrap()),
-                Shape::Linear | Shape::Monomial { .. }
-            ),
-            ..Self::from_lines(
-                field,
-                &crate::math::member::Member::of_paper(instance).unwrap().scaling_exponent(),
-                |x| instance.evaluate(x),
-            )
+        let short =
+            |it: &Instance| it.with(it.family(), it.n() % extension.units(), it.m().clone());
+        let short = map.paper().and_then(|instance| short(instance).ok());
+        let image = |x: &Fq2| short.as_ref().map_or_else(|| map.evaluate(x), |it| it.evaluate(x));
+        let mut table = Self::from_lines(field, &member.scaling_exponent(), image);
+        table.is_monomial = matches!(shape, Shape::Linear | Shape::Monomial { .. });
+        if let Some(instance) = map.paper() {
+            let mirror = |line| {
+                let x = extension.mul(instance.beta(), &field.element(field.direction(line)));
+                field.line(field.point(&extension.conjugate(&x)))
+            };
+            table.mirror = field.lines().map(mirror).collect();
         }
+        table
     }
 
     /// The table of x ↦ x^exponent, which must permute.

@@ -6,6 +6,7 @@ mod counter;
 pub mod definition;
 pub mod degree;
 pub mod differential;
+mod fourier;
 mod lookup;
 mod small_field;
 #[cfg(test)]
@@ -14,6 +15,7 @@ pub mod walsh;
 
 use rayon::prelude::*;
 
+pub use fourier::Fourier;
 pub use lookup::Lookup;
 pub use small_field::{Line, Pair, SmallField};
 

@@ -60,7 +60,7 @@ fn peaks_by_line(field: &SmallField, entry: impl Fn(usize, usize) -> f32) -> Vec
 fn agrees_with_the_definition(instance: &Instance) {
     let name = instance.arguments();
     let field = SmallField::new(instance.field().base());
-    let lookup = Lookup::of(&field, instance);
+    let lookup = Lookup::of(&field, &instance.clone().into());
     let (space, map) = tabulate(instance.field(), |x| instance.evaluate(x));
     assert_eq!(lookup.images(), map, "{name}");
 
@@ -113,7 +113,10 @@ fn the_degree_is_that_of_the_polynomial() {
             let digit_sum =
                 |exponent| base.digits(exponent).into_iter().sum::<num_bigint::BigUint>();
             let expected = polynomial.terms().iter().map(|term| digit_sum(&term.exponent)).max();
-            let degree = degree::algebraic_degree(&Lookup::of(&SmallField::new(base), &instance));
+            let degree = degree::algebraic_degree(&Lookup::of(
+                &SmallField::new(base),
+                &instance.clone().into(),
+            ));
             assert_eq!(Some(degree.into()), expected, "{}", instance.arguments());
         }
     }

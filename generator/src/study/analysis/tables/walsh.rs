@@ -24,7 +24,7 @@ pub const STEPS_PER_Q: usize = 8;
 
 /// The absolute values in the table, without its column b = 0.
 pub struct Correlations {
-    /// The largest, rounded to six decimals, below which machines may differ.
+    /// The largest.
     pub linearity: f64,
     /// Entry i is the number of values that round to i·q/[`STEPS_PER_Q`].
     pub spectrum: Vec<u64>,
@@ -71,7 +71,6 @@ fn columns(lookup: &Lookup, lines: &[Line], progress: &dyn Progress) -> Correlat
         table.linearity = peaks.iter().copied().fold(table.linearity, f64::max);
         table.peaks.push(peaks.into_iter().map(|peak| peak as f32).collect());
     }
-    table.linearity = (table.linearity * 1e6).round() / 1e6;
     table
 }
 
