@@ -13,14 +13,15 @@ use crate::write::OutputFile;
 pub struct Generated {
     pub files: Vec<OutputFile>,
     pub warnings: Vec<String>,
-    /// Programs that were only sampled. No option silences these.
+    /// Programs that were only sampled, and a text that may be misread. No option silences these.
     pub doubts: Vec<String>,
 }
 
 impl Job {
     pub fn generate(&self) -> Result<Generated, Error> {
         let compiled = compile(&self.map, &self.options).map_err(Error::new)?;
-        let doubts = compiled.doubts.iter().map(|doubt| format!("{}: {doubt}", self.options.name));
+        let doubts = compiled.doubts.iter().map(String::as_str).chain(self.remark);
+        let doubts = doubts.map(|doubt| format!("{}: {doubt}", self.options.name));
         let files = compiled.files.into_iter();
         let files =
             files.map(|file| OutputFile { path: self.out.join(file.name), text: file.text });

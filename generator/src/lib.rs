@@ -53,7 +53,8 @@ pub mod internal {
     }
     pub mod limits {
         pub use crate::limits::{
-            MAX_EXACT_TERMS, MAX_INTEGER_BITS, MAX_POLYNOMIAL_WORDS, MAX_TERMS,
+            MAX_EXACT_TERMS, MAX_INTEGER_BITS, MAX_INVERSE_POLYNOMIAL_Q, MAX_POLYNOMIAL_WORDS,
+            MAX_TERMS,
         };
     }
     pub mod output {
@@ -76,12 +77,14 @@ pub mod internal {
 
     pub use crate::compile::compile;
     pub use crate::emit::File;
+    pub use crate::input::error::is_no;
     #[cfg(feature = "cli")]
     pub use crate::input::manifest::Manifest;
     pub use crate::input::options::Options;
     pub use crate::input::params::{ElementReader, Problem, read_integer_in, read_map};
     pub use crate::input::request::Request;
     pub use crate::math::map::{Map, Refusal};
+    pub use crate::math::polynomial::{interpolate, values_needed};
     pub use crate::math::weakness::weaknesses;
     pub use crate::plan::{Evaluator, counts};
     pub use crate::program::Direction;

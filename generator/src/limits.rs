@@ -22,6 +22,22 @@ pub const MAX_READING_WORK: u64 = 1 << 26;
 /// Bits in the exponents of all the powers of t and u that are reduced in one coordinate.
 pub const MAX_REDUCED_POWER_BITS: u64 = 1 << 12;
 
+/// Work on one `--poly`, for each of reading it and the ways of recognising it. The unit is a
+/// product in F_{q²} for a prime q of one word.
+pub const MAX_POLYNOMIAL_WORK: u64 = 1 << 22;
+
+/// The largest q on which a member is also recognised from its values.
+pub const MAX_RECOGNITION_Q: usize = 1 << 14;
+
+/// Lines through 0, or else points, that are tried to decide a polynomial outside the family.
+pub const MAX_CENSUS_POINTS: u64 = 1 << 23;
+
+/// Work on those, in the same unit as above.
+pub const MAX_CENSUS_WORK: u64 = 1 << 30;
+
+/// Work on expanding a `--poly` for `poly`, in the same unit.
+pub const MAX_EXPANSION_WORK: u64 = 1 << 25;
+
 /// Bytes in a manifest.
 pub const MAX_MANIFEST_BYTES: u64 = 1 << 20;
 
@@ -57,6 +73,9 @@ pub const MAX_SPARSE_UNROLLED_TERMS: usize = 32;
 
 /// The largest q whose tables `analyze` and `search` will count, or `analyze` export.
 pub const MAX_ANALYSIS_Q: u64 = 1 << 12;
+
+/// The same for a polynomial that does not obey the scaling law.
+pub const MAX_UNSCALED_ANALYSIS_Q: u64 = 1 << 7;
 
 /// The largest q whose tables `analyze` counts without `--exact`.
 pub const MAX_UNASKED_ANALYSIS_Q: u64 = 1 << 11;

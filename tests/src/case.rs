@@ -41,7 +41,7 @@ impl Case {
             }
         }
         Self {
-            map: read_map(&params).unwrap_or_else(|error| panic!("{name}: {error}")),
+            map: read_map(&params).unwrap_or_else(|error| panic!("{name}: {error}")).0,
             name,
             form,
         }

@@ -11,7 +11,6 @@ const MOST_SHOWN_CHARACTERS: usize = 600;
 /// The lines, without comment marks. They are ASCII, made of numbers and checked names only.
 pub fn header(sbox: &Sbox) -> Vec<String> {
     let (map, field) = (sbox.map, sbox.map.field());
-    let instance = map.paper().expect("a map is the paper's");
     let base = field.base();
     let mut lines = vec![
         format!("{MARK}. Do not edit; this command remakes it:"),
@@ -28,14 +27,17 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
         entry("", format!("F_q = F_p[t]/({modulus}), with p = {p}"));
         entry("", "An element of F_q is written as its value at t = p.".into());
     }
-    let family = if instance.family() == Family::H { 'H' } else { 'G' };
-    let (n, m) = (instance.n(), instance.m());
-    entry(
-        "Map",
-        format!("P(x) = x^(n + m(q+1)) {family}_n(x^(q-1), alpha), with n = {n} and m = {m}"),
-    );
-    let kind = if instance.is_split() { "split" } else { "non-split" };
-    entry("Alpha", format!("{} ({kind}), where A,B is A + B*u", field.show(instance.alpha())));
+    if let Some(instance) = map.paper() {
+        let family = if instance.family() == Family::H { 'H' } else { 'G' };
+        let (n, m) = (instance.n(), instance.m());
+        let formula = format!("P(x) = x^(n + m(q+1)) {family}_n(x^(q-1), alpha)");
+        entry("Map", format!("{formula}, with n = {n} and m = {m}"));
+        let kind = if instance.is_split() { "split" } else { "non-split" };
+        entry("Alpha", format!("{} ({kind}), where A,B is A + B*u", field.show(instance.alpha())));
+    } else {
+        entry("Map", "P(x) is the polynomial above, and P(0) = 0".into());
+        map.member().into_iter().for_each(|member| entry("Member", member.normal_form()));
+    }
     let polynomial = sbox.summary.expanded.as_ref().map(|polynomial| polynomial.to_text(field));
     if let Some(text) = polynomial.filter(|text| text.len() <= MOST_SHOWN_CHARACTERS) {
         entry("Expanded", text);
@@ -74,10 +76,11 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
     for weakness in &sbox.summary.weaknesses {
         entry("WARNING", format!("{weakness}."));
     }
-    entry(
-        "Caution",
-        "P(c x) = c^(n+2m) P(x) for all c in F_q. A design must break this symmetry.".into(),
-    );
+    if let Some(scaling) = map.scaling_exponent() {
+        let exponent = if map.member().is_some() { "(n+2m)".into() } else { scaling.to_string() };
+        let law = format!("P(c x) = c^{exponent} P(x) for all c in F_q.");
+        entry("Caution", format!("{law} A design must break this symmetry."));
+    }
     lines
 }
 

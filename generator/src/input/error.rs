@@ -35,12 +35,21 @@ impl Error {
         Self { place: Some(place(self.setting)), ..self }
     }
 
-    /// The reason, if the parameters were valid but P does not permute the field.
+    /// The reason, if P is one of the paper's maps and does not permute the field.
     pub fn not_a_permutation(&self) -> Option<&NotAPermutation> {
         match self.cause.downcast_ref()? {
             Refusal::Criterion(reason) => Some(reason),
+            _ => None,
         }
     }
+}
+
+/// Whether the error, or what it wraps, is a clean "no": P is known not to permute.
+pub fn is_no(error: &(dyn std::error::Error + 'static)) -> bool {
+    error.is::<NotAPermutation>()
+        || error.downcast_ref().is_some_and(Refusal::is_no)
+        || error.downcast_ref::<Error>().is_some_and(|ours| is_no(&*ours.cause))
+        || error.source().is_some_and(is_no)
 }
 
 impl fmt::Display for Error {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use super::error::Error;
-use super::params::Params;
+use super::params::{Params, read_map};
 use super::path::check_folder;
 use crate::input::options::{OptionError, Options};
 use crate::math::map::Map;
@@ -33,6 +33,8 @@ pub struct Job {
     pub options: Options,
     pub out: PathBuf,
     pub(crate) no_warnings: bool,
+    /// About how the map was read. No option silences it.
+    pub(crate) remark: Option<&'static str>,
 }
 
 fn parse<T>(setting: &'static str, text: &str) -> Result<T, Error>
@@ -45,9 +47,9 @@ where
 impl Request {
     pub fn check(&self) -> Result<Job, Error> {
         check_folder(&self.out).map_err(|error| Error::new(error).about("out"))?;
-        let (options, map) = (self.options()?, self.params.map()?);
+        let (options, (map, remark)) = (self.options()?, read_map(&self.params)?);
         map.permutes().map_err(Error::new)?;
-        Ok(Job { map, options, out: self.out.clone(), no_warnings: self.no_warnings })
+        Ok(Job { map, options, out: self.out.clone(), no_warnings: self.no_warnings, remark })
     }
 
     fn options(&self) -> Result<Options, Error> {

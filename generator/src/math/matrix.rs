@@ -13,6 +13,11 @@ pub fn ratio(field: &BaseField, x: &Fq, unit: &Fq) -> Fq {
     field.mul(x, &field.inv(unit).expect("the divisor is a unit"))
 }
 
+/// The determinant of two points, which is 0 where they lie on one line through 0.
+pub fn area(field: &BaseField, x: &Fq2, y: &Fq2) -> Fq {
+    field.sub(&field.mul(&x.a, &y.b), &field.mul(&x.b, &y.a))
+}
+
 impl Matrix {
     /// The map that takes the basis to these two elements.
     pub fn from_images([first, second]: [Fq2; 2]) -> Self {
@@ -34,6 +39,11 @@ impl Matrix {
     pub fn adjugate(&self, field: &BaseField) -> Self {
         let [[a, b], [c, d]] = &self.0;
         Self([[d.clone(), field.neg(b)], [field.neg(c), a.clone()]])
+    }
+
+    /// x ↦ self(other(x)).
+    pub fn after(&self, field: &BaseField, other: &Self) -> Self {
+        Self::from_images(other.columns().map(|x| self.image(field, &x)))
     }
 
     pub fn scale_columns(&self, field: &BaseField, scales: &[Fq; 2]) -> Self {
@@ -78,6 +88,11 @@ impl QuadraticForm {
     /// s² − d·t².
     pub fn norm(field: &BaseField, d: &Fq) -> Self {
         Self([field.one(), field.zero(), field.neg(d)])
+    }
+
+    /// N(s + ρt).
+    pub fn of_slope(field: &QuadraticField, rho: &Fq2) -> Self {
+        Self([field.base().one(), field.base().add(&rho.a, &rho.a), field.norm(rho)])
     }
 
     pub fn at(&self, field: &BaseField, x: &Fq2) -> Fq {

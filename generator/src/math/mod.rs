@@ -33,11 +33,13 @@
 pub(crate) mod equivalence;
 pub(crate) mod exponents;
 pub(crate) mod field;
+pub(crate) mod formula;
 pub(crate) mod instance;
 pub(crate) mod map;
 pub(crate) mod matrix;
 pub(crate) mod member;
 pub(crate) mod polynomial;
+pub(crate) mod recognise;
 pub(crate) mod weakness;
 
 pub use field::{BaseField, FieldError, Fq, Fq2, QuadraticField};

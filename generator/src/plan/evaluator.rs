@@ -10,6 +10,7 @@ pub struct Evaluator<'a> {
     map: &'a Map,
     /// `None` where there is no factored form.
     program: Option<Program>,
+    direction: Direction,
 }
 
 impl<'a> Evaluator<'a> {
@@ -18,13 +19,14 @@ impl<'a> Evaluator<'a> {
         if direction == Direction::Inverse {
             map.permutes()?;
         }
-        Ok(Self { map, program: cheapest(map, direction) })
+        Ok(Self { map, program: cheapest(map, direction), direction })
     }
 
     pub fn apply(&self, x: &Fq2) -> Fq2 {
-        match &self.program {
-            Some(program) => program.evaluate(self.map.field().base(), x),
-            None => self.map.evaluate(x),
+        match (&self.program, self.direction) {
+            (Some(program), _) => program.evaluate(self.map.field().base(), x),
+            (None, Direction::Forward) => self.map.evaluate(x),
+            (None, Direction::Inverse) => self.map.preimage(x).expect("P permutes"),
         }
     }
 }

@@ -3,15 +3,17 @@
 use std::io::{self, Write};
 
 use redei_gen::internal::export::element_text;
-use redei_gen::internal::weaknesses;
-use redei_gen::math::{Instance, NotAPermutation, corollary};
-use serde_json::json;
+use redei_gen::internal::{Map, Refusal, weaknesses};
+use redei_gen::math::{Instance, corollary};
+use serde_json::{Value, json};
 
 use crate::flags::ParamFlags;
 use crate::{Outcome, Status, console};
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  redei check --q 2^31-1 --n 5 --m 4 --l 1")]
+#[command(after_help = "Examples:
+  redei check --q 2^31-1 --n 5 --m 4 --l 1
+  redei check --q 11 --poly 'x + 4x^q + x^(2q-1)'")]
 pub struct Args {
     /// Print JSON
     #[arg(long)]
@@ -22,29 +24,45 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
-    let instance = args.params.instance()?;
-    let refusal = instance.permutes().err();
+    let map = args.params.map()?;
+    let refusal = match map.permutes() {
+        Err(refusal) if !refusal.is_no() => return Err(refusal.into()),
+        verdict => verdict.err(),
+    };
     if args.json {
-        writeln!(out, "{:#}", to_json(&instance, refusal.as_ref()))?;
+        writeln!(out, "{:#}", to_json(&map, refusal.as_ref()))?;
     } else {
-        write_text(&instance, refusal.as_ref(), out)?;
+        write_text(&map, refusal.as_ref(), args.params.poly.is_some(), out)?;
     }
     // The answer comes first on a terminal. A failure is reported on the way out.
     let _ = out.flush();
-    weaknesses(&instance.clone().into()).iter().for_each(console::warning);
+    weaknesses(&map).iter().for_each(console::warning);
     Ok(if refusal.is_none() { Status::Yes } else { Status::No })
 }
 
+fn reason(map: &Map) -> String {
+    match (map.member().map(|member| member.exponents().gcds()), map.scaling_exponent()) {
+        (Some([(first, _), (second, _)]), _) => format!("{first} = 1 and {second} = 1"),
+        (None, Some(_)) => {
+            "it is x^r f(x^(q-1)) with gcd(r, q-1) = 1, and x^r f(x)^(q-1) permutes \
+                            the elements of norm 1 (the paper's Corollary 1)"
+                .into()
+        }
+        (None, None) => "every element was tried".into(),
+    }
+}
+
 fn write_text(
-    instance: &Instance,
-    refusal: Option<&NotAPermutation>,
+    map: &Map,
+    refusal: Option<&Refusal>,
+    is_polynomial: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (field, base) = (instance.field(), instance.field().base());
-    let [(first, _), (second, _)] = instance.gcds();
-    match refusal {
-        Some(refusal) => writeln!(out, "{refusal}.")?,
-        None => writeln!(out, "P permutes F_{{q^2}}: {first} = 1 and {second} = 1.")?,
+    let (field, base) = (map.field(), map.field().base());
+    match (refusal, is_polynomial.then(|| map.collision()).flatten()) {
+        (Some(Refusal::Criterion(refusal)), Some(both)) => writeln!(out, "{refusal}. {both}.")?,
+        (Some(refusal), _) => writeln!(out, "{refusal}.")?,
+        (None, _) => writeln!(out, "P permutes F_{{q^2}}: {}.", reason(map))?,
     }
     let (q, p, k) = (base.order(), base.p(), base.degree());
     match k {
@@ -54,38 +72,58 @@ fn write_text(
     writeln!(out, "  u^2     {}", element_text(field, &field.embed(field.nonresidue())))?;
     let role = if q.bits() <= 64 { "primitive" } else { "a non-square" };
     writeln!(out, "  gamma   {} ({role})", element_text(field, &field.gamma()))?;
-    let kind = if instance.is_split() { "split" } else { "non-split" };
-    writeln!(out, "  alpha   {} ({kind})", element_text(field, instance.alpha()))?;
-    if let Some(corollary) = corollary(instance) {
-        writeln!(out, "  paper   {corollary}")?;
+    match map.member().filter(|_| is_polynomial) {
+        Some(member) => writeln!(out, "  member  {}", member.normal_form())?,
+        None if map.paper().is_none() => writeln!(out, "  member  none was found")?,
+        None => {}
     }
-    writeln!(out, "  flags   {}", instance.arguments())
+    if let Some(instance) = map.paper() {
+        let kind = if instance.is_split() { "split" } else { "non-split" };
+        writeln!(out, "  alpha   {} ({kind})", element_text(field, instance.alpha()))?;
+        if let Some(corollary) = corollary(instance) {
+            writeln!(out, "  paper   {corollary}")?;
+        }
+    }
+    writeln!(out, "  flags   {}", map.arguments())
 }
 
-fn to_json(instance: &Instance, refusal: Option<&NotAPermutation>) -> serde_json::Value {
-    let (field, base) = (instance.field(), instance.field().base());
-    let gcds = instance.gcds().map(|(name, value)| (name.to_owned(), value.to_string().into()));
-    let warnings: Vec<_> = weaknesses(&instance.clone().into())
+fn to_json(map: &Map, refusal: Option<&Refusal>) -> Value {
+    let (field, base, paper, member) = (map.field(), map.field().base(), map.paper(), map.member());
+    let exponents = map.exponents();
+    let gcds = exponents.as_ref().map(|exponents| {
+        let gcds =
+            exponents.gcds().map(|(name, value)| (name.to_owned(), value.to_string().into()));
+        serde_json::Map::from_iter(gcds)
+    });
+    let warnings: Vec<_> = weaknesses(map)
         .iter()
         .map(|weakness| json!({ "kind": weakness.name(), "message": weakness.to_string() }))
         .collect();
+    let criterion = match refusal {
+        Some(Refusal::Criterion(refusal)) => Some(refusal),
+        _ => None,
+    };
     json!({
         "warnings": warnings,
         "permutes": refusal.is_none(),
-        "split": instance.is_split(),
+        "collision": map.collision().map(|both| json!({ "inputs": both.inputs, "image": both.image })),
+        "member": member.is_some(),
+        "split": exponents.as_ref().map(|it| it.is_split),
         "q": base.order().to_string(),
         "p": base.p().to_string(),
         "k": base.degree(),
         "modulus": base.modulus_text(),
         "nonresidue": base.index(field.nonresidue()).to_string(),
-        "family": instance.family().to_string(),
-        "n": instance.n().to_string(),
-        "m": instance.m().to_string(),
+        "family": paper.map(|it| it.family().to_string()),
+        "n": exponents.as_ref().map(|it| it.n.to_string()),
+        "m": exponents.as_ref().map(|it| it.m.to_string()),
+        "j": member.map(|it| base.index(&it.invariant()).to_string()),
         "gamma": field.show(&field.gamma()),
-        "alpha": field.show(instance.alpha()),
-        "corollary": corollary(instance).map(|corollary| corollary.to_string()),
-        "gcds": serde_json::Map::from_iter(gcds),
-        "nearest_n": refusal.map(|refusal| refusal.nearest_n().to_string()),
-        "nearest_m": refusal.and_then(NotAPermutation::nearest_m).map(ToString::to_string),
+        "alpha": paper.map(|it| field.show(it.alpha())),
+        "paper_flags": paper.map(Instance::arguments),
+        "corollary": paper.and_then(corollary).map(|corollary| corollary.to_string()),
+        "gcds": gcds,
+        "nearest_n": criterion.map(|refusal| refusal.nearest_n().to_string()),
+        "nearest_m": criterion.and_then(|refusal| refusal.nearest_m()).map(ToString::to_string),
     })
 }

@@ -1,7 +1,7 @@
 //! The flags that choose a field and a map. They stay text here: [`Params`] reads them.
 
 use redei_gen::internal::{Map, read_map};
-use redei_gen::math::{Instance, QuadraticField};
+use redei_gen::math::QuadraticField;
 use redei_gen::{Error, Params};
 
 const HEADING: &str = "Parameters";
@@ -16,12 +16,12 @@ pub struct FieldFlags {
     /// The irreducible f of F_q = F_p[t]/(f) [default: the Conway polynomial, or for large q a
     /// sparse one]
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
-    #[arg(help_heading = HEADING, display_order = 6)]
+    #[arg(help_heading = HEADING, display_order = 7)]
     modulus: Option<String>,
 
     /// The non-square d of F_{q²} = F_q[u]/(u² - d) [default: -1, or else the least one]
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
-    #[arg(help_heading = HEADING, display_order = 7)]
+    #[arg(help_heading = HEADING, display_order = 8)]
     nonresidue: Option<String>,
 }
 
@@ -31,7 +31,7 @@ pub struct ParamFlags {
     pub field: FieldFlags,
 
     /// The degree of the Rédei function, 1 or more
-    #[arg(long, required = true, allow_hyphen_values = true)]
+    #[arg(long, required_unless_present = "poly", allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 1)]
     pub n: Option<String>,
 
@@ -45,7 +45,7 @@ pub struct ParamFlags {
     #[arg(help_heading = HEADING, display_order = 3)]
     pub l: Option<String>,
 
-    /// Gives α = A + B·u, of norm 1, in place of --l
+    /// Gives α = A + B·u, of norm 1, or as gamma^(q-1), in place of --l
     #[arg(long, value_name = "A,B", allow_hyphen_values = true)]
     #[arg(help_heading = HEADING, display_order = 4)]
     pub alpha: Option<String>,
@@ -54,6 +54,11 @@ pub struct ParamFlags {
     #[arg(long, value_parser = ["h", "g"], ignore_case = true)]
     #[arg(help_heading = HEADING, display_order = 5)]
     pub family: Option<String>,
+
+    /// The whole map as a polynomial, in place of the five flags above: '3x^(2q+1) + gamma^(q-1)x^3'
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    #[arg(help_heading = HEADING, display_order = 6)]
+    pub poly: Option<String>,
 }
 
 type Setter = fn(Params, String) -> Params;
@@ -79,7 +84,7 @@ impl FieldFlags {
 
 impl ParamFlags {
     pub fn params(&self) -> Params {
-        let Self { field, n, m, l, alpha, family } = self;
+        let Self { field, n, m, l, alpha, family, poly } = self;
         set(
             field.params(),
             [
@@ -88,15 +93,14 @@ impl ParamFlags {
                 (l, Params::l),
                 (alpha, Params::alpha),
                 (family, Params::family),
+                (poly, Params::poly),
             ],
         )
     }
 
     pub fn map(&self) -> Result<Map, Error> {
-        read_map(&self.params())
-    }
-
-    pub fn instance(&self) -> Result<Instance, Error> {
-        self.params().instance()
+        let (map, warning) = read_map(&self.params())?;
+        warning.into_iter().for_each(crate::console::warning);
+        Ok(map)
     }
 }

@@ -13,6 +13,7 @@ use crate::{Outcome, Status, console};
 
 const USAGE: &str = "\
 redei gen --q <Q> --n <N> [OPTIONS]
+       redei gen --q <Q> --poly <TEXT> [OPTIONS]
        redei gen --manifest <FILE> [--check | --force]";
 
 const EXAMPLES: &str = "\
@@ -21,13 +22,14 @@ Examples:
   redei gen --manifest redei.toml --check";
 
 /// What a manifest says for itself.
-const SETTINGS: [&str; 16] = [
+const SETTINGS: [&str; 17] = [
     "q",
     "n",
     "m",
     "l",
     "alpha",
     "family",
+    "poly",
     "modulus",
     "nonresidue",
     "name",
@@ -97,7 +99,7 @@ pub struct Args {
 }
 
 fn unless_manifest(flag: clap::Arg) -> clap::Arg {
-    match flag.is_required_set() {
+    match flag.is_required_set() || flag.get_id() == "n" {
         true => flag.required(false).required_unless_present("manifest"),
         false => flag,
     }

@@ -17,8 +17,8 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use redei_gen::internal::is_no;
 use redei_gen::internal::text::OddSpace;
-use redei_gen::math::NotAPermutation;
 
 use crate::console::Stdout;
 
@@ -82,14 +82,6 @@ const FAILED: u8 = 2;
 
 type Outcome = Result<Status, Box<dyn Error>>;
 
-fn is_clean_no(error: &(dyn Error + 'static)) -> bool {
-    let ours = error.downcast_ref::<redei_gen::Error>();
-    error.is::<NotAPermutation>()
-        || error.is::<redei_gen::internal::Refusal>()
-        || ours.is_some_and(|error| error.not_a_permutation().is_some())
-        || error.source().is_some_and(is_clean_no)
-}
-
 fn main() -> ExitCode {
     let mut arguments: Vec<_> = std::env::args_os().collect();
     eval::protect_negative_elements(&mut arguments);
@@ -113,7 +105,7 @@ fn main() -> ExitCode {
         (Ok(status), Ok(())) => status as u8,
         (Err(error), Ok(())) => {
             console::error(&error);
-            if is_clean_no(&*error) { Status::No as u8 } else { FAILED }
+            if is_no(&*error) { Status::No as u8 } else { FAILED }
         }
     })
 }

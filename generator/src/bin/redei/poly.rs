@@ -6,10 +6,14 @@ use std::io::Write;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 use redei_gen::internal::export::{Body, Export, Symbol};
-use redei_gen::internal::limits::{MAX_EXACT_TERMS, MAX_POLYNOMIAL_WORDS, MAX_TERMS};
+use redei_gen::internal::limits::{
+    MAX_EXACT_TERMS, MAX_INVERSE_POLYNOMIAL_Q, MAX_POLYNOMIAL_WORDS, MAX_TERMS,
+};
 use redei_gen::internal::text::read_integer;
-use redei_gen::internal::{ElementReader, Problem, read_integer_in};
-use redei_gen::math::{self, Family, Fq2, QuadraticField, TooManyTerms};
+use redei_gen::internal::{
+    Direction, ElementReader, Evaluator, Map, Problem, interpolate, read_integer_in, values_needed,
+};
+use redei_gen::math::{self, Family, Fq2, Polynomial, QuadraticField, TooManyTerms};
 use serde_json::{Value, json};
 
 use crate::flags::ParamFlags;
@@ -30,7 +34,7 @@ pub struct Args {
 
     /// Print H_n or G_n itself: over the integers without --q, and with α as a symbol without
     /// --l or --alpha
-    #[arg(long, conflicts_with_all = ["inverse", "m"])]
+    #[arg(long, conflicts_with_all = ["inverse", "m", "poly"])]
     redei: bool,
 
     /// The notation; gp, sage and magma define the field too
@@ -58,17 +62,34 @@ pub fn run(args: Args, out: &mut dyn Write) -> Outcome {
 }
 
 fn map(args: &Args) -> Result<String, Box<dyn Error>> {
-    let instance = args.params.instance()?;
-    let field = instance.field();
+    let map = args.params.map()?;
+    let field = map.field();
     let (symbol, polynomial) = if args.inverse {
-        instance.permutes()?;
-        (Symbol::Inverse, math::cyclotomic_inverse(&instance)?)
+        (Symbol::Inverse, inverse(&map)?)
     } else {
         let limit = most_terms(field, 2 * field.base().order().bits());
         let way_out = "`redei eval` and `redei gen` need no list of terms";
-        (Symbol::Map, math::expand(&instance, limit).map_err(advise(way_out))?)
+        (Symbol::Map, map.expand(limit).map_err(advise(way_out))?)
     };
     Ok(args.format.write(&Export { symbol, body: Body::Values(field, &polynomial) }))
+}
+
+fn inverse(map: &Map) -> Result<Polynomial, Box<dyn Error>> {
+    map.permutes()?;
+    if let Some(instance) = map.paper() {
+        return Ok(math::cyclotomic_inverse(instance)?);
+    }
+    let (field, evaluator) = (map.field(), Evaluator::new(map, Direction::Inverse)?);
+    let scaling = map.scaling_exponent().and_then(|it| it.modinv(&(field.base().order() - 1u8)));
+    let count = values_needed(field, scaling.as_ref()).ok_or_else(|| {
+        let most = MAX_INVERSE_POLYNOMIAL_Q;
+        let most = if scaling.is_some() { most } else { most.isqrt() };
+        format!("this inverse is listed only for q up to {most}: `redei eval --inverse` applies it")
+    })?;
+    let gamma = field.gamma();
+    let points = std::iter::successors(Some(field.one()), |x| Some(field.mul(x, &gamma)));
+    let values: Vec<_> = points.take(count).map(|y| evaluator.apply(&y)).collect();
+    Ok(interpolate(field, scaling.as_ref(), &values))
 }
 
 fn redei(args: &Args) -> Result<String, Box<dyn Error>> {
@@ -121,7 +142,9 @@ fn alpha(flags: &ParamFlags, field: &QuadraticField) -> Result<Option<Fq2>, Box<
         (Some(_), Some(_)) => return Err(Problem::BothAlphaAndL.into()),
         (Some(l), None) => Some(field.alpha_from_l(&integer("l", l, Some(field))?)),
         (None, Some(text)) => Some(
-            ElementReader::new(field).read(text).map_err(|problem| problem.with("alpha", text))?,
+            ElementReader::new(field)
+                .read_alpha(text)
+                .map_err(|problem| problem.with("alpha", text))?,
         ),
         (None, None) => None,
     })

@@ -26,7 +26,7 @@ enum Slot {
     Folder,
 }
 
-const KEYS: [(&str, Slot); 17] = [
+const KEYS: [(&str, Slot); 18] = [
     ("name", Slot::Text(|request| &mut request.name)),
     ("q", Slot::Text(|request| &mut request.params.q)),
     ("n", Slot::Text(|request| &mut request.params.n)),
@@ -34,6 +34,7 @@ const KEYS: [(&str, Slot); 17] = [
     ("l", Slot::Text(|request| &mut request.params.l)),
     ("alpha", Slot::List(|request| &mut request.params.alpha)),
     ("family", Slot::Text(|request| &mut request.params.family)),
+    ("poly", Slot::Text(|request| &mut request.params.poly)),
     ("modulus", Slot::Text(|request| &mut request.params.modulus)),
     ("nonresidue", Slot::Text(|request| &mut request.params.nonresidue)),
     ("lang", Slot::List(|request| &mut request.lang)),
@@ -47,7 +48,15 @@ const KEYS: [(&str, Slot); 17] = [
 ];
 
 /// Pairs of which an entry can have only one, so that either replaces the other's default.
-const RIVALS: [(&str, &str); 2] = [("l", "alpha"), ("library", "runtime-path")];
+const RIVALS: [(&str, &str); 7] = [
+    ("l", "alpha"),
+    ("library", "runtime-path"),
+    ("poly", "n"),
+    ("poly", "m"),
+    ("poly", "l"),
+    ("poly", "alpha"),
+    ("poly", "family"),
+];
 
 fn find(key: &str) -> Option<(&'static str, Slot)> {
     KEYS.into_iter().find(|(known, _)| *known == key.replace('_', "-"))

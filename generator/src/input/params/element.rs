@@ -9,6 +9,7 @@ use std::cell::Cell;
 use num_bigint::{BigInt, BigUint};
 
 use super::Problem;
+use super::formula::read_in_gamma;
 use super::meaning::{by_index, coordinates};
 use crate::input::text::{self, OddSpace, Part, Value, Vocabulary, is_minus, is_plain_number};
 use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue};
@@ -23,6 +24,11 @@ pub struct ElementReader<'a> {
 impl<'a> ElementReader<'a> {
     pub fn new(field: &'a QuadraticField) -> Self {
         Self { field, u_is_i: *field.nonresidue() == field.base().integer(-1) }
+    }
+
+    /// An α may also be written in γ. In a table that would be taken from a header.
+    pub fn read_alpha(&self, text: &str) -> Result<Fq2, Problem> {
+        read_in_gamma(text, self.field).unwrap_or_else(|| self.read(text))
     }
 
     pub fn read(&self, text: &str) -> Result<Fq2, Problem> {

@@ -1,6 +1,7 @@
-//! Parameters as text, and their way to a checked [`Instance`].
+//! Parameters as text, and their way to a map.
 
 mod element;
+mod formula;
 mod meaning;
 mod modulus;
 mod problem;
@@ -39,6 +40,7 @@ pub struct Params {
     pub(crate) l: Option<String>,
     pub(crate) alpha: Option<String>,
     pub(crate) family: Option<String>,
+    pub(crate) poly: Option<String>,
     pub(crate) modulus: Option<String>,
     pub(crate) nonresidue: Option<String>,
 }
@@ -55,10 +57,13 @@ macro_rules! parameter_setters {
             m
             /// Chooses α = γ^(l(q−1)), which is split when l is even. The default is 0: α = 1.
             l
-            /// Gives α, an element of norm 1 such as `"2,5"` or `"2+5*u"`, in place of l.
+            /// Gives α, an element of norm 1 such as `"2,5"` or `"gamma^(q-1)"`, in place of l.
             alpha
             /// `"h"`, the default, or `"g"`; or a [`Family`](crate::math::Family).
             family
+            /// The whole map as a polynomial in x, such as `"x + 4x^q + x^(2q-1)"`, in place of n,
+            /// m, l, alpha and family.
+            poly
             /// The irreducible f of F_q = F_p\[t\]/(f), such as `"t^2+1"`.
             modulus
             /// The non-square d of F_{q²} = F_q\[u\]/(u² − d).
@@ -78,7 +83,7 @@ macro_rules! parameter_setters {
 pub(crate) use parameter_setters;
 
 impl Params {
-    /// No parameters yet. q and n must be set.
+    /// No parameters yet. q must be set, and n or poly.
     pub fn new() -> Self {
         Self::default()
     }
@@ -104,8 +109,12 @@ impl Params {
     /// The map that the parameters give. It need not permute: see [`Instance::permutes`].
     ///
     /// # Errors
-    /// If q or n is missing, or a parameter cannot be read or is not allowed.
+    /// If q or n is missing, a parameter cannot be read or is not allowed, or
+    /// [`poly`](Self::poly) is none of the paper's maps.
     pub fn instance(&self) -> Result<Instance, Error> {
+        if self.poly.is_some() {
+            return self.map()?.paper().cloned().ok_or_else(|| Error::new(Problem::NotThePapers));
+        }
         // What needs only q and p is refused first, since finding a default modulus takes time.
         let order = self.order()?;
         let integer = |text: &str| Ok(read_in_q_and_p(text, &order.q, &order.p)?);
@@ -120,7 +129,8 @@ impl Params {
             return Err(Error::new(Problem::BothAlphaAndL).about("alpha"));
         }
         let field = self.field_over(order)?;
-        let alpha = optional("alpha", &self.alpha, |text| ElementReader::new(&field).read(text))?;
+        let alpha =
+            optional("alpha", &self.alpha, |text| ElementReader::new(&field).read_alpha(text))?;
         let instance = match alpha {
             Some(alpha) => Instance::new(field, family, n, m, alpha),
             None => Instance::from_l(field, family, n, m, l.unwrap_or_default()),
@@ -129,19 +139,47 @@ impl Params {
     }
 
     pub(crate) fn map(&self) -> Result<Map, Error> {
-        Ok(self.instance()?.into())
+        Ok(read_map(self)?.0)
     }
 
     fn order(&self) -> Result<PrimePower, Error> {
-        let natural = |text: &str| read_integer(text, &[])?.to_biguint().ok_or(Problem::NegativeQ);
+        let natural = |text: &str| {
+            read_integer(without_field_sign(text), &[])?.to_biguint().ok_or(Problem::NegativeQ)
+        };
         let q = required("q", &self.q, natural)?;
         split_prime_power(&q).map_err(|error| Error::new(error).about("q"))
     }
 }
 
-/// The map that the parameters give. It need not permute.
-pub fn read_map(params: &Params) -> Result<Map, Error> {
-    params.map()
+/// The map that the parameters give, which need not permute, and a warning if it is not what the
+/// text says at 0.
+pub fn read_map(params: &Params) -> Result<(Map, Option<&'static str>), Error> {
+    const AT_ZERO: &str = "the polynomial has a constant term, but every map here takes 0 to 0, \
+                           and so does this one; drop the term to study the polynomial itself";
+    if params.poly.is_none() {
+        return Ok((params.instance()?.into(), None));
+    }
+    let Params { n, m, l, alpha, family, .. } = params;
+    let others = [("n", n), ("m", m), ("l", l), ("alpha", alpha), ("family", family)];
+    if let Some((setting, _)) = others.into_iter().find(|(_, text)| text.is_some()) {
+        return Err(Error::new(Problem::BesidePolynomial(setting)).about(setting));
+    }
+    let field = params.field()?;
+    let polynomial = required("poly", &params.poly, |text| formula::read(text, &field))?;
+    let warning = polynomial.has_constant_term.then_some(AT_ZERO);
+    Ok((Map::of_formula(field, polynomial.formula), warning))
+}
+
+/// The size in `GF(9)`, `F_9` or `\mathbb{F}_{3^2}`.
+fn without_field_sign(text: &str) -> &str {
+    let text = text.trim().trim_matches(['$', '"', '\'']);
+    let signs = ["gf", "\\mathrm{gf}", "\\mathbb{f}", "\\mathbb f", "\\mathbf{f}", "\\f", "𝔽", "f"];
+    let size = |sign: &str| {
+        let (start, rest) = text.split_at_checked(sign.len())?;
+        let rest = rest.strip_prefix('_').or(rest.trim_start().starts_with('(').then_some(rest));
+        rest.filter(|_| start.eq_ignore_ascii_case(sign))
+    };
+    signs.into_iter().find_map(size).unwrap_or(text)
 }
 
 /// Reads an integer that may be written in q and p.

@@ -1,4 +1,6 @@
-//! The modulus f of F_q, as a polynomial in t or x.
+//! The modulus f of F_q, as a polynomial in any one letter.
+
+use std::cell::OnceCell;
 
 use num_bigint::{BigInt, BigUint};
 
@@ -6,15 +8,19 @@ use super::Problem;
 use crate::input::text::{self, Part, Value, Vocabulary};
 use crate::limits::MAX_Q_BITS;
 
+const GREEK: &str = "alpha beta gamma delta eta theta lambda mu xi rho sigma tau omega zeta";
+
 /// The coefficients of f, low degree first.
 pub fn read(text: &str, p: &BigUint) -> Result<Vec<BigInt>, Problem> {
-    // x stands in the place of u, so that a mixture of the two variables shows.
-    let meaning = |name: &str| match name {
-        "t" => Some(Value::t()),
-        "x" => Some(Value::u()),
-        _ => None,
+    // Each letter but the first stands in the place of u, so that a mixture shows.
+    let first = OnceCell::new();
+    let meaning = |name: &str| {
+        let is_letter = name.chars().count() == 1 || GREEK.split(' ').any(|letter| letter == name);
+        is_letter.then(|| {
+            if first.get_or_init(|| name.to_owned()) == name { Value::t() } else { Value::u() }
+        })
     };
-    let hint = "write a polynomial in t or x, such as t^2+1";
+    let hint = "write a polynomial in one letter, such as t^2+1";
     let reading = text::read(text, Vocabulary { meaning: &meaning, hint })?;
     let [Part { value: polynomial, .. }] = &reading.parts[..] else {
         return Err(Problem::NotAPolynomial);
@@ -24,8 +30,8 @@ pub fn read(text: &str, p: &BigUint) -> Result<Vec<BigInt>, Problem> {
     }
     let degrees = polynomial.degrees();
     let degree = match (degrees.t, degrees.u) {
-        (0, degree) | (degree, 0) if degree <= MAX_Q_BITS => degree,
-        (0, _) | (_, 0) => return Err(Problem::Degree),
+        (degree, 0) | (0, degree) if degree <= MAX_Q_BITS => degree,
+        (_, 0) | (0, _) => return Err(Problem::Degree),
         _ => return Err(Problem::NotAPolynomial),
     };
     let mut coefficients = vec![BigInt::ZERO; degree as usize + 1];

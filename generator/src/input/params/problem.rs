@@ -13,7 +13,7 @@ pub enum Problem {
     #[error(transparent)]
     Field(#[from] FieldError),
     #[error(
-        "{0} is missing; an S-box needs at least q and n, which `redei search` helps to choose"
+        "{0} is missing; an S-box needs q and n, which `redei search` helps to choose, or q and poly"
     )]
     Missing(&'static str),
     #[error("it is negative; q must be an odd prime power, such as 2^31-1 or 3^5")]
@@ -53,6 +53,20 @@ pub enum Problem {
     BareX,
     #[error("a `Mod` in it has the modulus of another field; {0}")]
     OtherField(String),
+    #[error("poly gives the whole map, so {0} has no place beside it; give only one of them")]
+    BesidePolynomial(&'static str),
+    #[error("the polynomial is none of the paper's maps, so it has no Instance; use `Builder`")]
+    NotThePapers,
+    #[error("q and p belong in exponents; put a whole exponent in brackets, as in x^(2q+1)")]
+    OutsideExponent,
+    #[error("it has a comma; write a coefficient as A + B*u")]
+    Comma,
+    #[error("it has a `Mod`; lift it, and write each coefficient as A + B*u")]
+    ModInPolynomial,
+    #[error("it divides by 0 in this field; clear the denominators")]
+    DivisionByZero,
+    #[error("it names another field, for this one is {0}; give the same q, modulus and nonresidue")]
+    OtherRelations(String),
 }
 
 /// A [`Problem`], with the text that has it.

@@ -56,6 +56,8 @@ pub enum TextError {
     Division,
     #[error("`Mod` takes a value and a modulus, as in Mod(2, 7)")]
     ModArguments,
+    #[error("`\\frac` takes two values in braces, as in \\frac{{q+1}}{{2}}")]
+    FractionArguments,
     #[error("a list cannot be part of a larger expression; remove the extra comma")]
     NestedList,
     #[error("it is a list; write one integer, and group its digits with `_`, not commas")]

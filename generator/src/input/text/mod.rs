@@ -1,7 +1,7 @@
 //! Readers of what people write: one grammar for the command line, manifests and `Builder`.
 //!
-//! Every text is an expression whose value is a polynomial in t and u over the integers. The
-//! readers know no field: the caller says what each name means, and gives the result its meaning.
+//! Every text is parsed to a tree. Most are then worked out as a polynomial in t and u over the
+//! integers, which knows no field: the caller says what each name means, and what the result does.
 //! Length, nesting, size and work are all bounded, so no text can exhaust time or memory.
 
 mod error;
@@ -10,6 +10,7 @@ mod origin;
 mod parser;
 mod primes;
 mod quoted;
+mod reading;
 mod spaces;
 mod token;
 mod value;
@@ -19,14 +20,30 @@ pub use error::TextError;
 pub use lines::LineError;
 pub use lines::Lines;
 pub use origin::{Origin, Part};
-pub use parser::{Vocabulary, read};
+pub use parser::{Node, Role};
 pub use primes::{circom_name, circom_primes_in_words};
 pub use quoted::Quoted;
+pub use reading::{Reader, Vocabulary, read};
 pub use spaces::OddSpace;
 pub use token::{is_minus, is_plain_number};
 pub use value::Value;
 
 use num_bigint::BigInt;
+
+/// The trees between commas, where a word made of `letters` is their product, as in `2ux^3`.
+pub fn parse_letters<'a>(text: &'a str, letters: &str) -> Result<Vec<Node<'a>>, TextError> {
+    let split = |(token, text): token::Lexeme<'a>| match &token {
+        token::Token::Name(name)
+            if name.len() == text.len() && name.chars().all(|c| letters.contains(c)) =>
+        {
+            (0..name.len())
+                .map(|i| (token::Token::Name(name[i..=i].into()), &text[i..=i]))
+                .collect()
+        }
+        _ => vec![(token, text)],
+    };
+    parser::parse(token::tokenize(text)?.into_iter().flat_map(split).collect())
+}
 
 /// Reads an integer, in which the names of `constants` may stand.
 pub fn read_integer(text: &str, constants: &[(&str, &BigInt)]) -> Result<BigInt, TextError> {

@@ -1,4 +1,4 @@
-//! Recursive descent that works out values as it goes.
+//! Recursive descent, from tokens to a tree.
 //!
 //! ```text
 //! list    = sum { "," sum }                       in brackets or not
@@ -6,52 +6,46 @@
 //! product = signed { ("*" | "/") signed | power }  `5u`, `2(q-1)`; never two numbers
 //! signed  = { "+" | "-" } power
 //! power   = atom [ "^" signed | superscript ]
-//! atom    = number | name | "(" sum ")" | "Mod(" sum "," sum ")"
+//! atom    = number | name | "(" sum ")" | "Mod(" sum "," sum ")" | "\frac{" sum "}{" sum "}"
 //! ```
 
 use std::{iter::Peekable, vec};
 
 use num_bigint::BigInt;
 
-use super::{
-    Origin, Part, Quoted, TextError, Value,
-    token::{Lexeme, Token, tokenize},
-    value::Calculator,
-};
+use super::token::{Lexeme, Token};
+use super::{Quoted, TextError};
 use crate::limits::MAX_NESTING;
 
-/// What names mean in one kind of text.
-#[derive(Clone, Copy)]
-pub struct Vocabulary<'a> {
-    /// Is given names in lower case.
-    pub meaning: &'a dyn Fn(&str) -> Option<Value>,
-    /// The way out for a name that means nothing.
-    pub hint: &'static str,
+/// Sums and products are lists, so a tree is only as deep as its brackets and exponents.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Node<'a> {
+    Number(BigInt),
+    /// In lower case, and as it was written.
+    Name(String, &'a str),
+    Negative(Box<Node<'a>>),
+    Sum(Vec<Node<'a>>),
+    /// From left to right. The first is never a divisor.
+    Product(Vec<(Role, Node<'a>)>),
+    Power(Box<[Node<'a>; 2]>),
+    /// PARI's `Mod(a, m)`.
+    Mod(Box<[Node<'a>; 2]>),
 }
 
-#[derive(Debug, PartialEq, Eq)]
-pub struct Reading {
-    /// The values between commas.
-    pub parts: Vec<Part>,
-    /// Each m of PARI's `Mod(a, m)`, which is read as a. The caller must check them.
-    pub moduli: Vec<Part>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Factor,
+    Divisor,
 }
 
-pub fn read(text: &str, vocabulary: Vocabulary<'_>) -> Result<Reading, TextError> {
-    let lexemes = tokenize(text)?;
+/// The expressions between commas.
+pub fn parse(lexemes: Vec<Lexeme<'_>>) -> Result<Vec<Node<'_>>, TextError> {
     if lexemes.is_empty() {
         return Err(TextError::Empty);
     }
     let is_bracketed = is_one_bracket(&lexemes);
-    let mut parser = Parser {
-        lexemes: lexemes.into_iter().peekable(),
-        vocabulary,
-        calculator: Calculator::default(),
-        depth: 0,
-        moduli: Vec::new(),
-    };
-    let parts = if is_bracketed { parser.bracketed_list()? } else { parser.list(None)? };
-    Ok(Reading { parts, moduli: parser.moduli })
+    let mut parser = Parser { lexemes: lexemes.into_iter().peekable(), depth: 0 };
+    if is_bracketed { parser.bracketed_list() } else { parser.list(None) }
 }
 
 /// Whether the first token is a bracket that the last one closes: `(1, 2)`, but not `(1)+(2)`.
@@ -67,13 +61,10 @@ fn is_one_bracket(lexemes: &[Lexeme<'_>]) -> bool {
 
 struct Parser<'a> {
     lexemes: Peekable<vec::IntoIter<Lexeme<'a>>>,
-    vocabulary: Vocabulary<'a>,
-    calculator: Calculator,
     depth: usize,
-    moduli: Vec<Part>,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
     fn peek(&mut self) -> Option<&Token> {
         self.lexemes.peek().map(|(token, _)| token)
     }
@@ -82,7 +73,7 @@ impl Parser<'_> {
         self.lexemes.next_if(|(token, _)| token == wanted).is_some()
     }
 
-    fn bracketed_list(&mut self) -> Result<Vec<Part>, TextError> {
+    fn bracketed_list(&mut self) -> Result<Vec<Node<'a>>, TextError> {
         match self.lexemes.next() {
             Some((Token::Open(closer), _)) => self.list(Some(closer)),
             _ => Err(TextError::ModArguments),
@@ -90,7 +81,7 @@ impl Parser<'_> {
     }
 
     /// Reads up to and including `closer`, or to the end of the text.
-    fn list(&mut self, closer: Option<char>) -> Result<Vec<Part>, TextError> {
+    fn list(&mut self, closer: Option<char>) -> Result<Vec<Node<'a>>, TextError> {
         let mut parts = vec![self.sum()?];
         while self.take(&Token::Comma) {
             parts.push(self.sum()?);
@@ -104,43 +95,47 @@ impl Parser<'_> {
         }
     }
 
-    fn sum(&mut self) -> Result<Part, TextError> {
-        let mut sum = self.product()?;
+    fn group(&mut self, closer: char) -> Result<Node<'a>, TextError> {
+        let [only] = self.list(Some(closer))?.try_into().map_err(|_| TextError::NestedList)?;
+        Ok(only)
+    }
+
+    fn sum(&mut self) -> Result<Node<'a>, TextError> {
+        let first = self.product()?;
         if self.take(&Token::Shift) {
-            let places = self.signed()?;
+            let factor = Node::Power(Box::new([Node::Number(2.into()), self.signed()?]));
             if !matches!(self.peek(), None | Some(Token::Close(_) | Token::Comma)) {
                 return Err(TextError::AmbiguousShift);
             }
-            let factor = self.raise(Value::from(BigInt::from(2)).into(), &places.value)?;
-            return self.multiply(sum, factor);
+            return Ok(Node::Product(vec![(Role::Factor, first), (Role::Factor, factor)]));
         }
+        let mut terms = vec![first];
         // The sign is left for `signed`, so that a difference is a sum.
         while matches!(self.peek(), Some(Token::Plus | Token::Minus)) {
-            let term = self.product()?;
-            let origin = sum.origin.join(term.origin, sum.value.has_term_like(&term.value));
-            sum = Part { value: self.calculator.add(sum.value, term.value)?, origin };
+            terms.push(self.product()?);
         }
-        Ok(sum)
+        Ok(if terms.len() == 1 { terms.remove(0) } else { Node::Sum(terms) })
     }
 
-    fn product(&mut self) -> Result<Part, TextError> {
-        let mut product = self.signed()?;
+    fn product(&mut self) -> Result<Node<'a>, TextError> {
+        let mut factors = vec![(Role::Factor, self.signed()?)];
         loop {
-            let is_implied = matches!(self.peek(), Some(Token::Name(_) | Token::Open(')')));
+            let is_implied =
+                matches!(self.peek(), Some(Token::Name(_) | Token::Open(_) | Token::Fraction));
             if is_implied || self.take(&Token::Times) {
-                let factor = self.signed()?;
-                product = self.multiply(product, factor)?;
+                factors.push((Role::Factor, self.signed()?));
             } else if self.take(&Token::Divide) {
-                let divisor = self.signed()?;
-                product = self.divide(product, divisor)?;
+                factors.push((Role::Divisor, self.signed()?));
+            } else if factors.len() == 1 {
+                return Ok(factors.remove(0).1);
             } else {
-                return Ok(product);
+                return Ok(Node::Product(factors));
             }
         }
     }
 
     /// Every cycle of the grammar passes through here, so this is where nesting is counted.
-    fn signed(&mut self) -> Result<Part, TextError> {
+    fn signed(&mut self) -> Result<Node<'a>, TextError> {
         if self.depth > MAX_NESTING {
             return Err(TextError::TooDeep);
         }
@@ -149,66 +144,37 @@ impl Parser<'_> {
             is_negative ^= matches!(self.lexemes.next(), Some((Token::Minus, _)));
         }
         self.depth += 1;
-        let mut part = self.power()?;
+        let node = self.power()?;
         self.depth -= 1;
-        if is_negative {
-            part.value = self.calculator.negate(&part.value)?;
-        }
-        Ok(part)
+        Ok(if is_negative { Node::Negative(Box::new(node)) } else { node })
     }
 
-    fn power(&mut self) -> Result<Part, TextError> {
+    fn power(&mut self) -> Result<Node<'a>, TextError> {
         let base = self.atom()?;
         let raises = |(token, _): &Lexeme| matches!(token, Token::Power | Token::Superscript(_));
         let exponent = match self.lexemes.next_if(raises) {
-            Some((Token::Superscript(exponent), _)) => exponent.into(),
-            Some(_) => self.signed()?.value,
+            Some((Token::Superscript(exponent), _)) => Node::Number(exponent),
+            Some(_) => self.signed()?,
             None => return Ok(base),
         };
-        self.raise(base, &exponent)
+        Ok(Node::Power(Box::new([base, exponent])))
     }
 
-    fn multiply(&mut self, left: Part, right: Part) -> Result<Part, TextError> {
-        let computes = !left.value.is_bare_monomial() && !right.value.is_bare_monomial();
-        let value = self.calculator.multiply(&left.value, &right.value)?;
-        Ok(Part { value, origin: left.origin.join(right.origin, computes) })
-    }
-
-    fn divide(&mut self, part: Part, divisor: Part) -> Result<Part, TextError> {
-        let value = self.calculator.divide(&part.value, &divisor.value)?;
-        let largest_divisor = Origin::of_atom(&divisor.value).largest_number;
-        let division = Origin { largest_divisor, ..Origin::default() };
-        Ok(Part { value, origin: part.origin.join(divisor.origin, true).join(division, true) })
-    }
-
-    fn raise(&mut self, base: Part, exponent: &Value) -> Result<Part, TextError> {
-        let is_computed = base.origin.is_computed || !base.value.is_bare_monomial();
-        let value = self.calculator.power(&base.value, exponent)?;
-        Ok(Part { value, origin: Origin { is_computed, ..base.origin } })
-    }
-
-    fn atom(&mut self) -> Result<Part, TextError> {
+    fn atom(&mut self) -> Result<Node<'a>, TextError> {
         match self.lexemes.next().ok_or(TextError::EndsEarly)? {
-            (Token::Number(number), _) => Ok(Value::from(number).into()),
+            (Token::Number(number), _) => Ok(Node::Number(number)),
             (Token::Name(name), _) if name == "mod" => {
-                let [Part { value, origin }, modulus] =
-                    self.bracketed_list()?.try_into().map_err(|_| TextError::ModArguments)?;
-                // PARI repeats the same few moduli for every coefficient.
-                if !self.moduli.iter().take(8).any(|known| *known == modulus) {
-                    self.moduli.push(modulus);
-                }
-                let origin = Origin { is_algebraic: true, is_computed: true, ..origin };
-                Ok(Part { value, origin })
+                let both = self.bracketed_list()?.try_into();
+                Ok(Node::Mod(both.map_err(|_| TextError::ModArguments)?))
             }
-            (Token::Name(name), text) => {
-                let Vocabulary { meaning, hint } = self.vocabulary;
-                let unknown = || TextError::UnknownName { name: Quoted::new(text), hint };
-                meaning(&name).map(Part::from).ok_or_else(unknown)
-            }
-            (Token::Open(closer), _) => {
-                let [value] =
-                    self.list(Some(closer))?.try_into().map_err(|_| TextError::NestedList)?;
-                Ok(value)
+            (Token::Name(name), text) => Ok(Node::Name(name, text)),
+            (Token::Open(closer), _) => self.group(closer),
+            (Token::Fraction, _) => {
+                let mut part = |role| match self.take(&Token::Open('}')) {
+                    true => Ok((role, self.group('}')?)),
+                    false => Err(TextError::FractionArguments),
+                };
+                Ok(Node::Product(vec![part(Role::Factor)?, part(Role::Divisor)?]))
             }
             (_, text) => Err(TextError::MissingValue(Quoted::new(text))),
         }

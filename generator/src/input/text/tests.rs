@@ -129,7 +129,7 @@ fn limits_are_met_exactly() {
     assert_eq!(integer(&format!("2^{}", MAX_INTEGER_BITS - 1)).unwrap().bits(), MAX_INTEGER_BITS);
     assert_eq!(integer(&format!("2^{MAX_INTEGER_BITS}")), Err(TextError::TooLarge));
     assert_eq!(integer("9^9^9^9"), Err(TextError::TooLarge));
-    assert_eq!(integer(&"3^40000-3^40000+".repeat(9_000)), Err(TextError::TooMuchWork));
+    assert_eq!(integer(&"+3^40000-3^40000".repeat(9_000)), Err(TextError::TooMuchWork));
     assert_eq!(integer(&" ".repeat(MAX_EXPRESSION_BYTES + 1)), Err(TextError::TooLong));
 }
 

@@ -18,6 +18,8 @@ pub enum Token {
     Power,
     Shift,
     Comma,
+    /// LaTeX's `\frac`.
+    Fraction,
     /// Holds the bracket that must close it.
     Open(char),
     Close(char),
@@ -31,6 +33,25 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 /// Spaces, invisible marks, and the quotes and dollars that come along when a value is pasted.
 fn is_padding(c: char) -> bool {
     c.is_whitespace() || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$') || OddSpace::is(c)
+}
+
+/// LaTeX's spaces and its sizes of brackets are padding too.
+fn without_padding(mut text: &str) -> &str {
+    const SIZES: [&str; 5] = ["left", "right", "big", "bigg", "quad"];
+    loop {
+        text = text.trim_start_matches(is_padding);
+        let Some(command) = text.strip_prefix('\\') else { return text };
+        let (name, rest) = split_while(command, |c| c.is_ascii_alphabetic());
+        let is_size = |size: &&str| {
+            let name = name.to_ascii_lowercase();
+            name.strip_prefix(size).is_some_and(|side| ["", "l", "r"].contains(&side))
+        };
+        text = match command.strip_prefix([',', ';', ':', '!', ' ']) {
+            Some(rest) => rest,
+            None if SIZES.iter().any(is_size) => rest,
+            None => return text,
+        };
+    }
 }
 
 pub fn is_minus(c: char) -> bool {
@@ -49,16 +70,19 @@ pub fn tokenize(text: &str) -> Result<Vec<Lexeme<'_>>, TextError> {
         return Err(TextError::TooLong);
     }
     let mut lexemes = Vec::new();
-    let mut text = text.trim_start_matches(is_padding);
+    let mut text = without_padding(text);
     while let Some(first) = text.chars().next() {
         let (token, rest) = match first {
             '0'..='9' => number(text)?,
             'a'..='z' | 'A'..='Z' => word(text)?,
             _ if SUPERSCRIPTS.contains(&first) => superscript(text)?,
+            '\\' => command(text)?,
+            'γ' | '𝛾' => (Token::Name("gamma".into()), &text[first.len_utf8()..]),
+            'α'..='ω' => (Token::Name(first.into()), &text[first.len_utf8()..]),
             _ => sign(text, first)?,
         };
-        let (lexeme, (gap, rest)) =
-            (&text[..text.len() - rest.len()], split_while(rest, is_padding));
+        let (lexeme, after) = (&text[..text.len() - rest.len()], without_padding(rest));
+        let (gap, rest) = rest.split_at(rest.len() - after.len());
         let is_digit = |c: char| c.is_ascii_digit();
         if let Some(space) = OddSpace::find(gap)
             && matches!(token, Token::Number(_))
@@ -120,13 +144,22 @@ fn superscript(text: &str) -> Result<(Token, &str), TextError> {
     Ok((Token::Superscript(integer(&digits, 10)?), rest))
 }
 
+/// A command of LaTeX. One that is no operator, such as `\gamma`, is a name.
+fn command(text: &str) -> Result<(Token, &str), TextError> {
+    for spelling in ["\\cdot", "\\times"] {
+        if let Some(rest) = text.strip_prefix(spelling) {
+            return Ok((Token::Times, rest));
+        }
+    }
+    match split_while(&text[1..], |c| c.is_ascii_alphabetic()) {
+        ("", _) => Err(TextError::Character(Quoted::new("\\"))),
+        ("frac" | "dfrac" | "tfrac", rest) => Ok((Token::Fraction, rest)),
+        (name, rest) => Ok((Token::Name(name.to_ascii_lowercase()), rest)),
+    }
+}
+
 fn sign(text: &str, first: char) -> Result<(Token, &str), TextError> {
-    let long = [
-        ("**", Token::Power),
-        ("<<", Token::Shift),
-        ("\\cdot", Token::Times),
-        ("\\times", Token::Times),
-    ];
+    let long = [("**", Token::Power), ("<<", Token::Shift)];
     for (spelling, token) in long {
         if let Some(rest) = text.strip_prefix(spelling) {
             return Ok((token, rest));

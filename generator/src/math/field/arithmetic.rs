@@ -101,7 +101,10 @@ impl Arithmetic {
             (Self::Tables(f), Value::Word(x)) => f.index(*x).into(),
             (_, Value::Word(x)) => (*x).into(),
             (_, Value::Wide(x)) => x.clone(),
-            (_, Value::Words(x)) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
+            (_, Value::Words(x)) => {
+                let digits = x.iter().rev().skip_while(|&&digit| digit == 0);
+                digits.fold(BigUint::ZERO, |high, low| high * p + low)
+            }
             (_, Value::Wides(x)) => x.iter().rfold(BigUint::ZERO, |high, low| high * p + low),
         }
     }

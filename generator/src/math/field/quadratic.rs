@@ -73,6 +73,28 @@ impl QuadraticField {
         self.nonresidue == default_nonresidue(&self.base)
     }
 
+    /// The options of the `redei` command that give this field, around those that give a map.
+    pub(crate) fn arguments_around(&self, map: &str) -> String {
+        let mut words = format!("--q {} {map}", self.base.order());
+        if self.base.modulus_was_given() {
+            words += &format!(" --modulus '{}'", self.base.modulus_text());
+        }
+        if !self.has_default_nonresidue() {
+            words += &format!(" --nonresidue {}", self.base.index(&self.nonresidue));
+        }
+        words
+    }
+
+    /// A square root of an element of F_q: it lies in F_q or in F_q·u.
+    pub(crate) fn root_of_scalar(&self, x: &Fq) -> Fq2 {
+        let base = &self.base;
+        let on_u_axis = || {
+            let b = base.sqrt(&base.mul(x, &base.inv(&self.nonresidue)?))?;
+            Some(Fq2 { a: base.zero(), b })
+        };
+        base.sqrt(x).map(|a| self.embed(&a)).or_else(on_u_axis).expect("x or x/d is a square")
+    }
+
     /// q² − 1, the modulus of exponents.
     pub(crate) fn units(&self) -> BigUint {
         self.base.order().pow(2) - 1u8

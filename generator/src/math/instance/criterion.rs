@@ -73,7 +73,7 @@ impl Instance {
         self.exponents().gcds()
     }
 
-    fn exponents(&self) -> Exponents {
+    pub(crate) fn exponents(&self) -> Exponents {
         let (n, m) = (self.n.clone().into(), self.m.clone());
         Exponents { base: self.field.base().clone(), is_split: self.is_split, n, m }
     }

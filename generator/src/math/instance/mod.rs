@@ -16,7 +16,7 @@ use num_bigint::{BigInt, BigUint};
 pub use criterion::NotAPermutation;
 pub use definition::redei_by_matrix;
 
-use crate::math::field::{Fq, Fq2, QuadraticField, residue};
+use crate::math::field::{Fq2, QuadraticField, residue};
 
 /// Which polynomial of (z + √α)^n = G_n(z) + √α·H_n(z) the map is built on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -177,20 +177,17 @@ impl Instance {
 
     /// The options of the `redei` command that give this map, safe to paste into a shell.
     pub fn arguments(&self) -> String {
-        let (field, base) = (&self.field, self.field.base());
-        let mut words = vec![format!("--q {} --n {} --m {}", base.order(), self.n, self.m)];
-        words.push(match &self.l {
+        let alpha = match &self.l {
             Some(l) => format!("--l {l}"),
-            None => format!("--alpha {}", field.show(&self.alpha)),
-        });
-        words.push(format!("--family {}", self.family));
-        if base.modulus_was_given() {
-            words.push(format!("--modulus '{}'", base.modulus_text()));
-        }
-        if !field.has_default_nonresidue() {
-            words.push(format!("--nonresidue {}", base.index(field.nonresidue())));
-        }
-        words.join(" ")
+            None => format!("--alpha {}", self.field.show(&self.alpha)),
+        };
+        let Self { n, m, family, .. } = self;
+        self.field.arguments_around(&format!("--n {n} --m {m} {alpha} --family {family}"))
+    }
+
+    /// The same map, where α is known to be γ^(l(q−1)).
+    pub(crate) fn named_by(self, l: BigInt) -> Self {
+        Self { l: Some(l), ..self }
     }
 }
 
@@ -202,17 +199,7 @@ fn root_of_norm_one(field: &QuadraticField, alpha: &Fq2) -> Fq2 {
     }
     let sum = field.add(&one, alpha);
     match base.inv(&field.norm(&sum)) {
-        Some(reciprocal) => field.mul(&sum, &root_of_scalar(field, &reciprocal)),
-        None => root_of_scalar(field, &alpha.a),
+        Some(reciprocal) => field.mul(&sum, &field.root_of_scalar(&reciprocal)),
+        None => field.root_of_scalar(&alpha.a),
     }
-}
-
-/// A square root of an element of F_q: it lies in F_q or in F_q·u.
-fn root_of_scalar(field: &QuadraticField, x: &Fq) -> Fq2 {
-    let base = field.base();
-    let on_u_axis = || {
-        let b = base.sqrt(&base.mul(x, &base.inv(field.nonresidue())?))?;
-        Some(Fq2 { a: base.zero(), b })
-    };
-    base.sqrt(x).map(|a| field.embed(&a)).or_else(on_u_axis).expect("x or x/d is a square")
 }

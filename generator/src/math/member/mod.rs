@@ -71,6 +71,23 @@ impl Member {
         self.exponents().permutes()
     }
 
+    /// P(x), by the formulas above.
+    pub fn evaluate(&self, x: &Fq2) -> Fq2 {
+        let (base, inner) = (self.base(), self.first.image(self.base(), x));
+        let power = match self.is_split {
+            true => Fq2 { a: base.pow(&inner.a, &self.n), b: base.pow(&inner.b, &self.n) },
+            false => self.field.pow(&inner, &self.n),
+        };
+        let factor = base.pow(&self.form.at(base, x), &self.reduced_m());
+        self.last.image(base, &self.field.scale(&power, &factor))
+    }
+
+    /// Such as `split, n = 3, m = 1, J = 0`, with J as its index.
+    pub fn normal_form(&self) -> String {
+        let (kind, j) = (if self.is_split { "split" } else { "non-split" }, self.invariant());
+        format!("{kind}, n = {}, m = {}, J = {}", self.n, self.m, self.base().index(&j))
+    }
+
     /// Q, on the coordinates of L₁(x).
     pub fn inner_form(&self) -> QuadraticForm {
         self.form.after(self.base(), &self.first.inverse(self.base()))

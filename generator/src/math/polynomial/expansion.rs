@@ -67,7 +67,7 @@ fn merged_binomials(instance: &Instance, limit: usize) -> Result<Series, TooMany
     let listed =
         binomials.list(limit.saturating_mul(4).max(ROOM_FOR_COUNTING)).ok_or_else(|| {
             let count = binomials.count(odd).min((plus + minus) / 2u8 + 1u8).min(&period / 2u8);
-            TooManyTerms { count, is_exact: false, limit }
+            TooManyTerms::up_to(count, limit)
         })?;
 
     let prime_field = binomials.prime_field();

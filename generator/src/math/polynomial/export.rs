@@ -250,7 +250,8 @@ fn nonresidue(field: &QuadraticField) -> String {
     Syntax::PLAIN.scalar(field, field.nonresidue())
 }
 
-fn relations(field: &QuadraticField) -> String {
+/// The line that names the field after a polynomial.
+pub fn relations(field: &QuadraticField) -> String {
     let base = field.base();
     let of_t = match base.degree() {
         1 => String::new(),

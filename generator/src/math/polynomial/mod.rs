@@ -3,10 +3,12 @@
 mod corollary;
 mod expansion;
 pub mod export;
+mod interpolation;
 mod inverse;
 mod lucas;
 mod redei;
 mod syntax;
+mod transform;
 
 #[cfg(test)]
 mod tests;
@@ -17,8 +19,10 @@ use num_bigint::BigUint;
 
 pub use corollary::{Corollary, corollary};
 pub use expansion::expand;
+pub use interpolation::{interpolate, values_needed};
 pub use inverse::{ClosedInverse, InverseError, cyclotomic_inverse};
 pub use redei::{SymbolicTerm, redei_by_recursion, redei_by_sum, redei_symbolic};
+pub use transform::{circle, fourier};
 
 use crate::limits::MAX_Q_BITS;
 use crate::math::field::{Fq2, QuadraticField};
@@ -40,7 +44,7 @@ pub struct Polynomial {
 
 impl Polynomial {
     /// From terms with distinct exponents, in any order.
-    fn new(terms: impl IntoIterator<Item = Term>) -> Self {
+    pub(crate) fn new(terms: impl IntoIterator<Item = Term>) -> Self {
         let mut terms: Vec<_> =
             terms.into_iter().filter(|term| !term.coefficient.is_zero()).collect();
         terms.sort_unstable_by(|x, y| x.exponent.cmp(&y.exponent));
@@ -95,7 +99,11 @@ impl TooManyTerms {
         }
     }
 
-    fn check(count: BigUint, limit: usize) -> Result<(), Self> {
+    pub(crate) fn up_to(count: BigUint, limit: usize) -> Self {
+        Self { count, is_exact: false, limit }
+    }
+
+    pub(crate) fn check(count: BigUint, limit: usize) -> Result<(), Self> {
         if count > limit.into() { Err(Self { count, is_exact: true, limit }) } else { Ok(()) }
     }
 }

@@ -5,7 +5,7 @@
 
 use std::fmt::Write;
 
-use super::tables::Lookup;
+use super::counted::images;
 use super::{AnalysisError, small_field};
 use crate::emit::MARK;
 use crate::math::map::Map;
@@ -17,7 +17,7 @@ pub fn lookup_table(map: &Map) -> Result<String, AnalysisError> {
     let base = map.field().base();
     let field = small_field(base)?;
     let mut lut = String::new();
-    for line in Lookup::of(&field, map).images().chunks(ENTRIES_PER_LINE) {
+    for line in images(&field, map).chunks(ENTRIES_PER_LINE) {
         lut.push_str("   ");
         line.iter().for_each(|y| write!(lut, " {y},").expect("a string takes any text"));
         lut.push('\n');

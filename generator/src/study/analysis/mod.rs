@@ -5,6 +5,7 @@
 
 mod alternatives;
 pub mod chart;
+pub mod counted;
 pub mod export;
 mod figure;
 mod power_map;
@@ -18,18 +19,17 @@ pub mod tables;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigUint;
 
 use alternatives::Alternatives;
+use counted::Details;
 pub use figure::{Figure, Figures};
 pub use rows::{CAVEAT, Row};
 use structure::Structure;
 pub use tables::Progress;
-use tables::{Lookup, SmallField, boomerang, degree, differential, walsh};
+use tables::{Lookup, SmallField};
 
-use crate::limits::{MAX_ANALYSIS_Q, MAX_UNASKED_ANALYSIS_Q};
+use crate::limits::{MAX_ANALYSIS_Q, MAX_UNASKED_ANALYSIS_Q, MAX_UNSCALED_ANALYSIS_Q};
 use crate::math::field::BaseField;
 use crate::math::map::{Map, Refusal};
 use crate::math::weakness::{Weakness, weaknesses};
@@ -51,6 +51,11 @@ pub enum AnalysisError {
          {MAX_ANALYSIS_Q}; try the same n and m on a smaller field, or settle for proved bounds"
     )]
     TooLarge,
+    #[error(
+        "the polynomial does not obey the scaling law, so its tables take q^4 steps and need q <= \
+         {MAX_UNSCALED_ANALYSIS_Q}; try a smaller field, or `--bounds` for the little that is known"
+    )]
+    Unscaled,
     #[error(transparent)]
     Refusal(#[from] Refusal),
 }
@@ -73,13 +78,6 @@ pub struct PowerMap {
     pub structure: Structure,
 }
 
-pub struct Details {
-    pub differences: differential::Differences,
-    pub correlations: walsh::Correlations,
-    /// How many cycles there are of each length.
-    pub cycles: BTreeMap<u64, u64>,
-}
-
 pub fn analyze(
     map: &Map,
     method: Method,
@@ -87,7 +85,10 @@ pub fn analyze(
 ) -> Result<Analysis, AnalysisError> {
     map.permutes()?;
     let (field, base) = (map.field(), map.field().base());
+    let is_too_large =
+        map.scaling_exponent().is_none() && *base.order() > MAX_UNSCALED_ANALYSIS_Q.into();
     let small = match method {
+        Method::Auto | Method::Tables if is_too_large => return Err(AnalysisError::Unscaled),
         Method::Auto if *base.order() > MAX_UNASKED_ANALYSIS_Q.into() => None,
         Method::Proof => None,
         Method::Auto | Method::Tables => Some(small_field(base)?),
@@ -103,11 +104,8 @@ pub fn analyze(
     let (figures, power_figures, details) = match &small {
         None => (proved::of_map(map), proved::of_power(base, &exponent), None),
         Some(small) => {
-            let (figures, details) = survey(map, &Lookup::of(small, map), progress);
-            let power = Lookup::of_power(small, field, &exponent);
-            let uniformities =
-                [differential::uniformity, boomerang::uniformity].map(|f| f(&power, &()));
-            (figures, exact(&power, uniformities, walsh::linearity(&power, &())), Some(details))
+            let (figures, details) = counted::survey(small, map, progress);
+            (figures, counted::of_lookup(&Lookup::of_power(small, field, &exponent)), Some(details))
         }
     };
     Ok(Analysis {
@@ -126,39 +124,4 @@ pub fn small_field(base: &BaseField) -> Result<SmallField, AnalysisError> {
         return Err(AnalysisError::TooLarge);
     }
     Ok(SmallField::new(base))
-}
-
-/// The boomerang uniformity. Where proof gives it, it is q² and counting it would be slowest.
-pub fn boomerang_uniformity(map: &Map, lookup: &Lookup, progress: &dyn Progress) -> u64 {
-    let whole = |w: &Weakness| matches!(w, Weakness::Linear | Weakness::ParallelPowers { .. });
-    if weaknesses(map).iter().any(whole) {
-        return lookup.field.size() as u64;
-    }
-    boomerang::uniformity(lookup, progress)
-}
-
-fn survey(map: &Map, lookup: &Lookup, progress: &dyn Progress) -> (Figures, Details) {
-    let lines = lookup.half_of_the_lines().len();
-    progress.begin("differences (1/3)", lines);
-    let differences = differential::survey(lookup, progress);
-    progress.begin("boomerangs (2/3)", lookup.distinct_lines().len());
-    let boomerangs = boomerang_uniformity(map, lookup, progress);
-    progress.begin("correlations (3/3)", lines);
-    let correlations = walsh::survey(lookup, progress);
-    let most = differences.spectrum.keys().copied().max().unwrap_or(0);
-    let figures = exact(lookup, [most, boomerangs], correlations.linearity);
-    (figures, Details { differences, correlations, cycles: lookup.cycles() })
-}
-
-fn exact(lookup: &Lookup, [differential, boomerang]: [u64; 2], linearity: f64) -> Figures {
-    let cycles = lookup.cycles();
-    Figures {
-        differential_uniformity: Figure::exact(differential),
-        boomerang_uniformity: Figure::exact(boomerang),
-        linearity: Figure::real(linearity),
-        algebraic_degree: Figure::exact(degree::algebraic_degree(lookup)),
-        inverse_degree: Figure::exact(degree::algebraic_degree(&lookup.inverse())),
-        fixed_points: Figure::exact(cycles.get(&1).copied().unwrap_or(0)),
-        cycle_count: Figure::exact(cycles.values().sum::<u64>()),
-    }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
+use super::tables::{differential, walsh};
 use super::tests::quadratic;
 use super::*;
 use crate::math::equivalence::Shape;

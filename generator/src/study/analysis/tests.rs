@@ -1,9 +1,11 @@
 //! Proved bounds against counted figures, and the yardsticks against what is known.
 
+use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use num_traits::ToPrimitive;
 
+use super::tables::walsh;
 use super::*;
 use crate::Params;
 use crate::math::field::QuadraticField;
@@ -51,12 +53,6 @@ pub fn range(figure: &Figure) -> (f64, f64) {
     }
 }
 
-/// Counts every figure, with no help from proof.
-fn counted(lookup: &Lookup) -> Figures {
-    let uniformities = [differential::uniformity(lookup, &()), boomerang::uniformity(lookup, &())];
-    exact(lookup, uniformities, walsh::linearity(lookup, &()))
-}
-
 #[track_caller]
 fn assert_within(counted: &Figures, proved: &Figures, name: &str) {
     for (value, bounds) in list(counted).into_iter().zip(list(proved)) {
@@ -72,7 +68,7 @@ fn what_is_proved_holds() {
     for (q, most_n) in fields {
         let small = SmallField::new(quadratic(q).base());
         for map in permutations(q, most_n).into_iter().map(Map::from) {
-            let figures = counted(&Lookup::of(&small, &map));
+            let figures = counted::of_lookup(&Lookup::of(&small, &map));
             assert_within(&figures, &proved::of_map(&map), &map.arguments());
             assert_within(&figures, &proved::of_member(map.member().unwrap()), &map.arguments());
             let best = proved::best_possible(map.field().base());
@@ -203,7 +199,7 @@ fn what_is_proved_of_power_maps_holds() {
         let (field, units) = (quadratic(q), q * q - 1);
         let small = SmallField::new(field.base());
         for d in (1..units).filter(|&d| num_integer::gcd(d, units) == 1).map(BigUint::from) {
-            let figures = counted(&Lookup::of_power(&small, &field, &d));
+            let figures = counted::of_lookup(&Lookup::of_power(&small, &field, &d));
             assert_within(
                 &figures,
                 &proved::of_power(field.base(), &d),

@@ -209,7 +209,9 @@ fn measure_all(
 fn count(map: &Map, lookup: &Lookup, measure: Measure) -> Figure {
     match measure {
         Measure::Differential => Figure::exact(differential::uniformity(lookup, &())),
-        Measure::Boomerang => Figure::exact(analysis::boomerang_uniformity(map, lookup, &())),
+        Measure::Boomerang => {
+            Figure::exact(analysis::counted::boomerang_uniformity(map, lookup, &()))
+        }
         Measure::Linearity => Figure::real(walsh::linearity(lookup, &())),
     }
 }

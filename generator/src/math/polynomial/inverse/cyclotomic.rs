@@ -15,11 +15,10 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::InverseError;
-use super::transform::fourier;
 use crate::limits::MAX_INVERSE_POLYNOMIAL_Q;
 use crate::math::field::{Fq2, residue};
 use crate::math::instance::{Instance, redei_by_matrix};
-use crate::math::polynomial::{Polynomial, Term, positive_residue};
+use crate::math::polynomial::{Polynomial, Term, circle, fourier, positive_residue};
 
 /// P⁻¹ as a polynomial of at most (q + 1)/2 terms, for every P that permutes.
 ///
@@ -48,9 +47,7 @@ pub fn cyclotomic_inverse(instance: &Instance) -> Result<Polynomial, InverseErro
     let t = (1 - &r * BigInt::from(r_inverse.clone())) / BigInt::from(step.clone());
     let n = positive_residue(instance.n().clone(), &field.units());
 
-    let zeta = field.alpha_from_l(&1.into());
-    let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, &zeta)));
-    let circle: Vec<Fq2> = powers.take(length).collect();
+    let circle = circle(field, length);
     let logarithms: BTreeMap<&Fq2, usize> = circle.iter().zip(0..).collect();
     let zeta_to =
         |e: BigInt| &circle[residue(&e, &length.into()).to_usize().expect("below the length")];

@@ -4,7 +4,6 @@
 
 mod closed;
 mod cyclotomic;
-mod transform;
 
 use num_bigint::BigUint;
 

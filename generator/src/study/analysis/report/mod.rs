@@ -6,8 +6,8 @@
 mod bars;
 mod heat_map;
 
+use super::tables::SmallField;
 use super::tables::definition::Space;
-use super::tables::{Lookup, SmallField};
 use super::{Analysis, CAVEAT, Details, Row};
 use crate::emit::MARK;
 use crate::math::map::Map;
@@ -54,11 +54,13 @@ x<sup>{d}</sup> is the cheapest power map that permutes the field. Multiplicatio
 </table>
 <p class="note">Two power maps are at their worst where only one word is active, which a design’s linear layer makes rare.</p>
 {pictures}
-<footer>P(λx) = λ<sup>n+2m</sup>·P(x) for every λ in F<sub>q</sub>, whatever the parameters.
-None of these figures shows that law, and a cipher must break it.</footer>
-</body>
+{footer}</body>
 </html>
 "#,
+        footer = map.scaling_exponent().map_or_else(String::new, |exponent| format!(
+            "<footer>P(λx) = λ<sup>{exponent}</sup>·P(x) for every λ in F<sub>q</sub>.\n\
+             None of these figures shows that law, and a cipher must break it.</footer>\n"
+        )),
         style = include_str!("style.css"),
         arguments = escape(&map.arguments()),
         d = analysis.power_map.exponent,
@@ -100,7 +102,7 @@ fn table_row(row: &Row) -> String {
 }
 
 fn pictures(map: &Map, details: &Details) -> String {
-    let Details { differences, correlations, cycles } = details;
+    let Details { differences, correlations, cycles, .. } = details;
     let ([difference_map, linear_map], reduction) = heat_maps(map, details);
     [
         figure(
@@ -126,7 +128,7 @@ fn pictures(map: &Map, details: &Details) -> String {
         figure(
             "Cycles",
             &bars::tally(cycles, "length of the cycle", "cycles"),
-            "Cycles of length 1 are fixed points. Cycles depend on α and the family; the spectra do not.",
+            "Cycles of length 1 are fixed points. Linear maps around P change its cycles, but not its spectra.",
         ),
     ]
     .concat()
@@ -136,9 +138,9 @@ fn pictures(map: &Map, details: &Details) -> String {
 fn heat_maps(map: &Map, details: &Details) -> ([String; 2], String) {
     let field = SmallField::new(map.field().base());
     if field.size() <= heat_map::MOST_CELLS {
-        let (space, images) = (Space::new(field.p, field.size()), Lookup::of(&field, map).images());
-        let mut differences = shades(space.difference_table(&images), |x| x as f32);
-        let mut correlations = shades(space.linear_table(&images), |x| x as f32);
+        let (space, images) = (Space::new(field.p, field.size()), &details.images);
+        let mut differences = shades(space.difference_table(images), |x| x as f32);
+        let mut correlations = shades(space.linear_table(images), |x| x as f32);
         // The trivial entry q² would set the scale.
         (differences[0][0], correlations[0][0]) = (0.0, 0.0);
         let maps = [
@@ -147,31 +149,14 @@ fn heat_maps(map: &Map, details: &Details) -> ([String; 2], String) {
         ];
         return (maps, "The whole table; A + B·u is numbered A + q·B.".into());
     }
-    // The tables are by lines of inputs. A mask is known there by the line on which it vanishes.
-    let lookup = Lookup::of(&field, map);
-    let image = |line| field.line(lookup.image(field.direction(line)));
-    let mask = |line| {
-        let (a, b) = field.coordinates(field.direction(line));
-        field.line(field.sub(0, b) + field.q * a)
-    };
-    let by_output = |table: &[Vec<f32>], is_linear: bool| {
-        let mut slopes = table.to_vec();
-        for (a, x) in field.lines().flat_map(|a| field.lines().map(move |x| (a, x))) {
-            match is_linear {
-                true => slopes[mask(a)][mask(image(x))] = table[x][a],
-                false => slopes[a][image(x)] = table[a][x],
-            }
-        }
-        slopes
-    };
     let maps = [
         heat_map::draw(
-            &by_output(&details.differences.peaks, false),
+            &details.differences.peaks,
             "slope of the output difference b",
             "slope of the input difference a",
         ),
         heat_map::draw(
-            &by_output(&details.correlations.peaks, true),
+            &details.correlations.peaks,
             "slope of the output mask b",
             "slope of the input mask a",
         ),

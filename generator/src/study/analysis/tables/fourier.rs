@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustfft::num_complex::Complex64;
 use rustfft::{Fft, FftPlanner};
 
+#[derive(Clone)]
 pub struct Fourier {
     p: usize,
     fft: Arc<dyn Fft<f64>>,

@@ -7,8 +7,6 @@
 //!   by a linear map. This mirror pairs off the lines, and one line of each pair is enough.
 //! - For a monomial all lines are alike.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -29,17 +27,17 @@ pub struct Lookup<'a> {
 }
 
 impl<'a> Lookup<'a> {
-    /// The table of a member that permutes.
+    /// The table of a permutation that obeys the scaling law.
     pub fn of(field: &'a SmallField, map: &Map) -> Self {
-        let (extension, member) = (map.field(), map.member().expect("the map is a member"));
-        let shape = Shape::of(member);
+        let (extension, shape) = (map.field(), map.member().map(Shape::of));
+        let scaling = map.scaling_exponent().expect("the map obeys the law");
         // The definition takes time with the length of n, which counts only modulo q² − 1.
         let short =
             |it: &Instance| it.with(it.family(), it.n() % extension.units(), it.m().clone());
         let short = map.paper().and_then(|instance| short(instance).ok());
         let image = |x: &Fq2| short.as_ref().map_or_else(|| map.evaluate(x), |it| it.evaluate(x));
-        let mut table = Self::from_lines(field, &member.scaling_exponent(), image);
-        table.is_monomial = matches!(shape, Shape::Linear | Shape::Monomial { .. });
+        let mut table = Self::from_lines(field, &scaling, image);
+        table.is_monomial = matches!(shape, Some(Shape::Linear | Shape::Monomial { .. }));
         if let Some(instance) = map.paper() {
             let mirror = |line| {
                 let x = extension.mul(instance.beta(), &field.element(field.direction(line)));
@@ -134,21 +132,5 @@ impl<'a> Lookup<'a> {
             table[line] = row;
         }
         table
-    }
-
-    /// How many cycles there are of each length.
-    pub fn cycles(&self) -> BTreeMap<u64, u64> {
-        let mut cycles = BTreeMap::new();
-        let mut seen = vec![false; self.images.len()];
-        for start in 0..seen.len() {
-            let (mut x, mut length) = (start, 0);
-            while !std::mem::replace(&mut seen[x], true) {
-                (x, length) = (self.image(x), length + 1);
-            }
-            if length > 0 {
-                *cycles.entry(length).or_default() += 1;
-            }
-        }
-        cycles
     }
 }

@@ -11,13 +11,15 @@ mod lookup;
 mod small_field;
 #[cfg(test)]
 mod tests;
+mod unscaled;
 pub mod walsh;
 
 use rayon::prelude::*;
 
 pub use fourier::Fourier;
 pub use lookup::Lookup;
-pub use small_field::{Line, Pair, SmallField};
+pub use small_field::{Line, Pair, Point, SmallField};
+pub use unscaled::Unscaled;
 
 /// Hears how long work is getting on. `()` ignores it.
 pub trait Progress: Sync {

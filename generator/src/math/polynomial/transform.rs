@@ -1,4 +1,4 @@
-//! The Fourier transform of length q + 1 over a small F_{q²}, however q + 1 factors.
+//! The Fourier transform of length q + 1 or q² − 1 over a small F_{q²}, however that factors.
 //!
 //! Bluestein's identity ij = C(i+j, 2) − C(i, 2) − C(j, 2) turns it into a product of polynomials,
 //! and Kronecker's substitution turns that into products of long integers.
@@ -7,12 +7,20 @@ use num_bigint::BigUint;
 
 use crate::math::field::{BaseField, Fq, Fq2, QuadraticField};
 
+/// The powers of ζ = γ^((q²−1)/length), which has that order.
+pub fn circle(field: &QuadraticField, length: usize) -> Vec<Fq2> {
+    let zeta = field.pow(&field.gamma(), &(field.units() / length));
+    let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, &zeta)));
+    powers.take(length).collect()
+}
+
 /// The sums Σ_i values[i]·ζ^(ij) for each j, where `circle` lists all the powers of ζ.
-pub(super) fn fourier(field: &QuadraticField, circle: &[Fq2], values: &[Fq2]) -> Vec<Fq2> {
+pub fn fourier(field: &QuadraticField, circle: &[Fq2], values: &[Fq2]) -> Vec<Fq2> {
     let length = circle.len();
-    let chirp =
-        |i: usize| &circle[(i as u64 * i.saturating_sub(1) as u64 / 2 % length as u64) as usize];
-    let divide_by_chirp = |(i, x): (usize, &Fq2)| field.mul(x, &field.conjugate(chirp(i)));
+    let angle = |i: usize| (i as u64 * i.saturating_sub(1) as u64 / 2 % length as u64) as usize;
+    let chirp = |i: usize| &circle[angle(i)];
+    let divide_by_chirp =
+        |(i, x): (usize, &Fq2)| field.mul(x, &circle[(length - angle(i)) % length]);
     let reversed: Vec<_> = values.iter().enumerate().map(divide_by_chirp).rev().collect();
     let chirps: Vec<_> = (0..length).map(|i| chirp(i).clone()).collect();
     let product = convolve(field, &reversed, &chirps);
