@@ -3,6 +3,7 @@
 
 pub mod element;
 pub mod expression;
+pub mod formula;
 pub mod manifest;
 pub mod polynomial;
 

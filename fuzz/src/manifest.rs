@@ -8,7 +8,7 @@ pub fn check(bytes: &[u8]) {
         Ok(jobs) => {
             for job in jobs {
                 let flags = format!("{} {}", job.map.arguments(), job.options.arguments());
-                let is_safe = |c: char| c.is_ascii_alphanumeric() || " -_,:#'^*+".contains(c);
+                let is_safe = |c: char| c.is_ascii_alphanumeric() || " -_,:#'^*+()".contains(c);
                 assert!(flags.chars().all(is_safe), "{flags}");
             }
         }

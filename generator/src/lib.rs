@@ -1,7 +1,7 @@
 //! Generates permutations of F_{q²} built from Rédei functions.
 //!
-//! [`Builder`] writes an S-box and its inverse as Rust, C, Python or circom, usually from `build.rs`. [`Params`]
-//! reads the same parameters into the types of [`math`], to compute with them directly.
+//! [`Builder`] writes an S-box and its inverse as Rust, C, Python or circom, usually from
+//! `build.rs`. [`Params`] reads the same parameters into the types of [`math`], to compute with them directly.
 //!
 //! ```
 //! let sbox = redei_gen::Params::new().q(11).n(3).m(2).l(1).family("g").instance()?;

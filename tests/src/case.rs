@@ -34,6 +34,7 @@ impl Case {
                 ("m", value) => params = params.m(value),
                 ("l", value) => params = params.l(value),
                 ("family", value) => params = params.family(value),
+                ("poly", value) => params = params.poly(value),
                 ("modulus", value) => params = params.modulus(value),
                 ("nonresidue", value) => params = params.nonresidue(value),
                 ("form", value) => form = value.parse().unwrap(),

@@ -16,5 +16,6 @@ fn every_prefix_of_every_seed() {
     replay("expression", readers::expression::check);
     replay("element", readers::element::check);
     replay("polynomial", readers::polynomial::check);
+    replay("formula", readers::formula::check);
     replay("manifest", readers::manifest::check);
 }

@@ -11,6 +11,7 @@ mod limits;
 mod manifest;
 mod manual;
 mod poly;
+mod polynomials;
 mod refusals;
 mod search;
 mod spellings;

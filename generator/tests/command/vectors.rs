@@ -24,7 +24,9 @@ fn check_all(file: &str) {
         let (flags, permutes) = (&case["args"], case["permutes"].as_bool().unwrap());
         let status = if permutes { 0 } else { 1 };
         let report = command("check --json", case).run().exits(status).json();
-        for key in ["permutes", "split", "alpha", "nonresidue"] {
+        // The answers for a polynomial have only the first.
+        let known = if flags.get("poly").is_some() { 1 } else { 4 };
+        for key in &["permutes", "split", "alpha", "nonresidue"][..known] {
             assert_eq!(report[key], case[key], "{key} of {flags}");
         }
         let (xs, ys) = (column(case, 0), column(case, 1));
@@ -46,4 +48,9 @@ fn primes_of_one_word() {
 #[test]
 fn prime_powers_and_wide_primes() {
     check_all("wide.json");
+}
+
+#[test]
+fn polynomials() {
+    check_all("poly.json");
 }

@@ -36,6 +36,12 @@ impl Budget {
         Ok(())
     }
 
+    /// A budget of so many products, taken from this one.
+    pub fn part(&mut self, products: u64) -> Result<Self, Spent> {
+        self.spend(products)?;
+        Ok(Self { left: products * self.product, ..*self })
+    }
+
     pub fn step(&mut self, steps: u64) -> Result<(), Spent> {
         self.left = self.left.checked_sub(steps.saturating_mul(self.step)).ok_or(Spent)?;
         Ok(())

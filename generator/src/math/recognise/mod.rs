@@ -77,12 +77,14 @@ impl<'a> Recogniser<'a> {
     /// The α and β with this sum and product, if (y + α·ȳ)(y + β·ȳ) is a multiple of a real form.
     fn roots(&mut self, sum: &Fq2, product: &Fq2) -> Option<[Fq2; 2]> {
         let (field, base, one) = (self.field, self.field.base(), self.field.one());
+        let is_real =
+            field.norm(product) == one.a && field.mul(product, &field.conjugate(sum)) == *sum;
+        is_real.then_some(())?;
         let discriminant = field.sub(&field.square(sum), &field.scale(product, &base.integer(4)));
         // The form's value at 1, or failing that its cross term, is that multiple.
         let at_one = field.add(&field.add(&one, sum), product);
         let scale = if at_one.is_zero() { field.sub(&one, product) } else { at_one };
         let real = field.mul(&discriminant, &field.inv(&field.square(&scale))?);
-        real.b.is_zero().then_some(())?;
         self.algebra.budget.spend(base.order().bits() / 2).ok()?;
         let (root, half) = (field.mul(&field.root_of_scalar(&real.a), &scale), base.integer(2));
         let half = base.inv(&half)?;

@@ -11,10 +11,12 @@ use num_traits::{One, Zero};
 use super::Recogniser;
 use crate::math::exponents::conjugates;
 use crate::math::field::Fq2;
-use crate::math::formula::{Formula, Terms};
+use crate::math::formula::{Algebra, Formula, Terms};
 
 /// A sum that grows longer will not come back to two.
 const MOST_PRODUCTS: usize = 8;
+/// The products that may go into multiplying out one sum.
+const SHORT_SUM: u64 = 400;
 
 /// Of x = a + b·u, the linear form a + ρ·b; or with no ρ, b.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,6 +39,11 @@ pub type Products = BTreeMap<Factors, Fq2>;
 impl Recogniser<'_> {
     pub(super) fn products(&mut self, formula: &Formula) -> Option<Products> {
         self.algebra.budget.spend(4).ok()?;
+        if let Formula::Sum(_) = formula
+            && let Some(products) = self.as_short_sum(formula)
+        {
+            return Some(products);
+        }
         match formula {
             Formula::Terms(terms) => {
                 (self.as_one_product(terms).or_else(|| self.as_monomials(terms)))
@@ -55,6 +62,20 @@ impl Recogniser<'_> {
                 self.raised(&base, exponent)
             }
         }
+    }
+
+    /// A form such as a² + 3b² shows only once it is multiplied out.
+    fn as_short_sum(&mut self, formula: &Formula) -> Option<Products> {
+        let q = self.field.base().order();
+        let is_low = |part: &Formula| match part {
+            Formula::Power(_, exponent) => exponent / q + exponent % q <= 2u8.into(),
+            _ => true,
+        };
+        formula.parts().into_iter().all(is_low).then_some(())?;
+        let mut brief = Algebra::new(self.field, 0);
+        brief.budget = self.algebra.budget.part(SHORT_SUM).ok()?;
+        let terms = brief.expand(formula).ok()?;
+        if terms.len() == 1 { self.as_monomials(&terms) } else { self.as_one_product(&terms) }
     }
 
     pub(super) fn as_monomials(&self, terms: &Terms) -> Option<Products> {

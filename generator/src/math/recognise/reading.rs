@@ -52,9 +52,9 @@ impl Recogniser<'_> {
         let norm = |(slope, e): (&Slope, &BigUint)| Some((slope.0.clone()?, e / &circle));
         let mut norms = others.map(norm).collect::<Option<Vec<_>>>()?;
         // Either of w and w̄ may be taken for w.
-        let (rho, e, c, d) = match (e % &circle) * 2u8 > circle {
-            true => (field.conjugate(w.0.as_ref()?), e * q % &self.algebra.units, d, c),
-            false => (w.0.clone()?, e.clone(), c, d),
+        let (rho, e) = match (e % &circle) * 2u8 > circle {
+            true => (field.conjugate(w.0.as_ref()?), e * q % &self.algebra.units),
+            false => (w.0.clone()?, e.clone()),
         };
         let of = |rho: &Fq2| Matrix::from_images([field.one(), rho.clone()]);
         let last =

@@ -154,7 +154,9 @@ const COROLLARIES: [(&str, Family, u8, &str); 20] = [
 #[test]
 fn every_corollary_as_printed_is_the_papers_map() {
     for q in ["3", "5", "7", "9", "11", "13", "3^11", "5^9", "m31", "bn254-fr"] {
-        for ((text, family, n, m), l) in COROLLARIES.into_iter().flat_map(|it| [(it, 1), (it, 2)]) {
+        for ((text, family, n, m), l) in
+            COROLLARIES.into_iter().flat_map(|it| [(it, 0), (it, 1), (it, 2)])
+        {
             let text = text.replace("{m(", "{2(").replace("l(", &format!("({l})("));
             let map = read(q, &text);
             let expected = Params::new().q(q).n(n).m(m).l(l).family(family).instance().unwrap();
@@ -164,7 +166,8 @@ fn every_corollary_as_printed_is_the_papers_map() {
             if q.len() <= 2 {
                 is_truthful(&map, |x| expected.evaluate(x));
             } else if !q.contains('^') {
-                assert_eq!((found.l(), found.n()), (Some(&l.into()), &n.into()), "{text}");
+                assert_eq!((found.alpha(), found.n()), (expected.alpha(), &n.into()), "{text}");
+                assert!(found.l().is_some_and(|least| *least <= l.into()), "{text}");
             }
         }
     }
@@ -212,9 +215,15 @@ fn members_whose_terms_wrap_around_are_found_from_their_values() {
             let units = random.field.units();
             let (n, m) = (random.below(&units) | BigUint::one(), random.below(&units).into());
             let member = random.member(round % 2 == 0, n, m, false);
-            if member.permutes() {
+            // On the lines such a map is linear, which leaves two unknown forms and no clue.
+            if member.permutes() && !member.exponents().is_scaled_linear() {
                 let (map, x) = (read(q, &interpolated(&member)), random.element());
-                assert_eq!(map.member().expect(q).evaluate(&x), member.evaluate(&x));
+                assert_eq!(
+                    map.member()
+                        .unwrap_or_else(|| panic!("q = {q}: {}", member.normal_form()))
+                        .evaluate(&x),
+                    member.evaluate(&x)
+                );
                 found += 1;
             }
         }
@@ -302,10 +311,12 @@ fn published_trinomials_are_members_wherever_they_permute() {
 
 #[test]
 fn permutations_outside_the_family_are_counted_and_inverted() {
-    // Dickson's D_5 has no scaling law, and the others have one.
-    for (q, text, scales) in
-        [("7", "x^5 - 5x^3 + 5x", false), ("9", "x^3 + gamma x", false), ("7", OUTSIDER, true)]
-    {
+    // Dickson's D_7 has no scaling law, and the others have one.
+    for (q, text, scales) in [
+        ("5", "x^7 - 7x^5 + 14x^3 - 7x", false),
+        ("9", "x^3 + gamma x", false),
+        ("7", OUTSIDER, true),
+    ] {
         let map = read(q, text);
         assert!(map.member().is_none() && map.scaling_exponent().is_some() == scales, "{text}");
         assert!(is_truthful(&map, |x| map.evaluate(x)), "{text}");

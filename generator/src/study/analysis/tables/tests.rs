@@ -121,3 +121,47 @@ fn the_degree_is_that_of_the_polynomial() {
         }
     }
 }
+
+#[test]
+fn without_the_scaling_law_the_tables_are_still_those_of_the_definitions() {
+    let dickson = "x^7 - 7x^5 + 14x^3 - 7x";
+    // The last is additive, so its classes are large.
+    for (q, text) in [(3, dickson), (5, dickson), (9, dickson), (9, "x^3 + gamma x")] {
+        let map = crate::Params::new().q(q).poly(text).map().unwrap();
+        let (field, (space, images)) =
+            (SmallField::new(map.field().base()), tabulate(map.field(), |x| map.evaluate(x)));
+        let (differences, correlations) =
+            (space.difference_table(&images), space.linear_table(&images));
+        let boomerangs = entries(&space.boomerang_table(&images), 1).max();
+        let table = Unscaled { field: &field, images };
+        let mut spectrum = BTreeMap::new();
+        entries(&differences, 0).for_each(|entry| *spectrum.entry(entry).or_insert(0) += 1);
+        let survey = table.differences(&());
+        assert_eq!(
+            (survey.spectrum, survey.peaks),
+            (spectrum, peaks_by_line(&field, |a, b| differences[a][b] as f32))
+        );
+        assert_eq!(Some(table.boomerang_uniformity(&())), boomerangs);
+        let survey = table.correlations(&());
+        assert!((survey.linearity - entries(&correlations, 1).fold(0.0, f64::max)).abs() < 1e-6);
+        let peaks = peaks_by_line(&field, |a, b| correlations[a][b] as f32).concat();
+        assert!(peaks.iter().zip(survey.peaks.concat()).all(|(x, y)| (x - y).abs() < 1e-4));
+    }
+}
+
+/// The fast methods know lines and kernels, and the report shows slopes.
+#[test]
+fn the_heat_maps_are_by_the_slopes_of_differences_and_masks() {
+    let instance = crate::Params::new().q(11).n(7).m(1).l(1).instance().unwrap();
+    let (field, (space, map)) = (
+        SmallField::new(instance.field().base()),
+        tabulate(instance.field(), |x| instance.evaluate(x)),
+    );
+    let details = crate::study::analysis::counted::survey(&field, &instance.into(), &()).1;
+    let (differences, correlations) = (space.difference_table(&map), space.linear_table(&map));
+    assert_eq!(details.differences.peaks, peaks_by_line(&field, |a, b| differences[a][b] as f32));
+    let peaks = peaks_by_line(&field, |a, b| correlations[a][b] as f32).concat();
+    assert!(
+        peaks.iter().zip(details.correlations.peaks.concat()).all(|(x, y)| (x - y).abs() < 1e-4)
+    );
+}
