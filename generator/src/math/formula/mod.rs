@@ -142,11 +142,18 @@ pub struct Algebra<'a> {
     /// q² − 1.
     pub units: BigUint,
     pub budget: Budget,
+    /// So many long powers are not paid for. On a long tower, two would take the whole budget.
+    pub free_powers: u32,
 }
 
 impl<'a> Algebra<'a> {
     pub fn new(field: &'a QuadraticField, work: u64) -> Self {
-        Self { field, units: field.units(), budget: Budget::new(field.base(), work) }
+        Self {
+            field,
+            units: field.units(),
+            budget: Budget::new(field.base(), work),
+            free_powers: 0,
+        }
     }
 
     /// The sum of c·x^e.
@@ -224,7 +231,10 @@ impl<'a> Algebra<'a> {
         if *c == self.field.one() {
             return Ok(c.clone());
         }
-        self.budget.spend(cost_of_raising(self.field, exponent))?;
+        match cost_of_raising(self.field, exponent) {
+            256.. if self.free_powers > 0 => self.free_powers -= 1,
+            cost => self.budget.spend(cost)?,
+        }
         Ok(raise(self.field, c, exponent))
     }
 

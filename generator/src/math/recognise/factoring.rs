@@ -177,7 +177,10 @@ impl Recogniser<'_> {
         let [first, second] = [1u8, 2].map(|i| field.mul(&at(&part * i), &scale));
         let half = base.mul(&base.sub(&e, &base.one()), &base.inv(&base.integer(2))?);
         let second = field.sub(&second, &field.scale(&field.square(&first), &half));
-        Some([self.untwisted(&first, &part)?, self.untwisted(&second, &part)?])
+        let first = self.untwisted(&first, &part)?;
+        // The quadratic is a multiple of its conjugate, which mostly spares the second root.
+        let by_symmetry = field.inv(&field.conjugate(&first)).map(|it| field.mul(&first, &it));
+        Some([first, by_symmetry.or_else(|| self.untwisted(&second, &part))?])
     }
 
     /// The form as norms times c·Aⁿ + d·Bⁿ, if it is that.

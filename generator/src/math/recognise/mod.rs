@@ -27,6 +27,9 @@ use crate::math::formula::{Algebra, Budget, Formula};
 use crate::math::instance::Instance;
 use crate::math::member::Member;
 
+/// As many as a member with long exponents takes, to be read and confirmed.
+const LONG_POWERS: u32 = 16;
+
 /// `expanded` is the same polynomial as one list of terms, if that is known.
 pub fn recognise(
     field: &QuadraticField,
@@ -60,7 +63,9 @@ struct Recogniser<'a> {
 
 impl<'a> Recogniser<'a> {
     fn new(field: &'a QuadraticField) -> Self {
-        Self { field, algebra: Algebra::new(field, MAX_POLYNOMIAL_WORK), is_factoring: false }
+        let algebra =
+            Algebra { free_powers: LONG_POWERS, ..Algebra::new(field, MAX_POLYNOMIAL_WORK) };
+        Self { field, algebra, is_factoring: false }
     }
 
     fn member_from(&mut self, formula: &Formula) -> Option<Member> {

@@ -51,11 +51,14 @@ impl Recogniser<'_> {
         let others = factors.iter().filter(|(slope, _)| *slope != w);
         let norm = |(slope, e): (&Slope, &BigUint)| Some((slope.0.clone()?, e / &circle));
         let mut norms = others.map(norm).collect::<Option<Vec<_>>>()?;
-        // Either of w and w̄ may be taken for w.
-        let (rho, e) = match (e % &circle) * 2u8 > circle {
-            true => (field.conjugate(w.0.as_ref()?), e * q % &self.algebra.units),
-            false => (w.0.clone()?, e.clone()),
-        };
+        // Either of w and w̄ may be taken for w. Each digit of n in base q + 1 costs a power.
+        let both = [
+            (w.0.clone()?, e.clone()),
+            (field.conjugate(w.0.as_ref()?), e * q % &self.algebra.units),
+        ];
+        let length = |e: &BigUint| ((e / &circle).bits() + (e % &circle).bits(), e % &circle);
+        let (rho, e) =
+            both.into_iter().min_by_key(|(_, e)| (length(e).1 != BigUint::one(), length(e)))?;
         let of = |rho: &Fq2| Matrix::from_images([field.one(), rho.clone()]);
         let last =
             Matrix::from_images([field.add(&c, &d), field.mul(&field.sub(&c, &d), &field.u())]);
