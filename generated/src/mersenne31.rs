@@ -256,12 +256,7 @@ mod redei_generated {
         #[inline(always)]
         pub fn turn<A: Arithmetic<Fq>>(
             f: A,
-            [a,
-            b,
-            held_s,
-            held_t,
-            held_v,
-            ]: [A::Value; 5],
+            [a, b, held_s, held_t, held_v]: [A::Value; 5],
         ) -> [A::Value; 5] {
             // (S, T) = L2^-1(y)
             let k0 = f.constant(K0);

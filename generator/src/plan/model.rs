@@ -67,7 +67,7 @@ impl Planner<'_> {
             let (line, of_line) = line_through(builder, root);
             let norm = QuadraticForm::norm(base, self.field.nonresidue());
             let norm = form(builder, ("NORM", "The norm w^(q+1), as a form."), &norm, inner);
-            let excess = power(builder, ("J", "(n*E - 1)/(q + 1) modulo q - 1."), &j, norm);
+            let excess = power(builder, ("EXCESS", "(n*E - 1)/(q + 1) modulo q - 1."), &j, norm);
             builder.name(excess, Label::of("excess"));
             let of_line = power(builder, M, &self.m(), of_line);
             let product = builder.mul(of_line, excess);

@@ -35,7 +35,7 @@ fn every_spelling_is_the_same_polynomial() {
         let inverse =
             redei("poly --q 27 --n 5 --m 1 --l 1 --inverse --format").arg(format).stdout();
         let back = with("poly --q 27 --inverse", &inverse).stdout();
-        assert_eq!(back, redei("poly --q 27 --n 5 --m 1 --l 1").stdout());
+        assert_eq!(back.replace("P^-1", "P"), redei("poly --q 27 --n 5 --m 1 --l 1").stdout());
     }
 }
 
@@ -77,7 +77,7 @@ fn check_gives_the_normal_form_and_the_papers_flags() {
 #[test]
 fn a_no_shows_two_elements_with_one_image() {
     for (q, text) in [
-        ("13", "x + x^q + x^(2q-1)"),
+        ("13", "x + 3x^q + 2x^(2q-1)"),
         ("13", DICKSON),
         ("bn254-fr", "x^3 + x^(q+2) + 5x^(4q-1)"),
         ("koalabear", "u(x + 2x^q)^(3*10^20+3)"),
@@ -124,7 +124,7 @@ fn outside_the_family_it_works_on_small_fields_and_says_so_on_large_ones() {
 #[test]
 fn flags_a_manifest_and_a_builder_write_the_same_files_and_the_header_remakes_them() {
     let [flags, manifest, built, again] = [0; 4].map(|_| tempfile::tempdir().unwrap());
-    let text = "x^(q+1) (2(x + u x^q + 5x)^5 + (x + u x^q + 5x)^(5q))";
+    let text = "x^(q+1) (2(x + u x^q + 5x)^3 + (x + u x^q + 5x)^(3q))";
     with("gen --q m31 --lang rust,c", text).inside(&flags).run().exits(0);
     let entry = format!("n = 3\nm = 2\n[[sbox]]\nq = 'm31'\nlang = 'rust,c'\npoly = '{text}'\n");
     fs::write(manifest.path().join("redei.toml"), entry).unwrap();

@@ -26,7 +26,12 @@ fn the_three_formats_list_the_same() {
     assert_eq!(csv.lines().count(), 1 + candidates.len());
     assert_eq!(text.lines().take_while(|line| !line.is_empty()).count(), 1 + candidates.len());
     for (candidate, line) in candidates.iter().zip(csv.lines().skip(1)) {
-        assert!(line.ends_with(candidate["command"].as_str().unwrap()), "{line}");
+        let (command, r1cs) =
+            (candidate["command"].as_str().unwrap(), &candidate["r1cs_constraints"]);
+        assert!(
+            line.ends_with(&format!("{command},{r1cs},{}", candidate["auxiliary_columns"])),
+            "{line}"
+        );
         assert!(line.contains(&format!(",{},", candidate["alpha"])), "{line}");
     }
     assert_eq!(report["command"], text.lines().last().unwrap());

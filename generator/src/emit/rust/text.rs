@@ -49,23 +49,32 @@ fn opens_paragraph(previous: &str, line: &str) -> bool {
     ends_imports || opens_item && follows_an_item
 }
 
-/// prettyplease breaks a call into a line for each argument once it passes 89 columns.
+/// prettyplease breaks a call into a line for each argument once it passes 89 columns, and an
+/// array among the parameters into a line for each element.
 fn with_short_statements_joined(code: &str) -> Vec<String> {
     let (mut lines, mut rest) = (Vec::new(), code.lines());
     while let Some(first) = rest.next() {
         let mut parts = vec![first];
-        if first.trim_start().starts_with("let ") {
-            while ![";", "stage("].iter().any(|end| parts[parts.len() - 1].ends_with(end))
-                && let Some(next) = rest.next()
-            {
-                parts.push(next);
-            }
+        let start = first.trim_start();
+        let is_pattern = start.starts_with('[') && start.ends_with(',') && !start.contains(']');
+        let is_whole = |last: &str| match is_pattern {
+            true => last.contains(']'),
+            false => !start.starts_with("let ") || last.ends_with(';') || last.ends_with("stage("),
+        };
+        while !is_whole(parts[parts.len() - 1])
+            && let Some(next) = rest.next()
+        {
+            parts.push(next);
         }
         let joined =
             parts[1..].iter().map(|part| part.trim_start()).fold(first.to_owned(), |line, part| {
-                let is_tight = line.ends_with(['(', '[']) || part.starts_with(['.', ')', ']']);
-                let line =
-                    if part.starts_with([')', ']']) { line.trim_end_matches(',') } else { &line };
+                let is_tight =
+                    line.ends_with(['(', '[', '<']) || part.starts_with(['.', ')', ']', '>']);
+                let line = if part.starts_with([')', ']', '>']) {
+                    line.trim_end_matches(',')
+                } else {
+                    &line
+                };
                 [line, part].join(if is_tight { "" } else { " " })
             });
         match joined.len() <= WIDTH {

@@ -231,11 +231,16 @@ impl<'a> Algebra<'a> {
         if *c == self.field.one() {
             return Ok(c.clone());
         }
-        match cost_of_raising(self.field, exponent) {
-            256.. if self.free_powers > 0 => self.free_powers -= 1,
-            cost => self.budget.spend(cost)?,
-        }
+        self.pay_for_power(cost_of_raising(self.field, exponent))?;
         Ok(raise(self.field, c, exponent))
+    }
+
+    pub fn pay_for_power(&mut self, products: u64) -> Result<(), Spent> {
+        match products {
+            256.. if self.free_powers > 0 => self.free_powers -= 1,
+            _ => self.budget.spend(products)?,
+        }
+        Ok(())
     }
 
     /// With the exponent q² − 1 in the place of 0, so that it vanishes at 0.

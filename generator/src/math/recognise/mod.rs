@@ -50,8 +50,9 @@ pub fn recognise(
         let tidy = recogniser.formula_of(&member).and_then(|it| recogniser.member_from(&it));
         Some(tidy.unwrap_or(member))
     })?;
-    let paper = fresh().paper(shortest, &member);
-    let paper = paper.or_else(|| (shortest != formula).then(|| fresh().paper(formula, &member))?);
+    let paper = fresh().paper(formula, &member);
+    let paper =
+        paper.or_else(|| (shortest != formula).then(|| fresh().paper(shortest, &member))?);
     Some((member, paper))
 }
 
@@ -90,7 +91,7 @@ impl<'a> Recogniser<'a> {
         let at_one = field.add(&field.add(&one, sum), product);
         let scale = if at_one.is_zero() { field.sub(&one, product) } else { at_one };
         let real = field.mul(&discriminant, &field.inv(&field.square(&scale))?);
-        self.algebra.budget.spend(base.order().bits() / 2).ok()?;
+        self.algebra.pay_for_power(base.order().bits() / 2).ok()?;
         let (root, half) = (field.mul(&field.root_of_scalar(&real.a), &scale), base.integer(2));
         let half = base.inv(&half)?;
         Some([field.add(sum, &root), field.sub(sum, &root)].map(|twice| field.scale(&twice, &half)))

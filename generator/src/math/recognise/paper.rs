@@ -29,10 +29,11 @@ impl Recogniser<'_> {
             Formula::Power(_, exponent) => Some(exponent.clone()),
             _ => None,
         });
-        let mut exponents = vec![member.n.clone(), &member.n * q % &self.algebra.units];
-        exponents.extend(typed.take(4).filter(|n| *n != member.n));
+        let mut exponents: Vec<_> = typed.filter(|n| *n != member.n).take(4).collect();
+        exponents.dedup();
+        exponents.extend([member.n.clone(), &member.n * q % &self.algebra.units]);
         for alpha in &alphas {
-            self.algebra.budget.spend(q.bits()).ok()?;
+            self.algebra.pay_for_power(q.bits()).ok()?;
             let first =
                 Instance::new(field.clone(), Family::H, 1u8.into(), 0.into(), alpha.clone());
             let first = first.ok()?;

@@ -56,9 +56,12 @@ impl Recogniser<'_> {
             (w.0.clone()?, e.clone()),
             (field.conjugate(w.0.as_ref()?), e * q % &self.algebra.units),
         ];
-        let length = |e: &BigUint| ((e / &circle).bits() + (e % &circle).bits(), e % &circle);
-        let (rho, e) =
-            both.into_iter().min_by_key(|(_, e)| (length(e).1 != BigUint::one(), length(e)))?;
+        let length = |e: &BigUint| {
+            let (k, n) = e.div_rem(&circle);
+            // With no other norm, the higher digit becomes m.
+            (!n.is_one(), if norms.is_empty() { 0 } else { k.bits() + n.bits() }, n)
+        };
+        let (rho, e) = both.into_iter().min_by_key(|(_, e)| length(e))?;
         let of = |rho: &Fq2| Matrix::from_images([field.one(), rho.clone()]);
         let last =
             Matrix::from_images([field.add(&c, &d), field.mul(&field.sub(&c, &d), &field.u())]);
