@@ -32,7 +32,7 @@ impl Written {
         let (scalars, census) = (field.base().order() - 1u8, OnceLock::new());
         let scaling = formula.scaling_exponent(&scalars);
         let mut written = Self { field, formula, expanded: None, scaling, census };
-        written.expanded = written.expand_within(MAX_POLYNOMIAL_WORK / 8);
+        written.expanded = written.expand_within(MAX_POLYNOMIAL_WORK / 4);
         if let Some(expanded) = &written.expanded {
             written.scaling = expanded.scaling_exponent(&scalars);
         }
@@ -50,7 +50,7 @@ impl Written {
         };
         let count = values_needed(field, scaling.as_ref()).filter(is_cheap);
         // Multiplying out is far quicker where it works, so it gets a short try first.
-        let mut algebra = Algebra::new(field, if count.is_some() { work / 16 } else { work });
+        let mut algebra = Algebra::new(field, if count.is_some() { work / 16 } else { work / 2 });
         let terms = algebra.expand(formula).ok().or_else(|| {
             let values: Vec<_> = Walk::new(field, formula).take(count?).collect();
             let polynomial = interpolate(field, scaling.as_ref(), &values);

@@ -12,7 +12,7 @@ fn map(q: &str, n: impl std::fmt::Display, m: impl std::fmt::Display, l: u32) ->
     Params::new().q(q).n(n).m(m).l(l).map().unwrap()
 }
 
-/// Each count is that of a circuit worked out by hand.
+/// Each count is that of a circuit that was known before the search.
 #[test]
 fn the_search_matches_the_best_known_circuits() {
     let known = [
@@ -62,17 +62,6 @@ fn members(q: &str, exponents: &[(&str, &str)]) -> Vec<(Member, String)> {
     found
 }
 
-fn by_formula(member: &Member, x: &Fq2) -> Fq2 {
-    let (field, base) = (&member.field, member.base());
-    let w = member.first.image(base, x);
-    let powers = match member.is_split {
-        true => Fq2 { a: base.pow(&w.a, &member.n), b: base.pow(&w.b, &member.n) },
-        false => field.pow(&w, &member.n),
-    };
-    let factor = base.pow(&member.form.at(base, x), &member.reduced_m());
-    member.last.image(base, &field.scale(&powers, &factor))
-}
-
 const EXPONENTS: [(&str, &str); 14] = [
     ("1", "0"),
     ("1", "2"),
@@ -110,7 +99,7 @@ fn an_air_keeps_its_degree_and_fixes_every_column() {
         assert!(air.check.degree() <= degree.into(), "{name}");
         for x in points {
             let (y, filled) =
-                (by_formula(&member, &x), run(&air.fill, base, vec![x.a.clone(), x.b.clone()]));
+                (member.evaluate(&x), run(&air.fill, base, vec![x.a.clone(), x.b.clone()]));
             assert_eq!(filled[..2], [y.a, y.b], "{name}");
             let row = [&[x.a, x.b], &filled[2..]].concat();
             let checked = run(&air.check, base, row.clone());
@@ -149,7 +138,7 @@ fn an_r1cs_gives_the_map_and_fixes_every_wire() {
         let mut base = member.base();
         let system = R1cs::new(&circuits(&member, System::R1cs)[0], base);
         for x in points {
-            let y = by_formula(&member, &x);
+            let y = member.evaluate(&x);
             let mut witness = Witness::from([
                 (Wire::One, base.one()),
                 (Wire::Input(0), x.a),

@@ -61,9 +61,12 @@ impl Figure {
         matches!(self, Figure::Bounds { basis: Basis::OwnArgument, .. })
     }
 
-    /// "exact" or "bound".
     pub fn status(&self) -> &'static str {
-        if self.is_exact() { "exact" } else { "bound" }
+        match self {
+            _ if *self == Figure::UNKNOWN => "unknown",
+            Figure::Bounds { .. } => "bound",
+            _ => "exact",
+        }
     }
 
     /// log₂ of the most that the figure can be, or infinity. It orders figures of any size.
@@ -90,7 +93,7 @@ impl fmt::Display for Figure {
         match self {
             Figure::Exact(value) => write!(f, "{value}"),
             Figure::Real(value) => write!(f, "{value}"),
-            _ if *self == Figure::UNKNOWN => write!(f, "unknown"),
+            _ if *self == Figure::UNKNOWN => write!(f, "?"),
             Figure::Bounds { at_least, at_most: None, .. } => {
                 write!(f, "at least {}", low(at_least))
             }

@@ -83,7 +83,29 @@ fn what_is_proved_holds() {
     assert!(count > 600 && by_own_argument > 20, "{count}, {by_own_argument}");
 }
 
-/// On the fields above it is seldom the tightest bound, so it is held to larger ones by itself.
+#[test]
+fn what_is_proved_holds_for_the_wider_family_too() {
+    let mut count = 0;
+    for q in [7, 9, 13, 25, 27, 53] {
+        let small = SmallField::new(quadratic(q).base());
+        let all = ["3", "5", "7", "q+2"].map(|n| ["-1", "1", "2", "4", "(q-1)/2"].map(|m| (n, m)));
+        for (i, (n, m)) in all.as_flattened().iter().enumerate() {
+            let factor = format!("(x + gamma^{} x^q)^(({m})(q+1))", i % 3 + 1);
+            let split = format!("(x + x^q)^({n}) + u(ux - ux^q)^({n})");
+            for powers in [split, format!("x^({n})")] {
+                let map = Params::new().q(q).poly(format!("{factor}({powers})")).map().unwrap();
+                if map.member().is_some_and(Member::permutes) {
+                    let figures = counted::of_lookup(&Lookup::of(&small, &map));
+                    assert_within(&figures, &proved::of_map(&map), &map.arguments());
+                    count += 1;
+                }
+            }
+        }
+    }
+    assert!(count > 100, "{count}");
+}
+
+/// On those fields it is seldom the tightest bound, so it is held to larger ones by itself.
 #[test]
 fn the_bound_on_linearity_holds() {
     let mut count = 0;
