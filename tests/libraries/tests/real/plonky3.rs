@@ -2,7 +2,7 @@ use num_bigint::BigUint;
 use p3_air::{BaseEntry, SymbolicExpression, SymbolicVariable};
 use p3_bn254::Bn254;
 use p3_field::extension::{BinomialExtensionField, Complex};
-use p3_field::{Field, PackedField, PrimeCharacteristicRing};
+use p3_field::{Field, PackedField, PackedValue, PrimeCharacteristicRing};
 use p3_goldilocks::Goldilocks;
 use p3_koala_bear::KoalaBear;
 use p3_mersenne_31::Mersenne31;
