@@ -40,6 +40,7 @@ pub fn items(air: &Air, degree: &BigUint, target: &dyn Target, field: &BaseField
         /// equate the result with its input.
         #[inline]
         #[must_use]
+        #[allow(clippy::impl_trait_in_params, reason = "callers name only F")]
         pub fn constrain<#generics>(
             [a, b]: [A; 2],
             [#(#columns),*]: [A; AUXILIARY_COLUMNS],
