@@ -59,9 +59,11 @@ fn write_text(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let (field, base) = (map.field(), map.field().base());
-    match (refusal, is_polynomial.then(|| map.collision()).flatten()) {
-        (Some(Refusal::Criterion(refusal)), Some(both)) => writeln!(out, "{refusal}. {both}.")?,
-        (Some(refusal), _) => writeln!(out, "{refusal}.")?,
+    // Every other refusal names its two elements itself.
+    let lacks_collision = is_polynomial && matches!(refusal, Some(Refusal::Criterion(_)));
+    match (refusal, lacks_collision.then(|| map.collision()).flatten()) {
+        (Some(refusal), Some(both)) => writeln!(out, "{refusal}. {both}.")?,
+        (Some(refusal), None) => writeln!(out, "{refusal}.")?,
         (None, _) => writeln!(out, "P permutes F_{{q^2}}: {}.", reason(map))?,
     }
     let (q, p, k) = (base.order(), base.p(), base.degree());

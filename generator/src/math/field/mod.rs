@@ -33,6 +33,11 @@ pub fn residue(value: &BigInt, modulus: &BigUint) -> BigUint {
     value.mod_floor(&modulus.clone().into()).into_parts().1
 }
 
+/// The residue of least magnitude, for a `value` in 0..`modulus`.
+pub fn signed_residue(value: BigUint, modulus: &BigUint) -> BigInt {
+    if &value * 2u8 > *modulus { -BigInt::from(modulus - value) } else { value.into() }
+}
+
 /// Square and multiply, for any associative product.
 pub(crate) fn power<T: Clone>(
     base: &T,

@@ -161,6 +161,11 @@ impl QuadraticField {
         super::power(x, exponent, || self.one(), |x| self.square(x), |x, y| self.mul(x, y))
     }
 
+    /// 1, x, x² and so on.
+    pub(crate) fn powers(&self, x: Fq2) -> impl Iterator<Item = Fq2> + '_ {
+        std::iter::successors(Some(self.one()), move |power| Some(self.mul(power, &x)))
+    }
+
     /// x^q = a − b·u.
     pub fn conjugate(&self, x: &Fq2) -> Fq2 {
         Fq2 { a: x.a.clone(), b: self.base.neg(&x.b) }

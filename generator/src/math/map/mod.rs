@@ -92,14 +92,17 @@ impl Map {
     }
 
     pub fn permutes(&self) -> Result<(), Refusal> {
-        match (&self.definition, self.failing_gcd()) {
-            (Definition::Paper(instance), _) => Ok(instance.permutes()?),
-            (_, Some((name, value))) => {
+        let written = match &self.definition {
+            Definition::Paper(instance) => return Ok(instance.permutes()?),
+            Definition::Written(written) => written,
+        };
+        match self.failing_gcd() {
+            Some((name, value)) => {
                 let collision = self.collision().expect("a gcd that fails gives one").into();
                 Err(Refusal::Gcd { name, value, collision })
             }
-            _ if self.member.is_some() => Ok(()),
-            (Definition::Written(written), _) => written.census().map(drop),
+            None if self.member.is_some() => Ok(()),
+            None => written.census().map(drop),
         }
     }
 

@@ -13,7 +13,7 @@ mod paper;
 use num_bigint::{BigInt, BigUint};
 
 use crate::math::exponents::Exponents;
-use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue};
+use crate::math::field::{BaseField, Fq, Fq2, QuadraticField, residue, signed_residue};
 use crate::math::matrix::{Matrix, QuadraticForm, ratio};
 
 #[derive(Clone, Debug)]
@@ -53,8 +53,7 @@ impl Member {
 
     /// m of least magnitude.
     pub fn signed_m(&self) -> BigInt {
-        let (m, scalars) = (self.reduced_m(), self.scalars());
-        if &m * 2u8 > scalars { -BigInt::from(scalars - m) } else { m.into() }
+        signed_residue(self.reduced_m(), &self.scalars())
     }
 
     /// n + 2m in 0..q − 1, for which P(λx) = λ^(n+2m)·P(x) for all λ in F_q.

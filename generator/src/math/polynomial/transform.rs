@@ -10,8 +10,7 @@ use crate::math::field::{BaseField, Fq, Fq2, QuadraticField};
 /// The powers of ζ = γ^((q²−1)/length), which has that order.
 pub fn circle(field: &QuadraticField, length: usize) -> Vec<Fq2> {
     let zeta = field.pow(&field.gamma(), &(field.units() / length));
-    let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, &zeta)));
-    powers.take(length).collect()
+    field.powers(zeta).take(length).collect()
 }
 
 /// The sums Σ_i values[i]·ζ^(ij) for each j, where `circle` lists all the powers of ζ.

@@ -46,7 +46,7 @@ impl<'a> Lines<'a> {
         let q = base.order().to_usize().filter(|&q| q <= MAX_RECOGNITION_Q)?;
         let [start, each] = Walk::cost(field, formula);
         budget.spend(start + each * q as u64).ok()?;
-        let (gamma, generator) = (field.gamma(), field.norm(&field.gamma()));
+        let generator = field.norm(&field.gamma());
         let powers = std::iter::successors(Some(base.one()), |x| Some(base.mul(x, &generator)));
         let powers: Vec<_> = powers.take(q - 1).collect();
         let mut points = vec![field.one(), field.u()];
@@ -63,8 +63,7 @@ impl<'a> Lines<'a> {
             points,
             powers,
         };
-        let walked = std::iter::successors(Some(field.one()), |x| Some(field.mul(x, &gamma)));
-        for (x, y) in walked.zip(Walk::new(field, formula)).take(q + 1) {
+        for (x, y) in field.powers(field.gamma()).zip(Walk::new(field, formula)).take(q + 1) {
             let (place, length) = lines.locate(&x);
             lines.images[place] = field.scale(&y, &lines.power(q - 1 - length, lines.scaling));
         }

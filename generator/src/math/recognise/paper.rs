@@ -137,8 +137,7 @@ impl Recogniser<'_> {
     fn with_l(&self, instance: Instance) -> Instance {
         let (field, gamma) = (self.field, self.field.gamma());
         let zeta = field.mul(&field.conjugate(&gamma), &field.inv(&gamma).expect("γ is not 0"));
-        let powers = std::iter::successors(Some(field.one()), |x| Some(field.mul(x, &zeta)));
-        let l = powers.take(MOST_L).position(|alpha| alpha == *instance.alpha());
+        let l = field.powers(zeta).take(MOST_L).position(|alpha| alpha == *instance.alpha());
         l.into_iter().fold(instance, |instance, l| instance.named_by(l.into()))
     }
 }

@@ -99,8 +99,7 @@ fn by_points(field: &SmallField, map: &Map, progress: &dyn Progress) -> (Details
 }
 
 fn interpolated_degree(small: &SmallField, field: &QuadraticField, images: &[Point]) -> u64 {
-    let gamma = field.gamma();
-    let points = std::iter::successors(Some(field.one()), |x| Some(field.mul(x, &gamma)));
+    let points = field.powers(field.gamma());
     let values = points.take(images.len() - 1).map(|x| small.element(images[small.point(&x)]));
     let polynomial = interpolate(field, None, &values.collect::<Vec<_>>());
     let digits = polynomial.terms().iter().map(|term| field.base().digits(&term.exponent));

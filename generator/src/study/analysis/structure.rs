@@ -6,6 +6,7 @@ use num_traits::{One, Zero};
 
 use super::Figure;
 use crate::math::equivalence::{Shape, equivalent_exponents};
+use crate::math::field::signed_residue;
 use crate::math::map::Map;
 use crate::math::member::Member;
 use crate::plan::{self, circuit};
@@ -74,12 +75,10 @@ fn relation_degree(member: &Member) -> BigUint {
 
 /// There are n lines, and n + 2m points on each. A factor p adds no preimage.
 pub(super) fn preimages(member: &Member) -> BigUint {
-    let (p, scalars) = (member.base().p(), BigInt::from(member.scalars()));
+    let (p, scalars) = (member.base().p(), member.scalars());
     let count = |(n, m): (BigUint, BigUint)| {
-        let degree = |m: BigInt| (m * 2u8 + BigInt::from(n.clone())).into_parts().1;
-        let m = BigInt::from(m);
-        let least_m = if &m * 2u8 > scalars { m - &scalars } else { m };
-        degree(least_m) * n
+        let degree = signed_residue(m, &scalars) * 2u8 + BigInt::from(n.clone());
+        degree.magnitude() * n
     };
     let least = equivalent_exponents(member).into_iter().map(count).min();
     let mut count = least.expect("an exponent is its own conjugate");
