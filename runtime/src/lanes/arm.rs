@@ -5,7 +5,7 @@ use super::signed::quads::{QuadLanes, one_state_in_quads};
 use super::signed::vector::all_but_products;
 use super::{Lanes, Narrow, Reduction, already_compact};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::simd::WordVector;
+use crate::simd::Register;
 use crate::simd::arm::{Neon, Quad};
 
 #[derive(Clone, Copy)]
@@ -37,12 +37,12 @@ impl<const MOST: usize> Quads<MOST> {
     }
 
     #[inline(always)]
-    fn coordinates(self, memory: [<Neon as WordVector>::Bits; 2]) -> [Quad; 2] {
+    fn coordinates(self, memory: [<Neon as Register>::Bits; 2]) -> [Quad; 2] {
         self.0.unzip(memory)
     }
 
     #[inline(always)]
-    fn memory(self, [a, b]: [Quad; 2]) -> [<Neon as WordVector>::Bits; 2] {
+    fn memory(self, [a, b]: [Quad; 2]) -> [<Neon as Register>::Bits; 2] {
         self.0.zip([a, b])
     }
 }

@@ -1,7 +1,7 @@
 //! NEON, which every 64-bit Arm processor that this is compiled for has.
 
-use super::word_vector::intrinsics;
-use super::{Active, AnyBits, Token, WordVector};
+use super::register::intrinsics;
+use super::{Active, AnyBits, Register, Token, WordVector};
 use crate::isa::Isa;
 use crate::words::Multiplier;
 use core::arch::aarch64::*;
@@ -23,8 +23,11 @@ impl Token for Neon {}
 // SAFETY: a vector of integers.
 unsafe impl AnyBits for uint64x2_t {}
 
-impl WordVector for Neon {
+impl Register for Neon {
     type Bits = uint64x2_t;
+}
+
+impl WordVector for Neon {
     const WORDS: usize = 2;
 
     intrinsics! {

@@ -5,13 +5,19 @@
 //! which has asked the processor; from the token of a higher set; and through a [`Witness`] that
 //! there was one. They are fast only when inlined into [`Token::outline`].
 //!
-//! The rest of the `unsafe` needs no token. `memory` and the loads and stores of `word_vector` rest on
+//! The rest of the `unsafe` needs no token. `memory` and the loads and stores of `register` rest on
 //! the layout of types, and the assembly of `x86::scalar` on what every x86-64 has.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 pub(crate) mod arm;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
+mod arm_halfwords;
 mod dispatch;
+#[allow(dead_code, reason = "only vectors need it")]
+mod halfwords;
 mod memory;
+#[allow(dead_code, reason = "only vectors need it")]
+mod register;
 mod witness;
 #[allow(dead_code, reason = "only vectors need it")]
 mod word_vector;
@@ -20,9 +26,11 @@ mod word_vector;
 pub(crate) mod x86;
 
 pub(crate) use dispatch::{Active, dispatch, if_built};
+pub(crate) use halfwords::{HalfwordVector, ShortHalfwordVector};
 pub(crate) use memory::{AnyBits, elements, elements_mut, pairs, pairs_mut};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 pub(crate) use no_assembly::{finish_here, goldilocks_fold, in_register};
+pub(crate) use register::Register;
 pub(crate) use witness::{Witness, Witnessed, witness};
 pub(crate) use word_vector::{Multiplier52, WordVector};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]

@@ -8,14 +8,14 @@ use super::digits::{Digits, split};
 use super::{Limbed, SPARE_BITS};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::{Lanes, already_compact};
-use crate::simd::{Token, WordVector};
+use crate::simd::{Register, Token, WordVector};
 use crate::words::{self, Montgomery};
 use core::marker::PhantomData;
 
 /// Wider products are functions of their own, to keep code and compile time small.
 const MOST_INLINE_LIMBS: usize = 2;
 
-pub(crate) type Bits<M> = <<M as Radix>::Vector as WordVector>::Bits;
+pub(crate) type Bits<M> = <<M as Radix>::Vector as Register>::Bits;
 
 /// A vector multiplier, and the limbs that suit it. Products are given as columns.
 pub(crate) trait Radix: Copy + 'static {

@@ -12,10 +12,10 @@ use crate::lanes::short_factors::ShortOperands;
 use crate::lanes::{Lanes, already_compact, reduced_mix};
 use crate::mix::Mix;
 use crate::simd::x86::{Ifma, Vector};
-use crate::simd::{Multiplier52, WordVector};
+use crate::simd::{Multiplier52, Register, WordVector};
 use crate::unrolled::unrolled_words;
 
-type Bits = <Ifma as WordVector>::Bits;
+type Bits = <Ifma as Register>::Bits;
 
 #[derive(Clone, Copy)]
 pub(crate) struct TwoLimbs(pub Ifma);

@@ -6,8 +6,8 @@ use crate::lanes::memory::through_memory;
 use crate::lanes::signed::quads::one_state_in_quads;
 use crate::lanes::signed::vector::all_but_products;
 use crate::lanes::{Lanes, Narrow, Reduction, already_compact};
-use crate::simd::WordVector;
 use crate::simd::x86::{Avx2, Vector};
+use crate::simd::{Register, WordVector};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Spread<S>(pub S);
@@ -102,7 +102,7 @@ impl<F: Narrow> Lanes<F> for Spread<Avx2> {
     type Token = Avx2;
     const WIDTH: usize = Avx2::WORDS;
     const MOST_IN_FLIGHT: usize = 4;
-    already_compact!(<Avx2 as WordVector>::Bits);
+    already_compact!(<Avx2 as Register>::Bits);
     through_memory!(F);
     one_state_in_quads!(F, |spread| super::Packed(spread.0));
 

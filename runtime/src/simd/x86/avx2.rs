@@ -3,8 +3,8 @@
 use super::Avx512;
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
-use crate::simd::word_vector::intrinsics;
-use crate::simd::{Active, AnyBits, Token, WordVector};
+use crate::simd::register::intrinsics;
+use crate::simd::{Active, AnyBits, Register, Token, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has [`Isa::Avx2`].
@@ -45,8 +45,11 @@ fn finish_here([a, b]: [__m256i; 2]) {
 
 const ODD: i32 = 0b1010_1010;
 
-impl WordVector for Avx2 {
+impl Register for Avx2 {
     type Bits = __m256i;
+}
+
+impl WordVector for Avx2 {
     const WORDS: usize = 4;
 
     intrinsics! {

@@ -2,8 +2,8 @@
 
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
-use crate::simd::word_vector::intrinsics;
-use crate::simd::{Active, AnyBits, Multiplier52, Token, WordVector};
+use crate::simd::register::intrinsics;
+use crate::simd::{Active, AnyBits, Multiplier52, Register, Token, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has `Isa::Avx512`, or with `IFMA` `Isa::Avx512Ifma`.
@@ -64,11 +64,17 @@ fn merge<const ORDER: i32>(mut target: __m512i, lanes: __mmask16, source: __m512
     target
 }
 
-impl<const IFMA: bool> WordVector for Avx512<IFMA>
+impl<const IFMA: bool> Register for Avx512<IFMA>
 where
     Self: Token,
 {
     type Bits = __m512i;
+}
+
+impl<const IFMA: bool> WordVector for Avx512<IFMA>
+where
+    Self: Token,
+{
     const WORDS: usize = 8;
 
     intrinsics! {

@@ -2,8 +2,10 @@
 
 mod avx2;
 mod avx512;
+mod halfwords;
 mod mulx;
 mod scalar;
+mod sse2;
 mod vector;
 
 pub(crate) use avx2::Avx2;
