@@ -25,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define BABYBEAR_FINGERPRINT 0x637de52ff803e66du
+#define BABYBEAR_FINGERPRINT 0x51e057e361f347d2u
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 4 bytes. */
 #define BABYBEAR_BYTES_PER_WORD 4
@@ -47,6 +47,11 @@ void babybear_inverse(babybear_elem *out, const babybear_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void babybear_forward_batch(babybear_elem *xs, size_t len);
 void babybear_inverse_batch(babybear_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void babybear_forward_slices(babybear_base *a, babybear_base *b, size_t len);
+void babybear_inverse_slices(babybear_base *a, babybear_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

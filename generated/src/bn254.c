@@ -20,7 +20,7 @@
 
 #include "bn254.h"
 
-#if !defined(BN254_FINGERPRINT) || BN254_FINGERPRINT != 0xc7b7d3cb933cae98u
+#if !defined(BN254_FINGERPRINT) || BN254_FINGERPRINT != 0xe7d18527de55ae57u
 #error "bn254.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -476,6 +476,30 @@ int bn254_decode_word(bn254_base *out, const uint8_t in[BN254_BYTES_PER_WORD]) {
 void bn254_encode_word(uint8_t out[BN254_BYTES_PER_WORD], const bn254_base *in) { fq_encode(out, &in->value); }
 int bn254_from_index(bn254_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(bn254_elem *, size_t), bn254_base *a, bn254_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(bn254_elem) - 1) / sizeof(bn254_elem) };
+    bn254_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef bn254_elem element;
@@ -506,8 +530,10 @@ typedef bn254_elem element;
 #define UNROLLED(n) LOOP
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -518,63 +544,63 @@ typedef bn254_elem element;
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(F##_square(&slot2[i], &slot0[i]));         /* a2 = a^2 */ \
-    EACH(F##_square(&slot3[i], &slot1[i]));         /* b2 = b^2 */ \
-    EACH(F##_add(&slot4[i], &slot2[i], &slot3[i])); /* a2_plus_b2 = a2 + b2 */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice_a2_plus_b2 = a2_plus_b2 + a2_plus_b2 */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice_twice_a2_plus_b2 = twice_a2_plus_b2 + twice_a2_plus_b2 */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice = twice_twice_a2_plus_b2 + twice_twice_a2_plus_b2 */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* norm = twice + twice */ \
+    EACH(F##_square(&slot2[i], &slot0[i]));             /* a2 = a^2 */ \
+    EACH(F##_square(&slot3[i], &slot1[i]));             /* b2 = b^2 */ \
+    EACH(F##_add(&slot4[i], &slot2[i], &slot3[i]));     /* a2_plus_b2 = a2 + b2 */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice_a2_plus_b2 = a2_plus_b2 + a2_plus_b2 */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice_twice_a2_plus_b2 = twice_a2_plus_b2 + twice_a2_plus_b2 */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice = twice_twice_a2_plus_b2 + twice_twice_a2_plus_b2 */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* norm = twice + twice */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));         /* a4 = a2^2 */ \
-    EACH(F##_square(&slot3[i], &slot3[i]));         /* b4 = b2^2 */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i])); /* a5 = a*a4 */ \
-    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i])); /* b5 = b*b4 */ \
-    EACH(F##_mul(&slot0[i], &slot4[i], &slot0[i])); /* y_re = norm*a5 */ \
-    EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i])); /* y_im = norm*b5 */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot0[i], &slot1[i])); /* y_re, y_im */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* a4 = a2^2 */ \
+    EACH(F##_square(&slot3[i], &slot3[i]));             /* b4 = b2^2 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));     /* a5 = a*a4 */ \
+    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i]));     /* b5 = b*b4 */ \
+    EACH(F##_mul(&slot0[i], &slot4[i], &slot0[i]));     /* y_re = norm*a5 */ \
+    EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i]));     /* y_im = norm*b5 */ \
+    EACH(FROM##_STORE(F, LANES, &slot0[i], &slot1[i])); /* y_re, y_im */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST], slot6[MOST], slot7[MOST], \
         slot8[MOST], slot9[MOST], slot10[MOST], slot11[MOST], slot12[MOST], slot13[MOST], slot14[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(F##_if_zero(&slot2[i], &slot1[i], &slot0[i], &slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));            /* w2 = w^2 */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));            /* v = w2^2 */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* w2 = w^2 */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* v = w2^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));    /* r = a*v */ \
-    EACH(F##_square(&slot3[i], &slot0[i]));            /* r2 = r^2 */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot3[i]));    /* r3 = r*r2 */ \
-    EACH(F##_mul(&slot4[i], &slot3[i], &slot0[i]));    /* r5 = r2*r3 */ \
-    EACH(F##_mul(&slot5[i], &slot3[i], &slot4[i]));    /* r7 = r2*r5 */ \
-    EACH(F##_mul(&slot6[i], &slot3[i], &slot5[i]));    /* r9 = r2*r7 */ \
-    EACH(F##_mul(&slot7[i], &slot3[i], &slot6[i]));    /* r11 = r2*r9 */ \
-    EACH(F##_mul(&slot8[i], &slot3[i], &slot7[i]));    /* r13 = r2*r11 */ \
-    EACH(F##_mul(&slot3[i], &slot3[i], &slot8[i]));    /* r15 = r2*r13 */ \
-    EACH(F##_square(&slot9[i], &slot6[i]));            /* r18 = r9^2 */ \
-    EACH(F##_mul(&slot10[i], &slot3[i], &slot9[i]));   /* r33 = r15*r18 */ \
-    EACH(F##_square(&slot11[i], &slot10[i]));          /* r66 = r33^2 */ \
-    EACH(F##_mul(&slot12[i], &slot7[i], &slot11[i]));  /* r77 = r11*r66 */ \
-    F##_square_times_each(slot13, slot12, 4, count);   /* r1232 = r77^2, 4 times */ \
-    EACH(F##_mul(&slot4[i], &slot4[i], &slot13[i]));   /* r1237 = r5*r1232 */ \
-    EACH(F##_square(&slot11[i], &slot11[i]));          /* r132 = r66^2 */ \
-    EACH(F##_mul(&slot11[i], &slot12[i], &slot11[i])); /* r209 = r77*r132 */ \
-    EACH(F##_mul(&slot9[i], &slot0[i], &slot9[i]));    /* r21 = r3*r18 */ \
-    F##_square_times_each(slot13, slot4, 3, count);    /* r9896 = r1237^2, 3 times */ \
-    EACH(F##_square(&slot14[i], &slot13[i]));          /* r19792 = r9896^2 */ \
-    EACH(F##_mul(&slot14[i], &slot3[i], &slot14[i]));  /* r19807 = r15*r19792 */ \
-    EACH(F##_mul(&slot13[i], &slot8[i], &slot13[i]));  /* r9909 = r13*r9896 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));     /* r = a*v */ \
+    EACH(F##_square(&slot3[i], &slot0[i]));             /* r2 = r^2 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot3[i]));     /* r3 = r*r2 */ \
+    EACH(F##_mul(&slot4[i], &slot3[i], &slot0[i]));     /* r5 = r2*r3 */ \
+    EACH(F##_mul(&slot5[i], &slot3[i], &slot4[i]));     /* r7 = r2*r5 */ \
+    EACH(F##_mul(&slot6[i], &slot3[i], &slot5[i]));     /* r9 = r2*r7 */ \
+    EACH(F##_mul(&slot7[i], &slot3[i], &slot6[i]));     /* r11 = r2*r9 */ \
+    EACH(F##_mul(&slot8[i], &slot3[i], &slot7[i]));     /* r13 = r2*r11 */ \
+    EACH(F##_mul(&slot3[i], &slot3[i], &slot8[i]));     /* r15 = r2*r13 */ \
+    EACH(F##_square(&slot9[i], &slot6[i]));             /* r18 = r9^2 */ \
+    EACH(F##_mul(&slot10[i], &slot3[i], &slot9[i]));    /* r33 = r15*r18 */ \
+    EACH(F##_square(&slot11[i], &slot10[i]));           /* r66 = r33^2 */ \
+    EACH(F##_mul(&slot12[i], &slot7[i], &slot11[i]));   /* r77 = r11*r66 */ \
+    F##_square_times_each(slot13, slot12, 4, count);    /* r1232 = r77^2, 4 times */ \
+    EACH(F##_mul(&slot4[i], &slot4[i], &slot13[i]));    /* r1237 = r5*r1232 */ \
+    EACH(F##_square(&slot11[i], &slot11[i]));           /* r132 = r66^2 */ \
+    EACH(F##_mul(&slot11[i], &slot12[i], &slot11[i]));  /* r209 = r77*r132 */ \
+    EACH(F##_mul(&slot9[i], &slot0[i], &slot9[i]));     /* r21 = r3*r18 */ \
+    F##_square_times_each(slot13, slot4, 3, count);     /* r9896 = r1237^2, 3 times */ \
+    EACH(F##_square(&slot14[i], &slot13[i]));           /* r19792 = r9896^2 */ \
+    EACH(F##_mul(&slot14[i], &slot3[i], &slot14[i]));   /* r19807 = r15*r19792 */ \
+    EACH(F##_mul(&slot13[i], &slot8[i], &slot13[i]));   /* r9909 = r13*r9896 */ \
     /* s starts as r9909, in slot13 */ \
     /* Each step shifts the exponent, then adds that of an entry. */ { \
         static const struct { uint16_t shifts, entry; } steps[34] = {{7, 9}, {3, 3}, {7, 9}, {5, 4}, {9, 5}, \
@@ -591,25 +617,25 @@ typedef bn254_elem element;
     } \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(F##_constant(&slot0[i], &F##_inverse_constants[0])); /* k0 */ \
-    EACH(F##_mul(&slot3[i], &slot13[i], &slot0[i]));   /* line_re = s*k0 */ \
-    EACH(F##_mul(&slot0[i], &slot1[i], &slot0[i]));    /* line_im = b*k0 */ \
+    EACH(F##_mul(&slot3[i], &slot13[i], &slot0[i]));    /* line_re = s*k0 */ \
+    EACH(F##_mul(&slot0[i], &slot1[i], &slot0[i]));     /* line_im = b*k0 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
     EACH(F##_dot(&slot1[i], &slot13[i], &slot13[i], &slot1[i], &slot1[i])); /* norm = s*s + b*b */ \
-    EACH(F##_mul(&slot1[i], &slot2[i], &slot1[i]));    /* z = v*norm */ \
-    EACH(F##_square(&slot2[i], &slot1[i]));            /* z2 = z^2 */ \
-    EACH(F##_mul(&slot2[i], &slot1[i], &slot2[i]));    /* z3 = z*z2 */ \
-    EACH(F##_square(&slot4[i], &slot2[i]));            /* z6 = z3^2 */ \
-    EACH(F##_square(&slot4[i], &slot4[i]));            /* z12 = z6^2 */ \
-    EACH(F##_mul(&slot5[i], &slot1[i], &slot4[i]));    /* z13 = z*z12 */ \
-    EACH(F##_square(&slot6[i], &slot5[i]));            /* z26 = z13^2 */ \
-    EACH(F##_square(&slot7[i], &slot6[i]));            /* z52 = z26^2 */ \
-    EACH(F##_square(&slot7[i], &slot7[i]));            /* z104 = z52^2 */ \
-    EACH(F##_mul(&slot8[i], &slot2[i], &slot7[i]));    /* z107 = z3*z104 */ \
-    EACH(F##_mul(&slot6[i], &slot6[i], &slot8[i]));    /* z133 = z26*z107 */ \
-    EACH(F##_mul(&slot4[i], &slot4[i], &slot8[i]));    /* z119 = z12*z107 */ \
-    EACH(F##_square(&slot7[i], &slot7[i]));            /* z208 = z104^2 */ \
-    EACH(F##_mul(&slot9[i], &slot1[i], &slot7[i]));    /* z209 = z*z208 */ \
-    EACH(F##_mul(&slot7[i], &slot5[i], &slot7[i]));    /* z221 = z13*z208 */ \
+    EACH(F##_mul(&slot1[i], &slot2[i], &slot1[i]));     /* z = v*norm */ \
+    EACH(F##_square(&slot2[i], &slot1[i]));             /* z2 = z^2 */ \
+    EACH(F##_mul(&slot2[i], &slot1[i], &slot2[i]));     /* z3 = z*z2 */ \
+    EACH(F##_square(&slot4[i], &slot2[i]));             /* z6 = z3^2 */ \
+    EACH(F##_square(&slot4[i], &slot4[i]));             /* z12 = z6^2 */ \
+    EACH(F##_mul(&slot5[i], &slot1[i], &slot4[i]));     /* z13 = z*z12 */ \
+    EACH(F##_square(&slot6[i], &slot5[i]));             /* z26 = z13^2 */ \
+    EACH(F##_square(&slot7[i], &slot6[i]));             /* z52 = z26^2 */ \
+    EACH(F##_square(&slot7[i], &slot7[i]));             /* z104 = z52^2 */ \
+    EACH(F##_mul(&slot8[i], &slot2[i], &slot7[i]));     /* z107 = z3*z104 */ \
+    EACH(F##_mul(&slot6[i], &slot6[i], &slot8[i]));     /* z133 = z26*z107 */ \
+    EACH(F##_mul(&slot4[i], &slot4[i], &slot8[i]));     /* z119 = z12*z107 */ \
+    EACH(F##_square(&slot7[i], &slot7[i]));             /* z208 = z104^2 */ \
+    EACH(F##_mul(&slot9[i], &slot1[i], &slot7[i]));     /* z209 = z*z208 */ \
+    EACH(F##_mul(&slot7[i], &slot5[i], &slot7[i]));     /* z221 = z13*z208 */ \
     /* factor starts as z221, in slot7 */ \
     /* Each step shifts the exponent, then adds that of an entry. */ { \
         static const struct { uint16_t shifts, entry; } steps[41] = {{6, 0}, {4, 6}, {5, 0}, {13, 6}, {3, 2}, \
@@ -624,9 +650,9 @@ typedef bn254_elem element;
             EACH(F##_mul(&slot7[i], &slot7[i], &entry[0][i])); \
         } \
     } \
-    EACH(F##_mul(&slot1[i], &slot3[i], &slot7[i]));    /* x_re = line_re*factor */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot7[i]));    /* x_im = line_im*factor */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot1[i], &slot0[i])); /* x_re, x_im */ \
+    EACH(F##_mul(&slot1[i], &slot3[i], &slot7[i]));     /* x_re = line_re*factor */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot7[i]));     /* x_im = line_im*factor */ \
+    EACH(FROM##_STORE(F, LANES, &slot1[i], &slot0[i])); /* x_re, x_im */ \
 } while (0)
 
 /* One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same
@@ -1027,7 +1053,7 @@ static AVX2 void avx2_store(element *xs, size_t len, const avx2 *a, const avx2 *
 }
 
 static AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 4, 1, UNROLLED(1));
+    FORWARD_STEPS(avx2, 4, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -1048,7 +1074,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 4, 1, UNROLLED(1));
+    INVERSE_STEPS(avx2, 4, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -1270,7 +1296,7 @@ static IFMA void ifma_store(element *xs, size_t len, const ifma *a, const ifma *
 }
 
 static IFMA void forward_ifma(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(ifma, 8, 1, UNROLLED(1));
+    FORWARD_STEPS(ifma, 8, 1, UNROLLED(1), PAIRS);
 }
 
 static IFMA void forward_ifma_batch(element *xs, size_t len) {
@@ -1291,7 +1317,7 @@ static IFMA void ifma_square_times_each(ifma *r, const ifma *x, int times, size_
 }
 
 static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(ifma, 8, 1, UNROLLED(1));
+    INVERSE_STEPS(ifma, 8, 1, UNROLLED(1), PAIRS);
 }
 
 static IFMA void inverse_ifma_batch(element *xs, size_t len) {
@@ -1333,6 +1359,10 @@ void bn254_forward_batch(bn254_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) bn254_forward(xs + i, xs + i);
 }
 
+void bn254_forward_slices(bn254_base *a, bn254_base *b, size_t len) {
+    as_pairs(bn254_forward_batch, a, b, len);
+}
+
 void bn254_inverse_batch(bn254_elem *xs, size_t len) {
 #if USE_IFMA
     if (!FOR_SIZE && len >= 16 && processor_rank() >= RANK_avx512ifma) { relay_ifma_batch(xs, len); return; }
@@ -1344,4 +1374,8 @@ void bn254_inverse_batch(bn254_elem *xs, size_t len) {
 #endif
     if (!FOR_SIZE && len >= 2) { relay_plain_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) bn254_inverse(xs + i, xs + i);
+}
+
+void bn254_inverse_slices(bn254_base *a, bn254_base *b, size_t len) {
+    as_pairs(bn254_inverse_batch, a, b, len);
 }

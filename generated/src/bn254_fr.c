@@ -20,7 +20,7 @@
 
 #include "bn254_fr.h"
 
-#if !defined(BN254_FR_FINGERPRINT) || BN254_FR_FINGERPRINT != 0xd8bc6851053ccc93u
+#if !defined(BN254_FR_FINGERPRINT) || BN254_FR_FINGERPRINT != 0x3ace71d95cc2a6a8u
 #error "bn254_fr.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -488,6 +488,30 @@ int bn254_fr_decode_word(bn254_fr_base *out, const uint8_t in[BN254_FR_BYTES_PER
 void bn254_fr_encode_word(uint8_t out[BN254_FR_BYTES_PER_WORD], const bn254_fr_base *in) { fq_encode(out, &in->value); }
 int bn254_fr_from_index(bn254_fr_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(bn254_fr_elem *, size_t), bn254_fr_base *a, bn254_fr_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(bn254_fr_elem) - 1) / sizeof(bn254_fr_elem) };
+    bn254_fr_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef bn254_fr_elem element;
@@ -518,8 +542,10 @@ typedef bn254_fr_elem element;
 #define UNROLLED(n) LOOP
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -530,65 +556,65 @@ typedef bn254_fr_elem element;
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(F##_square(&slot2[i], &slot0[i]));         /* ss = a^2 */ \
-    EACH(F##_square(&slot3[i], &slot1[i]));         /* b2 = b^2 */ \
-    EACH(F##_add(&slot4[i], &slot3[i], &slot3[i])); /* twice_b2 = b2 + b2 */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice_twice_b2 = twice_b2 + twice_b2 */ \
-    EACH(F##_add(&slot3[i], &slot3[i], &slot4[i])); /* dtt = b2 + twice_twice_b2 */ \
-    EACH(F##_sub(&slot4[i], &slot2[i], &slot3[i])); /* ss_minus_dtt = ss - dtt */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice_ss_minus_dtt = ss_minus_dtt + ss_minus_dtt */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice = twice_ss_minus_dtt + twice_ss_minus_dtt */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* twice_twice = twice + twice */ \
-    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i])); /* norm = twice_twice + twice_twice */ \
+    EACH(F##_square(&slot2[i], &slot0[i]));             /* ss = a^2 */ \
+    EACH(F##_square(&slot3[i], &slot1[i]));             /* b2 = b^2 */ \
+    EACH(F##_add(&slot4[i], &slot3[i], &slot3[i]));     /* twice_b2 = b2 + b2 */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice_twice_b2 = twice_b2 + twice_b2 */ \
+    EACH(F##_add(&slot3[i], &slot3[i], &slot4[i]));     /* dtt = b2 + twice_twice_b2 */ \
+    EACH(F##_sub(&slot4[i], &slot2[i], &slot3[i]));     /* ss_minus_dtt = ss - dtt */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice_ss_minus_dtt = ss_minus_dtt + ss_minus_dtt */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice = twice_ss_minus_dtt + twice_ss_minus_dtt */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* twice_twice = twice + twice */ \
+    EACH(F##_add(&slot4[i], &slot4[i], &slot4[i]));     /* norm = twice_twice + twice_twice */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));         /* ss2 = ss^2 */ \
-    EACH(F##_square(&slot3[i], &slot3[i]));         /* dtt2 = dtt^2 */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i])); /* a_ss2 = a*ss2 */ \
-    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i])); /* b_dtt2 = b*dtt2 */ \
-    EACH(F##_mul(&slot0[i], &slot4[i], &slot0[i])); /* y_re = norm*a_ss2 */ \
-    EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i])); /* y_im = norm*b_dtt2 */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot0[i], &slot1[i])); /* y_re, y_im */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* ss2 = ss^2 */ \
+    EACH(F##_square(&slot3[i], &slot3[i]));             /* dtt2 = dtt^2 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));     /* a_ss2 = a*ss2 */ \
+    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i]));     /* b_dtt2 = b*dtt2 */ \
+    EACH(F##_mul(&slot0[i], &slot4[i], &slot0[i]));     /* y_re = norm*a_ss2 */ \
+    EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i]));     /* y_im = norm*b_dtt2 */ \
+    EACH(FROM##_STORE(F, LANES, &slot0[i], &slot1[i])); /* y_re, y_im */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST], slot6[MOST], slot7[MOST], \
         slot8[MOST], slot9[MOST], slot10[MOST], slot11[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(F##_if_zero(&slot2[i], &slot1[i], &slot0[i], &slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));          /* w2 = w^2 */ \
-    EACH(F##_square(&slot2[i], &slot2[i]));          /* v = w2^2 */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* w2 = w^2 */ \
+    EACH(F##_square(&slot2[i], &slot2[i]));             /* v = w2^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));  /* r = a*v */ \
-    EACH(F##_square(&slot3[i], &slot0[i]));          /* r2 = r^2 */ \
-    EACH(F##_mul(&slot3[i], &slot0[i], &slot3[i]));  /* r3 = r*r2 */ \
-    EACH(F##_square(&slot4[i], &slot3[i]));          /* r6 = r3^2 */ \
-    EACH(F##_square(&slot4[i], &slot4[i]));          /* r12 = r6^2 */ \
-    EACH(F##_square(&slot5[i], &slot4[i]));          /* r24 = r12^2 */ \
-    EACH(F##_square(&slot6[i], &slot5[i]));          /* r48 = r24^2 */ \
-    EACH(F##_mul(&slot6[i], &slot3[i], &slot6[i]));  /* r51 = r3*r48 */ \
-    EACH(F##_mul(&slot7[i], &slot0[i], &slot4[i]));  /* r13 = r*r12 */ \
-    EACH(F##_square(&slot8[i], &slot6[i]));          /* r102 = r51^2 */ \
-    EACH(F##_square(&slot9[i], &slot8[i]));          /* r204 = r102^2 */ \
-    EACH(F##_square(&slot9[i], &slot9[i]));          /* r408 = r204^2 */ \
-    EACH(F##_mul(&slot10[i], &slot7[i], &slot9[i])); /* r421 = r13*r408 */ \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot8[i]));  /* r103 = r*r102 */ \
-    EACH(F##_square(&slot8[i], &slot9[i]));          /* r816 = r408^2 */ \
-    EACH(F##_mul(&slot8[i], &slot10[i], &slot8[i])); /* r1237 = r421*r816 */ \
-    EACH(F##_mul(&slot5[i], &slot5[i], &slot0[i]));  /* r127 = r24*r103 */ \
-    EACH(F##_mul(&slot4[i], &slot4[i], &slot0[i]));  /* r115 = r12*r103 */ \
-    EACH(F##_square(&slot9[i], &slot0[i]));          /* r206 = r103^2 */ \
-    EACH(F##_mul(&slot9[i], &slot3[i], &slot9[i]));  /* r209 = r3*r206 */ \
-    EACH(slot11[i] = slot8[i]);                      /* s starts as r1237 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot2[i]));     /* r = a*v */ \
+    EACH(F##_square(&slot3[i], &slot0[i]));             /* r2 = r^2 */ \
+    EACH(F##_mul(&slot3[i], &slot0[i], &slot3[i]));     /* r3 = r*r2 */ \
+    EACH(F##_square(&slot4[i], &slot3[i]));             /* r6 = r3^2 */ \
+    EACH(F##_square(&slot4[i], &slot4[i]));             /* r12 = r6^2 */ \
+    EACH(F##_square(&slot5[i], &slot4[i]));             /* r24 = r12^2 */ \
+    EACH(F##_square(&slot6[i], &slot5[i]));             /* r48 = r24^2 */ \
+    EACH(F##_mul(&slot6[i], &slot3[i], &slot6[i]));     /* r51 = r3*r48 */ \
+    EACH(F##_mul(&slot7[i], &slot0[i], &slot4[i]));     /* r13 = r*r12 */ \
+    EACH(F##_square(&slot8[i], &slot6[i]));             /* r102 = r51^2 */ \
+    EACH(F##_square(&slot9[i], &slot8[i]));             /* r204 = r102^2 */ \
+    EACH(F##_square(&slot9[i], &slot9[i]));             /* r408 = r204^2 */ \
+    EACH(F##_mul(&slot10[i], &slot7[i], &slot9[i]));    /* r421 = r13*r408 */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot8[i]));     /* r103 = r*r102 */ \
+    EACH(F##_square(&slot8[i], &slot9[i]));             /* r816 = r408^2 */ \
+    EACH(F##_mul(&slot8[i], &slot10[i], &slot8[i]));    /* r1237 = r421*r816 */ \
+    EACH(F##_mul(&slot5[i], &slot5[i], &slot0[i]));     /* r127 = r24*r103 */ \
+    EACH(F##_mul(&slot4[i], &slot4[i], &slot0[i]));     /* r115 = r12*r103 */ \
+    EACH(F##_square(&slot9[i], &slot0[i]));             /* r206 = r103^2 */ \
+    EACH(F##_mul(&slot9[i], &slot3[i], &slot9[i]));     /* r209 = r3*r206 */ \
+    EACH(slot11[i] = slot8[i]);                         /* s starts as r1237 */ \
     /* Each step shifts the exponent, then adds that of an entry. */ { \
         static const struct { uint16_t shifts, entry; } steps[37] = {{3, 2}, {5, 1}, {5, 1}, {7, 8}, {8, 4}, \
             {7, 7}, {3, 3}, {11, 5}, {5, 0}, {5, 1}, {8, 7}, {8, 4}, {5, 6}, {11, 4}, {11, 5}, {9, 8}, {7, 1}, \
@@ -604,34 +630,34 @@ typedef bn254_fr_elem element;
     } \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(F##_constant(&slot0[i], &F##_inverse_constants[0])); /* k0 */ \
-    EACH(F##_mul(&slot0[i], &slot11[i], &slot0[i])); /* line_re = s*k0 */ \
+    EACH(F##_mul(&slot0[i], &slot11[i], &slot0[i]));    /* line_re = s*k0 */ \
     EACH(F##_constant(&slot3[i], &F##_inverse_constants[1])); /* k1 */ \
-    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i]));  /* line_im = b*k1 */ \
+    EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i]));     /* line_im = b*k1 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
-    EACH(F##_add(&slot3[i], &slot1[i], &slot1[i]));  /* twice_line_im = line_im + line_im */ \
-    EACH(F##_add(&slot3[i], &slot3[i], &slot3[i]));  /* twice_twice_line_im = twice_line_im + twice_line_im */ \
-    EACH(F##_add(&slot3[i], &slot1[i], &slot3[i]));  /* sum = line_im + twice_twice_line_im */ \
-    EACH(F##_neg(&slot3[i], &slot3[i]));             /* minus_sum = -sum */ \
+    EACH(F##_add(&slot3[i], &slot1[i], &slot1[i]));     /* twice_line_im = line_im + line_im */ \
+    EACH(F##_add(&slot3[i], &slot3[i], &slot3[i]));     /* twice_twice_line_im = twice_line_im + twice_line_im */ \
+    EACH(F##_add(&slot3[i], &slot1[i], &slot3[i]));     /* sum = line_im + twice_twice_line_im */ \
+    EACH(F##_neg(&slot3[i], &slot3[i]));                /* minus_sum = -sum */ \
     EACH(F##_dot(&slot3[i], &slot0[i], &slot0[i], &slot1[i], &slot3[i])); /* norm = line_re*line_re + line_im*minus_sum */ \
-    EACH(F##_mul(&slot2[i], &slot2[i], &slot3[i]));  /* z = v*norm */ \
-    EACH(F##_square(&slot3[i], &slot2[i]));          /* z2 = z^2 */ \
-    EACH(F##_mul(&slot3[i], &slot2[i], &slot3[i]));  /* z3 = z*z2 */ \
-    EACH(F##_square(&slot4[i], &slot3[i]));          /* z6 = z3^2 */ \
-    EACH(F##_square(&slot5[i], &slot4[i]));          /* z12 = z6^2 */ \
-    EACH(F##_square(&slot5[i], &slot5[i]));          /* z24 = z12^2 */ \
-    EACH(F##_mul(&slot5[i], &slot2[i], &slot5[i]));  /* z25 = z*z24 */ \
-    EACH(F##_mul(&slot4[i], &slot4[i], &slot5[i]));  /* z31 = z6*z25 */ \
-    EACH(F##_square(&slot6[i], &slot4[i]));          /* z62 = z31^2 */ \
-    EACH(F##_mul(&slot6[i], &slot2[i], &slot6[i]));  /* z63 = z*z62 */ \
-    EACH(F##_square(&slot7[i], &slot5[i]));          /* z50 = z25^2 */ \
-    EACH(F##_mul(&slot8[i], &slot4[i], &slot7[i]));  /* z81 = z31*z50 */ \
-    EACH(F##_square(&slot9[i], &slot8[i]));          /* z162 = z81^2 */ \
-    EACH(F##_mul(&slot10[i], &slot6[i], &slot9[i])); /* z225 = z63*z162 */ \
-    F##_square_times_each(slot9, slot9, 3, count);   /* z1296 = z162^2, 3 times */ \
-    EACH(F##_mul(&slot9[i], &slot4[i], &slot9[i]));  /* z1327 = z31*z1296 */ \
-    EACH(F##_square(&slot7[i], &slot7[i]));          /* z100 = z50^2 */ \
-    EACH(F##_mul(&slot7[i], &slot8[i], &slot7[i]));  /* z181 = z81*z100 */ \
-    EACH(slot11[i] = slot9[i]);                      /* factor starts as z1327 */ \
+    EACH(F##_mul(&slot2[i], &slot2[i], &slot3[i]));     /* z = v*norm */ \
+    EACH(F##_square(&slot3[i], &slot2[i]));             /* z2 = z^2 */ \
+    EACH(F##_mul(&slot3[i], &slot2[i], &slot3[i]));     /* z3 = z*z2 */ \
+    EACH(F##_square(&slot4[i], &slot3[i]));             /* z6 = z3^2 */ \
+    EACH(F##_square(&slot5[i], &slot4[i]));             /* z12 = z6^2 */ \
+    EACH(F##_square(&slot5[i], &slot5[i]));             /* z24 = z12^2 */ \
+    EACH(F##_mul(&slot5[i], &slot2[i], &slot5[i]));     /* z25 = z*z24 */ \
+    EACH(F##_mul(&slot4[i], &slot4[i], &slot5[i]));     /* z31 = z6*z25 */ \
+    EACH(F##_square(&slot6[i], &slot4[i]));             /* z62 = z31^2 */ \
+    EACH(F##_mul(&slot6[i], &slot2[i], &slot6[i]));     /* z63 = z*z62 */ \
+    EACH(F##_square(&slot7[i], &slot5[i]));             /* z50 = z25^2 */ \
+    EACH(F##_mul(&slot8[i], &slot4[i], &slot7[i]));     /* z81 = z31*z50 */ \
+    EACH(F##_square(&slot9[i], &slot8[i]));             /* z162 = z81^2 */ \
+    EACH(F##_mul(&slot10[i], &slot6[i], &slot9[i]));    /* z225 = z63*z162 */ \
+    F##_square_times_each(slot9, slot9, 3, count);      /* z1296 = z162^2, 3 times */ \
+    EACH(F##_mul(&slot9[i], &slot4[i], &slot9[i]));     /* z1327 = z31*z1296 */ \
+    EACH(F##_square(&slot7[i], &slot7[i]));             /* z100 = z50^2 */ \
+    EACH(F##_mul(&slot7[i], &slot8[i], &slot7[i]));     /* z181 = z81*z100 */ \
+    EACH(slot11[i] = slot9[i]);                         /* factor starts as z1327 */ \
     /* Each step shifts the exponent, then adds that of an entry. */ { \
         static const struct { uint16_t shifts, entry; } steps[40] = {{7, 2}, {2, 4}, {11, 3}, {3, 7}, {7, 4}, \
             {5, 0}, {6, 2}, {10, 8}, {6, 4}, {3, 3}, {6, 2}, {2, 0}, {10, 2}, {4, 6}, {7, 6}, {3, 3}, {8, 3}, \
@@ -645,9 +671,9 @@ typedef bn254_fr_elem element;
             EACH(F##_mul(&slot11[i], &slot11[i], &entry[0][i])); \
         } \
     } \
-    EACH(F##_mul(&slot0[i], &slot0[i], &slot11[i])); /* x_re = line_re*factor */ \
-    EACH(F##_mul(&slot1[i], &slot1[i], &slot11[i])); /* x_im = line_im*factor */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot0[i], &slot1[i])); /* x_re, x_im */ \
+    EACH(F##_mul(&slot0[i], &slot0[i], &slot11[i]));    /* x_re = line_re*factor */ \
+    EACH(F##_mul(&slot1[i], &slot1[i], &slot11[i]));    /* x_im = line_im*factor */ \
+    EACH(FROM##_STORE(F, LANES, &slot0[i], &slot1[i])); /* x_re, x_im */ \
 } while (0)
 
 /* One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same
@@ -1060,7 +1086,7 @@ static AVX2 void avx2_store(element *xs, size_t len, const avx2 *a, const avx2 *
 }
 
 static AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 4, 1, UNROLLED(1));
+    FORWARD_STEPS(avx2, 4, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -1082,7 +1108,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 4, 1, UNROLLED(1));
+    INVERSE_STEPS(avx2, 4, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -1311,7 +1337,7 @@ static IFMA void ifma_store(element *xs, size_t len, const ifma *a, const ifma *
 }
 
 static IFMA void forward_ifma(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(ifma, 8, 1, UNROLLED(1));
+    FORWARD_STEPS(ifma, 8, 1, UNROLLED(1), PAIRS);
 }
 
 static IFMA void forward_ifma_batch(element *xs, size_t len) {
@@ -1333,7 +1359,7 @@ static IFMA void ifma_square_times_each(ifma *r, const ifma *x, int times, size_
 }
 
 static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(ifma, 8, 1, UNROLLED(1));
+    INVERSE_STEPS(ifma, 8, 1, UNROLLED(1), PAIRS);
 }
 
 static IFMA void inverse_ifma_batch(element *xs, size_t len) {
@@ -1376,6 +1402,10 @@ void bn254_fr_forward_batch(bn254_fr_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) bn254_fr_forward(xs + i, xs + i);
 }
 
+void bn254_fr_forward_slices(bn254_fr_base *a, bn254_fr_base *b, size_t len) {
+    as_pairs(bn254_fr_forward_batch, a, b, len);
+}
+
 void bn254_fr_inverse_batch(bn254_fr_elem *xs, size_t len) {
 #if USE_IFMA
     if (!FOR_SIZE && len >= 16 && processor_rank() >= RANK_avx512ifma) { relay_ifma_batch(xs, len); return; }
@@ -1387,4 +1417,8 @@ void bn254_fr_inverse_batch(bn254_fr_elem *xs, size_t len) {
 #endif
     if (!FOR_SIZE && len >= 2) { relay_plain_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) bn254_fr_inverse(xs + i, xs + i);
+}
+
+void bn254_fr_inverse_slices(bn254_fr_base *a, bn254_fr_base *b, size_t len) {
+    as_pairs(bn254_fr_inverse_batch, a, b, len);
 }

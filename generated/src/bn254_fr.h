@@ -29,7 +29,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define BN254_FR_FINGERPRINT 0xd8bc6851053ccc93u
+#define BN254_FR_FINGERPRINT 0x3ace71d95cc2a6a8u
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 32 bytes. */
 #define BN254_FR_BYTES_PER_WORD 32
@@ -51,6 +51,11 @@ void bn254_fr_inverse(bn254_fr_elem *out, const bn254_fr_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void bn254_fr_forward_batch(bn254_fr_elem *xs, size_t len);
 void bn254_fr_inverse_batch(bn254_fr_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void bn254_fr_forward_slices(bn254_fr_base *a, bn254_fr_base *b, size_t len);
+void bn254_fr_inverse_slices(bn254_fr_base *a, bn254_fr_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

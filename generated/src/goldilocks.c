@@ -17,7 +17,7 @@
 
 #include "goldilocks.h"
 
-#if !defined(GOLDILOCKS_FINGERPRINT) || GOLDILOCKS_FINGERPRINT != 0xa41383908ec2bc35u
+#if !defined(GOLDILOCKS_FINGERPRINT) || GOLDILOCKS_FINGERPRINT != 0xa6743bec5954587eu
 #error "goldilocks.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -385,6 +385,30 @@ void goldilocks_encode_word(uint8_t out[GOLDILOCKS_BYTES_PER_WORD], const goldil
 int goldilocks_from_index(goldilocks_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t goldilocks_to_index(const goldilocks_base *in) { return fq_index(&in->value); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(goldilocks_elem *, size_t), goldilocks_base *a, goldilocks_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(goldilocks_elem) - 1) / sizeof(goldilocks_elem) };
+    goldilocks_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef goldilocks_elem element;
@@ -440,8 +464,14 @@ typedef goldilocks_elem element;
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
+
+/* Vector i of the coordinates `a` and `b`, which fill it. */
+#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
+#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -459,86 +489,86 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_square(slot0[i]));        /* ss = a^2 */ \
-    EACH(slot3[i] = F##_square(slot1[i]));        /* b2 = b^2 */ \
+    EACH(slot2[i] = F##_square(slot0[i]));             /* ss = a^2 */ \
+    EACH(slot3[i] = F##_square(slot1[i]));             /* b2 = b^2 */ \
     EACH(slot3[i] = F##_mul(slot3[i], F##_constant(fq_forward_constants[0]))); /* dtt = b2*k0 */ \
-    EACH(slot4[i] = F##_sub(slot2[i], slot3[i])); /* ss_minus_dtt = ss - dtt */ \
+    EACH(slot4[i] = F##_sub(slot2[i], slot3[i]));      /* ss_minus_dtt = ss - dtt */ \
     EACH(slot4[i] = F##_mul(slot4[i], F##_constant(fq_forward_constants[1]))); /* norm = ss_minus_dtt*k1 */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot5[i] = F##_mul(slot2[i], slot4[i])); /* norm_ss = ss*norm */ \
-    EACH(slot4[i] = F##_mul(slot3[i], slot4[i])); /* dtt_norm = dtt*norm */ \
-    EACH(slot5[i] = F##_square(slot5[i]));        /* norm2_ss2 = norm_ss^2 */ \
-    EACH(slot4[i] = F##_square(slot4[i]));        /* dtt2_norm2 = dtt_norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i])); /* a_ss = a*ss */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot3[i])); /* b_dtt = b*dtt */ \
-    EACH(slot0[i] = F##_mul(slot5[i], slot0[i])); /* y_re = norm2_ss2*a_ss */ \
-    EACH(slot1[i] = F##_mul(slot4[i], slot1[i])); /* y_im = dtt2_norm2*b_dtt */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re, y_im */ \
+    EACH(slot5[i] = F##_mul(slot2[i], slot4[i]));      /* norm_ss = ss*norm */ \
+    EACH(slot4[i] = F##_mul(slot3[i], slot4[i]));      /* dtt_norm = dtt*norm */ \
+    EACH(slot5[i] = F##_square(slot5[i]));             /* norm2_ss2 = norm_ss^2 */ \
+    EACH(slot4[i] = F##_square(slot4[i]));             /* dtt2_norm2 = dtt_norm^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* a_ss = a*ss */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot3[i]));      /* b_dtt = b*dtt */ \
+    EACH(slot0[i] = F##_mul(slot5[i], slot0[i]));      /* y_re = norm2_ss2*a_ss */ \
+    EACH(slot1[i] = F##_mul(slot4[i], slot1[i]));      /* y_im = dtt2_norm2*b_dtt */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re, y_im */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST], slot6[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot3[i] = F##_square(slot2[i]));          /* w2 = w^2 */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));   /* w3 = w*w2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));          /* v = w3^2 */ \
+    EACH(slot3[i] = F##_square(slot2[i]));             /* w2 = w^2 */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));      /* w3 = w*w2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* v = w3^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* r = a*v */ \
-    EACH(slot3[i] = F##_square(slot0[i]));          /* r2 = r^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));   /* r3 = r*r2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r4 = r2^2 */ \
-    F##_square_times_each(slot4, slot3, 30, count); /* r_33bits = r4^2, 30 times */ \
-    EACH(slot4[i] = F##_mul(slot0[i], slot4[i]));   /* r_33bits_v2 = r3*r_33bits */ \
-    F##_square_times_each(slot5, slot4, 3, count);  /* r_36bits = r_33bits_v2^2, 3 times */ \
-    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));   /* r_36bits_v2 = r_33bits_v2*r_36bits */ \
-    F##_square_times_each(slot5, slot4, 6, count);  /* r_42bits = r_36bits_v2^2, 6 times */ \
-    EACH(slot5[i] = F##_mul(slot4[i], slot5[i]));   /* r_42bits_v2 = r_36bits_v2*r_42bits */ \
-    F##_square_times_each(slot6, slot5, 12, count); /* r_54bits = r_42bits_v2^2, 12 times */ \
-    EACH(slot5[i] = F##_mul(slot5[i], slot6[i]));   /* r_54bits_v2 = r_42bits_v2*r_54bits */ \
-    F##_square_times_each(slot5, slot5, 6, count);  /* r_60bits = r_54bits_v2^2, 6 times */ \
-    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));   /* r_60bits_v2 = r_36bits_v2*r_60bits */ \
-    F##_square_times_each(slot4, slot4, 4, count);  /* r_64bits = r_60bits_v2^2, 4 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));   /* r7 = r3*r4 */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));   /* s = r_64bits*r7 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* r = a*v */ \
+    EACH(slot3[i] = F##_square(slot0[i]));             /* r2 = r^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));      /* r3 = r*r2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r4 = r2^2 */ \
+    F##_square_times_each(slot4, slot3, 30, count);    /* r_33bits = r4^2, 30 times */ \
+    EACH(slot4[i] = F##_mul(slot0[i], slot4[i]));      /* r_33bits_v2 = r3*r_33bits */ \
+    F##_square_times_each(slot5, slot4, 3, count);     /* r_36bits = r_33bits_v2^2, 3 times */ \
+    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));      /* r_36bits_v2 = r_33bits_v2*r_36bits */ \
+    F##_square_times_each(slot5, slot4, 6, count);     /* r_42bits = r_36bits_v2^2, 6 times */ \
+    EACH(slot5[i] = F##_mul(slot4[i], slot5[i]));      /* r_42bits_v2 = r_36bits_v2*r_42bits */ \
+    F##_square_times_each(slot6, slot5, 12, count);    /* r_54bits = r_42bits_v2^2, 12 times */ \
+    EACH(slot5[i] = F##_mul(slot5[i], slot6[i]));      /* r_54bits_v2 = r_42bits_v2*r_54bits */ \
+    F##_square_times_each(slot5, slot5, 6, count);     /* r_60bits = r_54bits_v2^2, 6 times */ \
+    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));      /* r_60bits_v2 = r_36bits_v2*r_60bits */ \
+    F##_square_times_each(slot4, slot4, 4, count);     /* r_64bits = r_60bits_v2^2, 4 times */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));      /* r7 = r3*r4 */ \
+    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* s = r_64bits*r7 */ \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(slot3[i] = F##_mul(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
     EACH(slot4[i] = F##_mul(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
     EACH(slot5[i] = F##_mul(slot1[i], F##_constant(fq_inverse_constants[2]))); /* b_times_k2 = b*k2 */ \
     EACH(slot0[i] = F##_dot(slot0[i], slot0[i], slot1[i], slot5[i])); /* norm = s*s + b*b_times_k2 */ \
-    EACH(slot0[i] = F##_square(slot0[i]));          /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));   /* z = v*norm2 */ \
-    EACH(slot1[i] = F##_square(slot0[i]));          /* z2 = z^2 */ \
-    EACH(slot2[i] = F##_mul(slot0[i], slot1[i]));   /* z3 = z*z2 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));   /* z5 = z2*z3 */ \
-    EACH(slot1[i] = F##_square(slot1[i]));          /* z10 = z5^2 */ \
-    EACH(slot1[i] = F##_square(slot1[i]));          /* z20 = z10^2 */ \
-    EACH(slot1[i] = F##_mul(slot2[i], slot1[i]));   /* z23 = z3*z20 */ \
-    EACH(slot1[i] = F##_square(slot1[i]));          /* z46 = z23^2 */ \
-    EACH(slot1[i] = F##_square(slot1[i]));          /* z92 = z46^2 */ \
-    EACH(slot1[i] = F##_mul(slot0[i], slot1[i]));   /* z93 = z*z92 */ \
-    F##_square_times_each(slot2, slot1, 10, count); /* z95232 = z93^2, 10 times */ \
-    EACH(slot2[i] = F##_mul(slot1[i], slot2[i]));   /* z95325 = z93*z95232 */ \
-    F##_square_times_each(slot2, slot2, 10, count); /* z_27bits = z95325^2, 10 times */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));   /* z_27bits_v2 = z93*z_27bits */ \
-    F##_square_times_each(slot2, slot1, 4, count);  /* z_31bits = z_27bits_v2^2, 4 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* z_31bits_v2 = z*z_31bits */ \
-    F##_square_times_each(slot0, slot0, 30, count); /* z_61bits = z_31bits_v2^2, 30 times */ \
-    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));   /* factor = z_27bits_v2*z_61bits */ \
-    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));   /* x_re = line_re*factor */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));   /* x_im = line_im*factor */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot1[i], slot0[i])); /* x_re, x_im */ \
+    EACH(slot0[i] = F##_square(slot0[i]));             /* norm2 = norm^2 */ \
+    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));      /* z = v*norm2 */ \
+    EACH(slot1[i] = F##_square(slot0[i]));             /* z2 = z^2 */ \
+    EACH(slot2[i] = F##_mul(slot0[i], slot1[i]));      /* z3 = z*z2 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* z5 = z2*z3 */ \
+    EACH(slot1[i] = F##_square(slot1[i]));             /* z10 = z5^2 */ \
+    EACH(slot1[i] = F##_square(slot1[i]));             /* z20 = z10^2 */ \
+    EACH(slot1[i] = F##_mul(slot2[i], slot1[i]));      /* z23 = z3*z20 */ \
+    EACH(slot1[i] = F##_square(slot1[i]));             /* z46 = z23^2 */ \
+    EACH(slot1[i] = F##_square(slot1[i]));             /* z92 = z46^2 */ \
+    EACH(slot1[i] = F##_mul(slot0[i], slot1[i]));      /* z93 = z*z92 */ \
+    F##_square_times_each(slot2, slot1, 10, count);    /* z95232 = z93^2, 10 times */ \
+    EACH(slot2[i] = F##_mul(slot1[i], slot2[i]));      /* z95325 = z93*z95232 */ \
+    F##_square_times_each(slot2, slot2, 10, count);    /* z_27bits = z95325^2, 10 times */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* z_27bits_v2 = z93*z_27bits */ \
+    F##_square_times_each(slot2, slot1, 4, count);     /* z_31bits = z_27bits_v2^2, 4 times */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* z_31bits_v2 = z*z_31bits */ \
+    F##_square_times_each(slot0, slot0, 30, count);    /* z_61bits = z_31bits_v2^2, 30 times */ \
+    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));      /* factor = z_27bits_v2*z_61bits */ \
+    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));      /* x_re = line_re*factor */ \
+    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* x_im = line_im*factor */ \
+    EACH(FROM##_STORE(F, LANES, slot1[i], slot0[i]));  /* x_re, x_im */ \
 } while (0)
 
 /* One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same
@@ -731,7 +761,7 @@ static void fq_square_times_each(fq *r, const fq *x, int times, size_t vectors) 
 }
 
 static void inverse_plain(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(fq, 1, 4, LOOP);
+    INVERSE_STEPS(fq, 1, 4, LOOP, PAIRS);
 }
 
 static void inverse_plain_batch(element *xs, size_t len) {
@@ -882,9 +912,11 @@ INLINE AVX2 avx2 avx2_dot(avx2 a, avx2 b, avx2 c, avx2 d) {
 INLINE AVX2 avx2 avx2_if_zero(avx2 a, avx2 b, avx2 c) { return avx2_select64(avx2_canonical(a), b, c); }
 INLINE AVX2 void avx2_load(avx2 *a, avx2 *b, const element *xs, size_t len) { avx2_read_pairs(a, b, xs, len); }
 INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) { avx2_write_pairs(xs, len, a, b); }
+INLINE AVX2 avx2 avx2_load_slice(const void *words) { return _mm256_loadu_si256((const __m256i *)words); }
+INLINE AVX2 void avx2_store_slice(void *words, avx2 a) { _mm256_storeu_si256((__m256i *)words, a); }
 
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 4, 6, UNROLLED(6));
+    FORWARD_STEPS(avx2, 4, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -893,6 +925,12 @@ static AVX2 void forward_avx2_batch(element *xs, size_t len) {
         run = next_run(len, 8, 4);
         WITH_COUNT(2, (run + 3) / 4, forward_avx2(xs, run, count));
     }
+}
+
+static AVX2 void forward_avx2_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(avx2, 4, 6, UNROLLED(6), SLICES);
+    as_pairs(goldilocks_forward_batch, a, b, len);
 }
 
 INLINE AVX2 void avx2_square_times_each_unrolled(avx2 *r, const avx2 *x, int times, size_t count) {
@@ -907,7 +945,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 4, 8, LOOP);
+    INVERSE_STEPS(avx2, 4, 8, LOOP, PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -1054,9 +1092,11 @@ INLINE AVX512 avx512 avx512_dot(avx512 a, avx512 b, avx512 c, avx512 d) {
 INLINE AVX512 avx512 avx512_if_zero(avx512 a, avx512 b, avx512 c) { return avx512_select64(avx512_canonical(a), b, c); }
 INLINE AVX512 void avx512_load(avx512 *a, avx512 *b, const element *xs, size_t len) { avx512_read_pairs(a, b, xs, len); }
 INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) { avx512_write_pairs(xs, len, a, b); }
+INLINE AVX512 avx512 avx512_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
+INLINE AVX512 void avx512_store_slice(void *words, avx512 a) { _mm512_storeu_si512((__m512i *)words, a); }
 
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(avx512, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -1065,6 +1105,12 @@ static AVX512 void forward_avx512_batch(element *xs, size_t len) {
         run = next_run(len, 16, 8);
         WITH_COUNT(2, (run + 7) / 8, forward_avx512(xs, run, count));
     }
+}
+
+static AVX512 void forward_avx512_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(avx512, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(goldilocks_forward_batch, a, b, len);
 }
 
 INLINE AVX512 void avx512_square_times_each_unrolled(avx512 *r, const avx512 *x, int times, size_t count) {
@@ -1079,7 +1125,7 @@ static AVX512 void avx512_square_times_each(avx512 *r, const avx512 *x, int time
 }
 
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 8, 8, LOOP);
+    INVERSE_STEPS(avx512, 8, 8, LOOP, PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -1241,9 +1287,11 @@ INLINE IFMA void ifma_load(ifma *a, ifma *b, const element *xs, size_t len) {
 }
 
 INLINE IFMA void ifma_store(element *xs, size_t len, ifma a, ifma b) { ifma_write_pairs(xs, len, ifma_to_words(a), ifma_to_words(b)); }
+INLINE IFMA ifma ifma_load_slice(const void *words) { return ifma_of_words(_mm512_loadu_si512(words)); }
+INLINE IFMA void ifma_store_slice(void *words, ifma a) { _mm512_storeu_si512(words, ifma_to_words(a)); }
 
 INLINE IFMA void forward_ifma(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(ifma, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(ifma, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static IFMA void forward_ifma_batch(element *xs, size_t len) {
@@ -1252,6 +1300,12 @@ static IFMA void forward_ifma_batch(element *xs, size_t len) {
         run = next_run(len, 24, 8);
         WITH_COUNT(3, (run + 7) / 8, forward_ifma(xs, run, count));
     }
+}
+
+static IFMA void forward_ifma_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(ifma, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(goldilocks_forward_batch, a, b, len);
 }
 
 INLINE IFMA void ifma_square_times_each_unrolled(ifma *r, const ifma *x, int times, size_t count) {
@@ -1266,7 +1320,7 @@ static IFMA void ifma_square_times_each(ifma *r, const ifma *x, int times, size_
 }
 
 static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(ifma, 8, 8, LOOP);
+    INVERSE_STEPS(ifma, 8, 8, LOOP, PAIRS);
 }
 
 static IFMA void inverse_ifma_batch(element *xs, size_t len) {
@@ -1305,6 +1359,19 @@ void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) goldilocks_forward(xs + i, xs + i);
 }
 
+void goldilocks_forward_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+#if USE_IFMA
+    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx512ifma) { forward_ifma_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 24 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(goldilocks_forward_batch, a, b, len);
+}
+
 void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
 #if USE_IFMA
     if (!FOR_SIZE && len >= 192 && processor_rank() >= RANK_avx512ifma) { relay_ifma_batch(xs, len); return; }
@@ -1321,4 +1388,8 @@ void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
     if (!FOR_SIZE && len >= 12) { relay_plain_batch(xs, len); return; }
     if (!FOR_SIZE && len >= 2) { inverse_plain_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) goldilocks_inverse(xs + i, xs + i);
+}
+
+void goldilocks_inverse_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+    as_pairs(goldilocks_inverse_batch, a, b, len);
 }

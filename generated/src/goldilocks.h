@@ -26,7 +26,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define GOLDILOCKS_FINGERPRINT 0xa41383908ec2bc35u
+#define GOLDILOCKS_FINGERPRINT 0xa6743bec5954587eu
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 8 bytes. */
 #define GOLDILOCKS_BYTES_PER_WORD 8
@@ -48,6 +48,11 @@ void goldilocks_inverse(goldilocks_elem *out, const goldilocks_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void goldilocks_forward_batch(goldilocks_elem *xs, size_t len);
 void goldilocks_inverse_batch(goldilocks_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void goldilocks_forward_slices(goldilocks_base *a, goldilocks_base *b, size_t len);
+void goldilocks_inverse_slices(goldilocks_base *a, goldilocks_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

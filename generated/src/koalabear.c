@@ -16,7 +16,7 @@
 
 #include "koalabear.h"
 
-#if !defined(KOALABEAR_FINGERPRINT) || KOALABEAR_FINGERPRINT != 0xe2ef1f5b62613784u
+#if !defined(KOALABEAR_FINGERPRINT) || KOALABEAR_FINGERPRINT != 0x59b5b2b42b6b31adu
 #error "koalabear.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -345,6 +345,30 @@ void koalabear_encode_word(uint8_t out[KOALABEAR_BYTES_PER_WORD], const koalabea
 int koalabear_from_index(koalabear_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t koalabear_to_index(const koalabear_base *in) { return fq_index(&in->value); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(koalabear_elem *, size_t), koalabear_base *a, koalabear_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(koalabear_elem) - 1) / sizeof(koalabear_elem) };
+    koalabear_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef koalabear_elem element;
@@ -400,8 +424,14 @@ typedef koalabear_elem element;
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
+
+/* Vector i of the coordinates `a` and `b`, which fill it. */
+#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
+#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -419,87 +449,87 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_lower(slot0[i]));         /* a_lowered = a */ \
-    EACH(slot2[i] = F##_add(slot0[i], slot2[i])); /* twice_a = a + a_lowered */ \
-    EACH(slot2[i] = F##_mul(slot0[i], slot2[i])); /* ss = a*twice_a */ \
-    EACH(slot3[i] = F##_lower(slot1[i]));         /* b_lowered = b */ \
-    EACH(slot4[i] = F##_add(slot1[i], slot3[i])); /* twice_b = b + b_lowered */ \
-    EACH(slot5[i] = F##_lift(slot4[i]));          /* twice_b_lifted = twice_b */ \
-    EACH(slot3[i] = F##_add(slot3[i], slot5[i])); /* thrice_b = b_lowered + twice_b_lifted */ \
-    EACH(slot3[i] = F##_mul(slot4[i], slot3[i])); /* dtt = twice_b*thrice_b */ \
-    EACH(slot4[i] = F##_lift(slot2[i]));          /* ss_lifted = ss */ \
-    EACH(slot5[i] = F##_lift(slot3[i]));          /* dtt_lifted = dtt */ \
-    EACH(slot4[i] = F##_sub(slot4[i], slot5[i])); /* norm = ss_lifted - dtt_lifted */ \
+    EACH(slot2[i] = F##_lower(slot0[i]));              /* a_lowered = a */ \
+    EACH(slot2[i] = F##_add(slot0[i], slot2[i]));      /* twice_a = a + a_lowered */ \
+    EACH(slot2[i] = F##_mul(slot0[i], slot2[i]));      /* ss = a*twice_a */ \
+    EACH(slot3[i] = F##_lower(slot1[i]));              /* b_lowered = b */ \
+    EACH(slot4[i] = F##_add(slot1[i], slot3[i]));      /* twice_b = b + b_lowered */ \
+    EACH(slot5[i] = F##_lift(slot4[i]));               /* twice_b_lifted = twice_b */ \
+    EACH(slot3[i] = F##_add(slot3[i], slot5[i]));      /* thrice_b = b_lowered + twice_b_lifted */ \
+    EACH(slot3[i] = F##_mul(slot4[i], slot3[i]));      /* dtt = twice_b*thrice_b */ \
+    EACH(slot4[i] = F##_lift(slot2[i]));               /* ss_lifted = ss */ \
+    EACH(slot5[i] = F##_lift(slot3[i]));               /* dtt_lifted = dtt */ \
+    EACH(slot4[i] = F##_sub(slot4[i], slot5[i]));      /* norm = ss_lifted - dtt_lifted */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i])); /* a_ss = a*ss */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot3[i])); /* b_dtt = b*dtt */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i])); /* y_re = norm*a_ss */ \
-    EACH(slot1[i] = F##_mul(slot4[i], slot1[i])); /* y_im = norm*b_dtt */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));          /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));          /* y_im_lifted = y_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re_lifted, y_im_lifted */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* a_ss = a*ss */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot3[i]));      /* b_dtt = b*dtt */ \
+    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* y_re = norm*a_ss */ \
+    EACH(slot1[i] = F##_mul(slot4[i], slot1[i]));      /* y_im = norm*b_dtt */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* y_re_lifted = y_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* y_im_lifted = y_im */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot2[i] = F##_square(slot2[i]));          /* v = w^2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* v = w^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* r = a*v */ \
-    EACH(slot3[i] = F##_square(slot0[i]));          /* r2 = r^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r4 = r2^2 */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));   /* r5 = r*r4 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r10 = r5^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r20 = r10^2 */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));   /* r21 = r*r20 */ \
-    F##_square_times_each(slot4, slot3, 6, count);  /* r1344 = r21^2, 6 times */ \
-    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));   /* r1365 = r21*r1344 */ \
-    F##_square_times_each(slot4, slot4, 7, count);  /* r172032 = r1344^2, 7 times */ \
-    EACH(slot4[i] = F##_mul(slot3[i], slot4[i]));   /* r173397 = r1365*r172032 */ \
-    F##_square_times_each(slot4, slot4, 12, count); /* r_30bits = r173397^2, 12 times */ \
-    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));   /* r_30bits_v2 = r1365*r_30bits */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r_31bits = r_30bits_v2^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));   /* s = r*r_31bits */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* r = a*v */ \
+    EACH(slot3[i] = F##_square(slot0[i]));             /* r2 = r^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r4 = r2^2 */ \
+    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r5 = r*r4 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r10 = r5^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r20 = r10^2 */ \
+    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r21 = r*r20 */ \
+    F##_square_times_each(slot4, slot3, 6, count);     /* r1344 = r21^2, 6 times */ \
+    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));      /* r1365 = r21*r1344 */ \
+    F##_square_times_each(slot4, slot4, 7, count);     /* r172032 = r1344^2, 7 times */ \
+    EACH(slot4[i] = F##_mul(slot3[i], slot4[i]));      /* r173397 = r1365*r172032 */ \
+    F##_square_times_each(slot4, slot4, 12, count);    /* r_30bits = r173397^2, 12 times */ \
+    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));      /* r_30bits_v2 = r1365*r_30bits */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r_31bits = r_30bits_v2^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));      /* s = r*r_31bits */ \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(slot0[i] = F##_mul(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
     EACH(slot1[i] = F##_mul(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
-    EACH(slot3[i] = F##_lift(slot1[i]));            /* line_im_lifted = line_im */ \
-    EACH(slot4[i] = F##_lower(slot3[i]));           /* line_im_lowered = line_im_lifted */ \
-    EACH(slot3[i] = F##_add(slot3[i], slot4[i]));   /* twice_line_im = line_im_lifted + line_im_lowered */ \
-    EACH(slot3[i] = F##_lift(slot3[i]));            /* twice_line_im_lifted = twice_line_im */ \
-    EACH(slot3[i] = F##_add(slot4[i], slot3[i]));   /* thrice_line_im = line_im_lowered + twice_line_im_lifted */ \
-    EACH(slot3[i] = F##_neg(slot3[i]));             /* minus_thrice_line_im = -thrice_line_im */ \
+    EACH(slot3[i] = F##_lift(slot1[i]));               /* line_im_lifted = line_im */ \
+    EACH(slot4[i] = F##_lower(slot3[i]));              /* line_im_lowered = line_im_lifted */ \
+    EACH(slot3[i] = F##_add(slot3[i], slot4[i]));      /* twice_line_im = line_im_lifted + line_im_lowered */ \
+    EACH(slot3[i] = F##_lift(slot3[i]));               /* twice_line_im_lifted = twice_line_im */ \
+    EACH(slot3[i] = F##_add(slot4[i], slot3[i]));      /* thrice_line_im = line_im_lowered + twice_line_im_lifted */ \
+    EACH(slot3[i] = F##_neg(slot3[i]));                /* minus_thrice_line_im = -thrice_line_im */ \
     EACH(slot3[i] = F##_dot(slot0[i], slot0[i], slot1[i], slot3[i])); /* norm = line_re*line_re + line_im*minus_thrice_line_im */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));   /* z = v*norm */ \
-    EACH(slot3[i] = F##_square(slot2[i]));          /* z2 = z^2 */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));   /* z3 = z*z2 */ \
-    F##_square_times_each(slot3, slot3, 3, count);  /* z16 = z2^2, 3 times */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));   /* z19 = z3*z16 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* z32 = z16^2 */ \
-    EACH(slot3[i] = F##_mul(slot2[i], slot3[i]));   /* z51 = z19*z32 */ \
-    F##_square_times_each(slot2, slot2, 10, count); /* z19456 = z19^2, 10 times */ \
-    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));   /* z19507 = z51*z19456 */ \
-    F##_square_times_each(slot2, slot2, 8, count);  /* z_23bits = z19507^2, 8 times */ \
-    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));   /* z_23bits_v2 = z51*z_23bits */ \
-    F##_square_times_each(slot2, slot2, 8, count);  /* z_31bits = z_23bits_v2^2, 8 times */ \
-    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));   /* factor = z51*z_31bits */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* x_re = line_re*factor */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));   /* x_im = line_im*factor */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));            /* x_re_lifted = x_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));            /* x_im_lifted = x_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* x_re_lifted, x_im_lifted */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));      /* z = v*norm */ \
+    EACH(slot3[i] = F##_square(slot2[i]));             /* z2 = z^2 */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));      /* z3 = z*z2 */ \
+    F##_square_times_each(slot3, slot3, 3, count);     /* z16 = z2^2, 3 times */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot3[i]));      /* z19 = z3*z16 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* z32 = z16^2 */ \
+    EACH(slot3[i] = F##_mul(slot2[i], slot3[i]));      /* z51 = z19*z32 */ \
+    F##_square_times_each(slot2, slot2, 10, count);    /* z19456 = z19^2, 10 times */ \
+    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));      /* z19507 = z51*z19456 */ \
+    F##_square_times_each(slot2, slot2, 8, count);     /* z_23bits = z19507^2, 8 times */ \
+    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));      /* z_23bits_v2 = z51*z_23bits */ \
+    F##_square_times_each(slot2, slot2, 8, count);     /* z_31bits = z_23bits_v2^2, 8 times */ \
+    EACH(slot2[i] = F##_mul(slot3[i], slot2[i]));      /* factor = z51*z_31bits */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* x_re = line_re*factor */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* x_im = line_im*factor */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* x_re_lifted = x_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* x_im_lifted = x_im */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* x_re_lifted, x_im_lifted */ \
 } while (0)
 
 /* One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same
@@ -682,7 +712,7 @@ static void fq_square_times_each(fq *r, const fq *x, int times, size_t vectors) 
 }
 
 static void inverse_plain(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(fq, 1, 4, LOOP);
+    INVERSE_STEPS(fq, 1, 4, LOOP, PAIRS);
 }
 
 static void inverse_plain_batch(element *xs, size_t len) {
@@ -824,8 +854,11 @@ INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) {
     avx2_write(xs, len, 1, avx2_high_halves(a, b));
 }
 
+INLINE AVX2 avx2 avx2_load_slice(const void *words) { return _mm256_loadu_si256((const __m256i *)words); }
+INLINE AVX2 void avx2_store_slice(void *words, avx2 a) { _mm256_storeu_si256((__m256i *)words, a); }
+
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -834,6 +867,12 @@ static AVX2 void forward_avx2_batch(element *xs, size_t len) {
         run = next_run(len, 40, 8);
         WITH_COUNT(5, (run + 7) / 8, forward_avx2(xs, run, count));
     }
+}
+
+static AVX2 void forward_avx2_slices(koalabear_base *a, koalabear_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(koalabear_forward_batch, a, b, len);
 }
 
 INLINE AVX2 void avx2_square_times_each_unrolled(avx2 *r, const avx2 *x, int times, size_t count) {
@@ -848,7 +887,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 8, 8, LOOP);
+    INVERSE_STEPS(avx2, 8, 8, LOOP, PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -901,7 +940,7 @@ INLINE AVX2 void spread_store(element *xs, size_t len, spread a, spread b) {
 }
 
 INLINE AVX2 void forward_spread(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(spread, 4, 3, UNROLLED(3));
+    FORWARD_STEPS(spread, 4, 3, UNROLLED(3), PAIRS);
 }
 
 static AVX2 void forward_spread_batch(element *xs, size_t len) {
@@ -916,7 +955,7 @@ INLINE AVX2 void spread_square_times_each(spread *r, const spread *x, int times,
 }
 
 INLINE AVX2 void inverse_spread(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(spread, 4, 4, UNROLLED(4));
+    INVERSE_STEPS(spread, 4, 4, UNROLLED(4), PAIRS);
 }
 
 static AVX2 void inverse_spread_batch(element *xs, size_t len) {
@@ -1038,8 +1077,11 @@ INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) {
     avx512_write(xs, len, 1, avx512_high_halves(a, b));
 }
 
+INLINE AVX512 avx512 avx512_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
+INLINE AVX512 void avx512_store_slice(void *words, avx512 a) { _mm512_storeu_si512((__m512i *)words, a); }
+
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6));
+    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -1048,6 +1090,12 @@ static AVX512 void forward_avx512_batch(element *xs, size_t len) {
         run = next_run(len, 80, 16);
         WITH_COUNT(5, (run + 15) / 16, forward_avx512(xs, run, count));
     }
+}
+
+static AVX512 void forward_avx512_slices(koalabear_base *a, koalabear_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), SLICES);
+    as_pairs(koalabear_forward_batch, a, b, len);
 }
 
 INLINE AVX512 void avx512_square_times_each_unrolled(avx512 *r, const avx512 *x, int times, size_t count) {
@@ -1062,7 +1110,7 @@ static AVX512 void avx512_square_times_each(avx512 *r, const avx512 *x, int time
 }
 
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 16, 8, LOOP);
+    INVERSE_STEPS(avx512, 16, 8, LOOP, PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -1158,8 +1206,11 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
     }
 }
 
+INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t *)words); }
+INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
+
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6));
+    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
@@ -1168,6 +1219,12 @@ static void forward_neon_batch(element *xs, size_t len) {
         run = next_run(len, 20, 4);
         WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
     }
+}
+
+static void forward_neon_slices(koalabear_base *a, koalabear_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
+    as_pairs(koalabear_forward_batch, a, b, len);
 }
 
 INLINE void neon_square_times_each_unrolled(neon *r, const neon *x, int times, size_t count) {
@@ -1182,7 +1239,7 @@ static void neon_square_times_each(neon *r, const neon *x, int times, size_t vec
 }
 
 static void inverse_neon(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(neon, 4, 8, LOOP);
+    INVERSE_STEPS(neon, 4, 8, LOOP, PAIRS);
 }
 
 static void inverse_neon_batch(element *xs, size_t len) {
@@ -1224,6 +1281,19 @@ void koalabear_forward_batch(koalabear_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) koalabear_forward(xs + i, xs + i);
 }
 
+void koalabear_forward_slices(koalabear_base *a, koalabear_base *b, size_t len) {
+#if USE_NEON
+    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(koalabear_forward_batch, a, b, len);
+}
+
 void koalabear_inverse_batch(koalabear_elem *xs, size_t len) {
 #if USE_NEON
     if (!FOR_SIZE && len >= 96) { relay_neon_batch(xs, len); return; }
@@ -1243,4 +1313,8 @@ void koalabear_inverse_batch(koalabear_elem *xs, size_t len) {
     if (!FOR_SIZE && len >= 12) { relay_plain_batch(xs, len); return; }
     if (!FOR_SIZE && len >= 2) { inverse_plain_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) koalabear_inverse(xs + i, xs + i);
+}
+
+void koalabear_inverse_slices(koalabear_base *a, koalabear_base *b, size_t len) {
+    as_pairs(koalabear_inverse_batch, a, b, len);
 }

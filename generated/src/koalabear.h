@@ -25,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define KOALABEAR_FINGERPRINT 0xe2ef1f5b62613784u
+#define KOALABEAR_FINGERPRINT 0x59b5b2b42b6b31adu
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 4 bytes. */
 #define KOALABEAR_BYTES_PER_WORD 4
@@ -47,6 +47,11 @@ void koalabear_inverse(koalabear_elem *out, const koalabear_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void koalabear_forward_batch(koalabear_elem *xs, size_t len);
 void koalabear_inverse_batch(koalabear_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void koalabear_forward_slices(koalabear_base *a, koalabear_base *b, size_t len);
+void koalabear_inverse_slices(koalabear_base *a, koalabear_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

@@ -16,7 +16,7 @@
 
 #include "mersenne31.h"
 
-#if !defined(MERSENNE31_FINGERPRINT) || MERSENNE31_FINGERPRINT != 0x5f70f2a87fc880ebu
+#if !defined(MERSENNE31_FINGERPRINT) || MERSENNE31_FINGERPRINT != 0x8ffe9aa5481438ccu
 #error "mersenne31.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -349,6 +349,30 @@ void mersenne31_encode_word(uint8_t out[MERSENNE31_BYTES_PER_WORD], const mersen
 int mersenne31_from_index(mersenne31_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t mersenne31_to_index(const mersenne31_base *in) { return fq_index(&in->value); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(mersenne31_elem *, size_t), mersenne31_base *a, mersenne31_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(mersenne31_elem) - 1) / sizeof(mersenne31_elem) };
+    mersenne31_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef mersenne31_elem element;
@@ -404,8 +428,14 @@ typedef mersenne31_elem element;
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
+
+/* Vector i of the coordinates `a` and `b`, which fill it. */
+#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
+#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -423,89 +453,89 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_square(slot0[i]));        /* a2 = a^2 */ \
-    EACH(slot3[i] = F##_square(slot1[i]));        /* b2 = b^2 */ \
-    EACH(slot4[i] = F##_lift(slot2[i]));          /* a2_lifted = a2 */ \
-    EACH(slot5[i] = F##_lift(slot3[i]));          /* b2_lifted = b2 */ \
-    EACH(slot5[i] = F##_lower(slot5[i]));         /* b2_lowered = b2_lifted */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot5[i])); /* a2_plus_b2 = a2_lifted + b2_lowered */ \
-    EACH(slot4[i] = F##_lift(slot4[i]));          /* a2_plus_b2_lifted = a2_plus_b2 */ \
-    EACH(slot5[i] = F##_lower(slot4[i]));         /* a2_plus_b2_lowered = a2_plus_b2_lifted */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot5[i])); /* norm = a2_plus_b2_lifted + a2_plus_b2_lowered */ \
+    EACH(slot2[i] = F##_square(slot0[i]));             /* a2 = a^2 */ \
+    EACH(slot3[i] = F##_square(slot1[i]));             /* b2 = b^2 */ \
+    EACH(slot4[i] = F##_lift(slot2[i]));               /* a2_lifted = a2 */ \
+    EACH(slot5[i] = F##_lift(slot3[i]));               /* b2_lifted = b2 */ \
+    EACH(slot5[i] = F##_lower(slot5[i]));              /* b2_lowered = b2_lifted */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));      /* a2_plus_b2 = a2_lifted + b2_lowered */ \
+    EACH(slot4[i] = F##_lift(slot4[i]));               /* a2_plus_b2_lifted = a2_plus_b2 */ \
+    EACH(slot5[i] = F##_lower(slot4[i]));              /* a2_plus_b2_lowered = a2_plus_b2_lifted */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));      /* norm = a2_plus_b2_lifted + a2_plus_b2_lowered */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot4[i] = F##_square(slot4[i]));        /* norm2 = norm^2 */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot4[i])); /* a2_norm2 = a2*norm2 */ \
-    EACH(slot3[i] = F##_mul(slot3[i], slot4[i])); /* b2_norm2 = b2*norm2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));        /* a4_norm4 = a2_norm2^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));        /* b4_norm4 = b2_norm2^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i])); /* y_re = a*a4_norm4 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot3[i])); /* y_im = b*b4_norm4 */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));          /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));          /* y_im_lifted = y_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re_lifted, y_im_lifted */ \
+    EACH(slot4[i] = F##_square(slot4[i]));             /* norm2 = norm^2 */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot4[i]));      /* a2_norm2 = a2*norm2 */ \
+    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));      /* b2_norm2 = b2*norm2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* a4_norm4 = a2_norm2^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* b4_norm4 = b2_norm2^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* y_re = a*a4_norm4 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot3[i]));      /* y_im = b*b4_norm4 */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* y_re_lifted = y_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* y_im_lifted = y_im */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot2[i] = F##_square(slot2[i]));          /* w2 = w^2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));          /* v = w2^2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* w2 = w^2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* v = w2^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* r = a*v */ \
-    EACH(slot3[i] = F##_square(slot0[i]));          /* r2 = r^2 */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));   /* r3 = r*r2 */ \
-    F##_square_times_each(slot4, slot3, 4, count);  /* r48 = r3^2, 4 times */ \
-    EACH(slot4[i] = F##_mul(slot3[i], slot4[i]));   /* r51 = r3*r48 */ \
-    F##_square_times_each(slot5, slot4, 8, count);  /* r13056 = r51^2, 8 times */ \
-    EACH(slot5[i] = F##_mul(slot4[i], slot5[i]));   /* r13107 = r51*r13056 */ \
-    F##_square_times_each(slot5, slot5, 8, count);  /* r_22bits = r13107^2, 8 times */ \
-    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));   /* r_22bits_v2 = r51*r_22bits */ \
-    F##_square_times_each(slot4, slot4, 4, count);  /* r_26bits = r_22bits_v2^2, 4 times */ \
-    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));   /* r_26bits_v2 = r3*r_26bits */ \
-    F##_square_times_each(slot3, slot3, 3, count);  /* r_29bits = r_26bits_v2^2, 3 times */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));   /* r_29bits_v2 = r*r_29bits */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r_30bits = r_29bits_v2^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));          /* r_31bits = r_30bits^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));   /* s = r*r_31bits */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* r = a*v */ \
+    EACH(slot3[i] = F##_square(slot0[i]));             /* r2 = r^2 */ \
+    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r3 = r*r2 */ \
+    F##_square_times_each(slot4, slot3, 4, count);     /* r48 = r3^2, 4 times */ \
+    EACH(slot4[i] = F##_mul(slot3[i], slot4[i]));      /* r51 = r3*r48 */ \
+    F##_square_times_each(slot5, slot4, 8, count);     /* r13056 = r51^2, 8 times */ \
+    EACH(slot5[i] = F##_mul(slot4[i], slot5[i]));      /* r13107 = r51*r13056 */ \
+    F##_square_times_each(slot5, slot5, 8, count);     /* r_22bits = r13107^2, 8 times */ \
+    EACH(slot4[i] = F##_mul(slot4[i], slot5[i]));      /* r_22bits_v2 = r51*r_22bits */ \
+    F##_square_times_each(slot4, slot4, 4, count);     /* r_26bits = r_22bits_v2^2, 4 times */ \
+    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));      /* r_26bits_v2 = r3*r_26bits */ \
+    F##_square_times_each(slot3, slot3, 3, count);     /* r_29bits = r_26bits_v2^2, 3 times */ \
+    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r_29bits_v2 = r*r_29bits */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r_30bits = r_29bits_v2^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r_31bits = r_30bits^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot3[i]));      /* s = r*r_31bits */ \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(slot3[i] = F##_mul(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
     EACH(slot4[i] = F##_mul_positive(slot1[i], F##_constant(fq_inverse_constants[0]))); /* line_im = b*k0 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));            /* s_lifted = s */ \
-    EACH(slot5[i] = F##_lower(slot1[i]));           /* b_lowered = b */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* s_lifted = s */ \
+    EACH(slot5[i] = F##_lower(slot1[i]));              /* b_lowered = b */ \
     EACH(slot0[i] = F##_dot(slot0[i], slot0[i], slot1[i], slot5[i])); /* norm = s_lifted*s_lifted + b*b_lowered */ \
-    EACH(slot0[i] = F##_square(slot0[i]));          /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_square(slot0[i]));          /* norm4 = norm2^2 */ \
-    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));   /* z = v*norm4 */ \
-    EACH(slot1[i] = F##_square(slot0[i]));          /* z2 = z^2 */ \
-    EACH(slot1[i] = F##_square(slot1[i]));          /* z4 = z2^2 */ \
-    EACH(slot2[i] = F##_square(slot1[i]));          /* z8 = z4^2 */ \
-    EACH(slot5[i] = F##_square(slot2[i]));          /* z16 = z8^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot5[i]));   /* z17 = z*z16 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot0[i]));   /* z21 = z4*z17 */ \
-    EACH(slot1[i] = F##_mul(slot2[i], slot1[i]));   /* z29 = z8*z21 */ \
-    F##_square_times_each(slot2, slot1, 5, count);  /* z928 = z29^2, 5 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* z945 = z17*z928 */ \
-    F##_square_times_each(slot2, slot0, 12, count); /* z_22bits = z945^2, 12 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));   /* z_22bits_v2 = z945*z_22bits */ \
-    F##_square_times_each(slot0, slot0, 7, count);  /* z_29bits = z_22bits_v2^2, 7 times */ \
-    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));   /* factor = z29*z_29bits */ \
-    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));   /* x_re = line_re*factor */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));   /* x_im = line_im*factor */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));            /* x_re_lifted = x_re */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));            /* x_im_lifted = x_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot1[i], slot0[i])); /* x_re_lifted, x_im_lifted */ \
+    EACH(slot0[i] = F##_square(slot0[i]));             /* norm2 = norm^2 */ \
+    EACH(slot0[i] = F##_square(slot0[i]));             /* norm4 = norm2^2 */ \
+    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));      /* z = v*norm4 */ \
+    EACH(slot1[i] = F##_square(slot0[i]));             /* z2 = z^2 */ \
+    EACH(slot1[i] = F##_square(slot1[i]));             /* z4 = z2^2 */ \
+    EACH(slot2[i] = F##_square(slot1[i]));             /* z8 = z4^2 */ \
+    EACH(slot5[i] = F##_square(slot2[i]));             /* z16 = z8^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot5[i]));      /* z17 = z*z16 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot0[i]));      /* z21 = z4*z17 */ \
+    EACH(slot1[i] = F##_mul(slot2[i], slot1[i]));      /* z29 = z8*z21 */ \
+    F##_square_times_each(slot2, slot1, 5, count);     /* z928 = z29^2, 5 times */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* z945 = z17*z928 */ \
+    F##_square_times_each(slot2, slot0, 12, count);    /* z_22bits = z945^2, 12 times */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* z_22bits_v2 = z945*z_22bits */ \
+    F##_square_times_each(slot0, slot0, 7, count);     /* z_29bits = z_22bits_v2^2, 7 times */ \
+    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));      /* factor = z29*z_29bits */ \
+    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));      /* x_re = line_re*factor */ \
+    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* x_im = line_im*factor */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* x_re_lifted = x_re */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* x_im_lifted = x_im */ \
+    EACH(FROM##_STORE(F, LANES, slot1[i], slot0[i]));  /* x_re_lifted, x_im_lifted */ \
 } while (0)
 
 /* One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same
@@ -697,7 +727,7 @@ static void fq_square_times_each(fq *r, const fq *x, int times, size_t vectors) 
 }
 
 static void inverse_plain(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(fq, 1, 4, LOOP);
+    INVERSE_STEPS(fq, 1, 4, LOOP, PAIRS);
 }
 
 static void inverse_plain_batch(element *xs, size_t len) {
@@ -856,8 +886,11 @@ INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) {
     avx2_write(xs, len, 1, avx2_high_halves(a, b));
 }
 
+INLINE AVX2 avx2 avx2_load_slice(const void *words) { return _mm256_loadu_si256((const __m256i *)words); }
+INLINE AVX2 void avx2_store_slice(void *words, avx2 a) { _mm256_storeu_si256((__m256i *)words, a); }
+
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -866,6 +899,12 @@ static AVX2 void forward_avx2_batch(element *xs, size_t len) {
         run = next_run(len, 32, 8);
         WITH_COUNT(4, (run + 7) / 8, forward_avx2(xs, run, count));
     }
+}
+
+static AVX2 void forward_avx2_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(mersenne31_forward_batch, a, b, len);
 }
 
 INLINE AVX2 void avx2_square_times_each_unrolled(avx2 *r, const avx2 *x, int times, size_t count) {
@@ -880,7 +919,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 8, 8, LOOP);
+    INVERSE_STEPS(avx2, 8, 8, LOOP, PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -941,7 +980,7 @@ INLINE AVX2 void spread_store(element *xs, size_t len, spread a, spread b) {
 }
 
 INLINE AVX2 void forward_spread(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(spread, 4, 3, UNROLLED(3));
+    FORWARD_STEPS(spread, 4, 3, UNROLLED(3), PAIRS);
 }
 
 static AVX2 void forward_spread_batch(element *xs, size_t len) {
@@ -956,7 +995,7 @@ INLINE AVX2 void spread_square_times_each(spread *r, const spread *x, int times,
 }
 
 INLINE AVX2 void inverse_spread(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(spread, 4, 4, UNROLLED(4));
+    INVERSE_STEPS(spread, 4, 4, UNROLLED(4), PAIRS);
 }
 
 static AVX2 void inverse_spread_batch(element *xs, size_t len) {
@@ -1095,8 +1134,11 @@ INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) {
     avx512_write(xs, len, 1, avx512_high_halves(a, b));
 }
 
+INLINE AVX512 avx512 avx512_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
+INLINE AVX512 void avx512_store_slice(void *words, avx512 a) { _mm512_storeu_si512((__m512i *)words, a); }
+
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6));
+    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -1105,6 +1147,12 @@ static AVX512 void forward_avx512_batch(element *xs, size_t len) {
         run = next_run(len, 64, 16);
         WITH_COUNT(4, (run + 15) / 16, forward_avx512(xs, run, count));
     }
+}
+
+static AVX512 void forward_avx512_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), SLICES);
+    as_pairs(mersenne31_forward_batch, a, b, len);
 }
 
 INLINE AVX512 void avx512_square_times_each_unrolled(avx512 *r, const avx512 *x, int times, size_t count) {
@@ -1119,7 +1167,7 @@ static AVX512 void avx512_square_times_each(avx512 *r, const avx512 *x, int time
 }
 
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 16, 8, LOOP);
+    INVERSE_STEPS(avx512, 16, 8, LOOP, PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -1272,8 +1320,11 @@ INLINE IFMA void ifma_store(element *xs, size_t len, ifma a, ifma b) {
     ifma_write(xs, len, 1, ifma_high_halves(a, b));
 }
 
+INLINE IFMA ifma ifma_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
+INLINE IFMA void ifma_store_slice(void *words, ifma a) { _mm512_storeu_si512((__m512i *)words, a); }
+
 INLINE IFMA void forward_ifma(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(ifma, 16, 6, UNROLLED(6));
+    FORWARD_STEPS(ifma, 16, 6, UNROLLED(6), PAIRS);
 }
 
 static IFMA void forward_ifma_batch(element *xs, size_t len) {
@@ -1282,6 +1333,12 @@ static IFMA void forward_ifma_batch(element *xs, size_t len) {
         run = next_run(len, 64, 16);
         WITH_COUNT(4, (run + 15) / 16, forward_ifma(xs, run, count));
     }
+}
+
+static IFMA void forward_ifma_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(ifma, 16, 6, UNROLLED(6), SLICES);
+    as_pairs(mersenne31_forward_batch, a, b, len);
 }
 
 INLINE IFMA void ifma_square_times_each_unrolled(ifma *r, const ifma *x, int times, size_t count) {
@@ -1296,7 +1353,7 @@ static IFMA void ifma_square_times_each(ifma *r, const ifma *x, int times, size_
 }
 
 static IFMA void inverse_ifma(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(ifma, 16, 8, LOOP);
+    INVERSE_STEPS(ifma, 16, 8, LOOP, PAIRS);
 }
 
 static IFMA void inverse_ifma_batch(element *xs, size_t len) {
@@ -1386,8 +1443,11 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
     }
 }
 
+INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t *)words); }
+INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
+
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6));
+    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
@@ -1396,6 +1456,12 @@ static void forward_neon_batch(element *xs, size_t len) {
         run = next_run(len, 20, 4);
         WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
     }
+}
+
+static void forward_neon_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
+    as_pairs(mersenne31_forward_batch, a, b, len);
 }
 
 INLINE void neon_square_times_each_unrolled(neon *r, const neon *x, int times, size_t count) {
@@ -1410,7 +1476,7 @@ static void neon_square_times_each(neon *r, const neon *x, int times, size_t vec
 }
 
 static void inverse_neon(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(neon, 4, 8, LOOP);
+    INVERSE_STEPS(neon, 4, 8, LOOP, PAIRS);
 }
 
 static void inverse_neon_batch(element *xs, size_t len) {
@@ -1455,6 +1521,22 @@ void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) mersenne31_forward(xs + i, xs + i);
 }
 
+void mersenne31_forward_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+#if USE_NEON
+    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
+#endif
+#if USE_IFMA
+    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512ifma) { forward_ifma_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(mersenne31_forward_batch, a, b, len);
+}
+
 void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
 #if USE_NEON
     if (!FOR_SIZE && len >= 192) { relay_neon_batch(xs, len); return; }
@@ -1478,4 +1560,8 @@ void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
     if (!FOR_SIZE && len >= 24) { relay_plain_batch(xs, len); return; }
     if (!FOR_SIZE && len >= 2) { inverse_plain_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) mersenne31_inverse(xs + i, xs + i);
+}
+
+void mersenne31_inverse_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    as_pairs(mersenne31_inverse_batch, a, b, len);
 }

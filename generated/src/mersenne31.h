@@ -25,7 +25,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define MERSENNE31_FINGERPRINT 0x5f70f2a87fc880ebu
+#define MERSENNE31_FINGERPRINT 0x8ffe9aa5481438ccu
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 4 bytes. */
 #define MERSENNE31_BYTES_PER_WORD 4
@@ -47,6 +47,11 @@ void mersenne31_inverse(mersenne31_elem *out, const mersenne31_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void mersenne31_forward_batch(mersenne31_elem *xs, size_t len);
 void mersenne31_inverse_batch(mersenne31_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void mersenne31_forward_slices(mersenne31_base *a, mersenne31_base *b, size_t len);
+void mersenne31_inverse_slices(mersenne31_base *a, mersenne31_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

@@ -14,7 +14,7 @@
 
 #include "teaching.h"
 
-#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0x4b9269d2ef801978u
+#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0xea07378416381495u
 #error "teaching.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -318,6 +318,30 @@ void teaching_encode_word(uint8_t out[TEACHING_BYTES_PER_WORD], const teaching_b
 int teaching_from_index(teaching_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t teaching_to_index(const teaching_base *in) { return fq_index(&in->value); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(teaching_elem *, size_t), teaching_base *a, teaching_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(teaching_elem) - 1) / sizeof(teaching_elem) };
+    teaching_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef teaching_elem element;
@@ -373,8 +397,14 @@ typedef teaching_elem element;
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
+
+/* Vector i of the coordinates `a` and `b`, which fill it. */
+#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
+#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
 
 /* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
 #if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
@@ -392,65 +422,65 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_square(slot0[i]));        /* ss = a^2 */ \
-    EACH(slot3[i] = F##_square(slot1[i]));        /* b2 = b^2 */ \
-    EACH(slot4[i] = F##_add(slot2[i], slot3[i])); /* ss_plus_b2 = ss + b2 */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot4[i])); /* norm = ss_plus_b2 + ss_plus_b2 */ \
+    EACH(slot2[i] = F##_square(slot0[i]));             /* ss = a^2 */ \
+    EACH(slot3[i] = F##_square(slot1[i]));             /* b2 = b^2 */ \
+    EACH(slot4[i] = F##_add(slot2[i], slot3[i]));      /* ss_plus_b2 = ss + b2 */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot4[i]));      /* norm = ss_plus_b2 + ss_plus_b2 */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i])); /* a_ss = a*ss */ \
-    EACH(slot2[i] = F##_neg(slot3[i]));           /* minus_b2 = -b2 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i])); /* b_dtt = b*minus_b2 */ \
-    EACH(slot2[i] = F##_square(slot4[i]));        /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i])); /* y_re = a_ss*norm2 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i])); /* y_im = b_dtt*norm2 */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));          /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));          /* y_im_lifted = y_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re_lifted, y_im_lifted */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* a_ss = a*ss */ \
+    EACH(slot2[i] = F##_neg(slot3[i]));                /* minus_b2 = -b2 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* b_dtt = b*minus_b2 */ \
+    EACH(slot2[i] = F##_square(slot4[i]));             /* norm2 = norm^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* y_re = a_ss*norm2 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* y_im = b_dtt*norm2 */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* y_re_lifted = y_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* y_im_lifted = y_im */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot2[i] = F##_square(slot2[i]));         /* v = w^2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* v = w^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));  /* r = a*v */ \
-    EACH(slot3[i] = F##_square(slot0[i]));         /* r2 = r^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));         /* r4 = r2^2 */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));  /* r5 = r*r4 */ \
-    F##_square_times_each(slot4, slot3, 4, count); /* r80 = r5^2, 4 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot4[i]));  /* r81 = r*r80 */ \
-    EACH(slot0[i] = F##_square(slot0[i]));         /* r162 = r81^2 */ \
-    EACH(slot0[i] = F##_mul(slot3[i], slot0[i]));  /* s = r5*r162 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* r = a*v */ \
+    EACH(slot3[i] = F##_square(slot0[i]));             /* r2 = r^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));             /* r4 = r2^2 */ \
+    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r5 = r*r4 */ \
+    F##_square_times_each(slot4, slot3, 4, count);     /* r80 = r5^2, 4 times */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot4[i]));      /* r81 = r*r80 */ \
+    EACH(slot0[i] = F##_square(slot0[i]));             /* r162 = r81^2 */ \
+    EACH(slot0[i] = F##_mul(slot3[i], slot0[i]));      /* s = r5*r162 */ \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(slot3[i] = F##_mul(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
     EACH(slot4[i] = F##_mul(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
     EACH(slot0[i] = F##_dot(slot0[i], slot0[i], slot1[i], slot1[i])); /* norm = s*s + b*b */ \
-    EACH(slot0[i] = F##_square(slot0[i]));         /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));  /* z = v*norm2 */ \
-    EACH(slot1[i] = F##_square(slot0[i]));         /* z2 = z^2 */ \
-    EACH(slot1[i] = F##_mul(slot0[i], slot1[i]));  /* z3 = z*z2 */ \
-    EACH(slot2[i] = F##_square(slot1[i]));         /* z6 = z3^2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));         /* z12 = z6^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));  /* z13 = z*z12 */ \
-    F##_square_times_each(slot0, slot0, 3, count); /* z104 = z13^2, 3 times */ \
-    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));  /* factor = z3*z104 */ \
-    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));  /* x_re = line_re*factor */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));  /* x_im = line_im*factor */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));           /* x_re_lifted = x_re */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));           /* x_im_lifted = x_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot1[i], slot0[i])); /* x_re_lifted, x_im_lifted */ \
+    EACH(slot0[i] = F##_square(slot0[i]));             /* norm2 = norm^2 */ \
+    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));      /* z = v*norm2 */ \
+    EACH(slot1[i] = F##_square(slot0[i]));             /* z2 = z^2 */ \
+    EACH(slot1[i] = F##_mul(slot0[i], slot1[i]));      /* z3 = z*z2 */ \
+    EACH(slot2[i] = F##_square(slot1[i]));             /* z6 = z3^2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));             /* z12 = z6^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* z13 = z*z12 */ \
+    F##_square_times_each(slot0, slot0, 3, count);     /* z104 = z13^2, 3 times */ \
+    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));      /* factor = z3*z104 */ \
+    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));      /* x_re = line_re*factor */ \
+    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* x_im = line_im*factor */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));               /* x_re_lifted = x_re */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));               /* x_im_lifted = x_im */ \
+    EACH(FROM##_STORE(F, LANES, slot1[i], slot0[i]));  /* x_re_lifted, x_im_lifted */ \
 } while (0)
 
 /* ==== Batches: the instruction sets of this build and this processor ==== */
@@ -645,8 +675,11 @@ INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) {
     avx2_write(xs, len, 1, avx2_high_halves(a, b));
 }
 
+INLINE AVX2 avx2 avx2_load_slice(const void *words) { return _mm256_loadu_si256((const __m256i *)words); }
+INLINE AVX2 void avx2_store_slice(void *words, avx2 a) { _mm256_storeu_si256((__m256i *)words, a); }
+
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -655,6 +688,12 @@ static AVX2 void forward_avx2_batch(element *xs, size_t len) {
         run = next_run(len, 40, 8);
         WITH_COUNT(5, (run + 7) / 8, forward_avx2(xs, run, count));
     }
+}
+
+static AVX2 void forward_avx2_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
 }
 
 INLINE AVX2 void avx2_square_times_each_unrolled(avx2 *r, const avx2 *x, int times, size_t count) {
@@ -669,7 +708,7 @@ static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 8, 8, LOOP);
+    INVERSE_STEPS(avx2, 8, 8, LOOP, PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -708,7 +747,7 @@ INLINE AVX2 void spread_store(element *xs, size_t len, spread a, spread b) {
 }
 
 INLINE AVX2 void forward_spread(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(spread, 4, 3, UNROLLED(3));
+    FORWARD_STEPS(spread, 4, 3, UNROLLED(3), PAIRS);
 }
 
 static AVX2 void forward_spread_batch(element *xs, size_t len) {
@@ -723,7 +762,7 @@ INLINE AVX2 void spread_square_times_each(spread *r, const spread *x, int times,
 }
 
 INLINE AVX2 void inverse_spread(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(spread, 4, 4, UNROLLED(4));
+    INVERSE_STEPS(spread, 4, 4, UNROLLED(4), PAIRS);
 }
 
 static AVX2 void inverse_spread_batch(element *xs, size_t len) {
@@ -845,8 +884,11 @@ INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) {
     avx512_write(xs, len, 1, avx512_high_halves(a, b));
 }
 
+INLINE AVX512 avx512 avx512_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
+INLINE AVX512 void avx512_store_slice(void *words, avx512 a) { _mm512_storeu_si512((__m512i *)words, a); }
+
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6));
+    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -855,6 +897,12 @@ static AVX512 void forward_avx512_batch(element *xs, size_t len) {
         run = next_run(len, 80, 16);
         WITH_COUNT(5, (run + 15) / 16, forward_avx512(xs, run, count));
     }
+}
+
+static AVX512 void forward_avx512_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
 }
 
 INLINE AVX512 void avx512_square_times_each_unrolled(avx512 *r, const avx512 *x, int times, size_t count) {
@@ -869,7 +917,7 @@ static AVX512 void avx512_square_times_each(avx512 *r, const avx512 *x, int time
 }
 
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 16, 8, LOOP);
+    INVERSE_STEPS(avx512, 16, 8, LOOP, PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -952,8 +1000,11 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
     }
 }
 
+INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t *)words); }
+INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
+
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6));
+    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
@@ -962,6 +1013,12 @@ static void forward_neon_batch(element *xs, size_t len) {
         run = next_run(len, 20, 4);
         WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
     }
+}
+
+static void forward_neon_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
 }
 
 INLINE void neon_square_times_each_unrolled(neon *r, const neon *x, int times, size_t count) {
@@ -976,7 +1033,7 @@ static void neon_square_times_each(neon *r, const neon *x, int times, size_t vec
 }
 
 static void inverse_neon(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(neon, 4, 8, LOOP);
+    INVERSE_STEPS(neon, 4, 8, LOOP, PAIRS);
 }
 
 static void inverse_neon_batch(element *xs, size_t len) {
@@ -1006,6 +1063,19 @@ void teaching_forward_batch(teaching_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) teaching_forward(xs + i, xs + i);
 }
 
+void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len) {
+#if USE_NEON
+    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
 void teaching_inverse_batch(teaching_elem *xs, size_t len) {
 #if USE_NEON
     if (len >= 2) { inverse_neon_batch(xs, len); return; }
@@ -1020,4 +1090,8 @@ void teaching_inverse_batch(teaching_elem *xs, size_t len) {
     if (len >= 2 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
 #endif
     for (size_t i = 0; i < len; i++) teaching_inverse(xs + i, xs + i);
+}
+
+void teaching_inverse_slices(teaching_base *a, teaching_base *b, size_t len) {
+    as_pairs(teaching_inverse_batch, a, b, len);
 }

@@ -17,7 +17,7 @@
 
 #include "ternary.h"
 
-#if !defined(TERNARY_FINGERPRINT) || TERNARY_FINGERPRINT != 0x2dd95045fe7d7180u
+#if !defined(TERNARY_FINGERPRINT) || TERNARY_FINGERPRINT != 0x332a9f5f5da36489u
 #error "ternary.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -446,6 +446,30 @@ void ternary_encode_word(uint8_t out[TERNARY_BYTES_PER_WORD], const ternary_base
 int ternary_from_index(ternary_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t ternary_to_index(const ternary_base *in) { return fq_index(&in->value); }
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(ternary_elem *, size_t), ternary_base *a, ternary_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(ternary_elem) - 1) / sizeof(ternary_elem) };
+    ternary_elem xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef ternary_elem element;
@@ -476,18 +500,20 @@ typedef ternary_elem element;
 #define UNROLLED(n) LOOP
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));       /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
     EACH(F##_square(&slot2[i], &slot0[i]));                  /* ss = a^2 */ \
     EACH(F##_square(&slot3[i], &slot1[i]));                  /* b2 = b^2 */ \
@@ -501,13 +527,13 @@ typedef ternary_elem element;
     EACH(F##_mul(&slot1[i], &slot1[i], &slot3[i]));          /* b_dtt2 = b*dtt2 */ \
     EACH(F##_mul(&slot0[i], &slot4[i], &slot0[i]));          /* y_re = norm*a_ss2 */ \
     EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i]));          /* y_im = norm*b_dtt2 */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot0[i], &slot1[i])); /* y_re, y_im */ \
+    EACH(FROM##_STORE(F, LANES, &slot0[i], &slot1[i]));      /* y_re, y_im */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));       /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(F##_if_zero(&slot2[i], &slot1[i], &slot0[i], &slot1[i])); /* w = a if b is 0, else b */ \
     EACH(F##_frobenius(&slot3[i], &slot2[i]));               /* w3 = w^p */ \
@@ -545,7 +571,7 @@ typedef ternary_elem element;
     EACH(F##_frobenius(&slot1[i], &slot1[i]));               /* factor = z14059^p */ \
     EACH(F##_mul(&slot0[i], &slot0[i], &slot1[i]));          /* x_re = s*factor */ \
     EACH(F##_mul(&slot1[i], &slot3[i], &slot1[i]));          /* x_im = line_im*factor */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), &slot0[i], &slot1[i])); /* x_re, x_im */ \
+    EACH(FROM##_STORE(F, LANES, &slot0[i], &slot1[i]));      /* x_re, x_im */ \
 } while (0)
 
 /* ==== Batches: the instruction sets of this build and this processor ==== */
@@ -702,7 +728,7 @@ static AVX2 void avx2_store(element *xs, size_t len, const avx2 *a, const avx2 *
 }
 
 static AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 16, 1, UNROLLED(1));
+    FORWARD_STEPS(avx2, 16, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -719,7 +745,7 @@ static AVX2 void avx2_frobenius_times_each(avx2 *r, const avx2 *x, int times, si
 }
 
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 16, 1, UNROLLED(1));
+    INVERSE_STEPS(avx2, 16, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -819,7 +845,7 @@ static AVX512 void avx512_store(element *xs, size_t len, const avx512 *a, const 
 }
 
 static AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 32, 1, UNROLLED(1));
+    FORWARD_STEPS(avx512, 32, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -836,7 +862,7 @@ static AVX512 void avx512_frobenius_times_each(avx512 *r, const avx512 *x, int t
 }
 
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 32, 1, UNROLLED(1));
+    INVERSE_STEPS(avx512, 32, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -861,6 +887,10 @@ void ternary_forward_batch(ternary_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
 }
 
+void ternary_forward_slices(ternary_base *a, ternary_base *b, size_t len) {
+    as_pairs(ternary_forward_batch, a, b, len);
+}
+
 void ternary_inverse_batch(ternary_elem *xs, size_t len) {
 #if USE_AVX512
     if (len >= 2 && processor_rank() >= RANK_avx512) { inverse_avx512_batch(xs, len); return; }
@@ -869,4 +899,8 @@ void ternary_inverse_batch(ternary_elem *xs, size_t len) {
     if (len >= 2 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
 #endif
     for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
+}
+
+void ternary_inverse_slices(ternary_base *a, ternary_base *b, size_t len) {
+    as_pairs(ternary_inverse_batch, a, b, len);
 }

@@ -26,7 +26,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define TERNARY_FINGERPRINT 0x2dd95045fe7d7180u
+#define TERNARY_FINGERPRINT 0x332a9f5f5da36489u
 
 /* The size of an encoded word, which is an element of F_q: 10 coefficients, low degree first,
  * each little-endian in 1 byte. */
@@ -51,6 +51,11 @@ void ternary_inverse(ternary_elem *out, const ternary_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void ternary_forward_batch(ternary_elem *xs, size_t len);
 void ternary_inverse_batch(ternary_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void ternary_forward_slices(ternary_base *a, ternary_base *b, size_t len);
+void ternary_inverse_slices(ternary_base *a, ternary_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

@@ -70,6 +70,28 @@ mod redei_generated {
         inverse::all(ys);
     }
 
+    /// As [`forward_batch()`], on the elements `a[i] + b[i]*u`, such as two columns of a trace hold.
+    ///
+    /// # Panics
+    ///
+    /// If the slices differ in length. Neither has then been changed.
+    #[inline]
+    #[track_caller]
+    pub fn forward_slices(a: &mut [Base], b: &mut [Base]) {
+        forward::slices(a, b);
+    }
+
+    /// The inverse of [`forward_slices()`].
+    ///
+    /// # Panics
+    ///
+    /// If the slices differ in length. Neither has then been changed.
+    #[inline]
+    #[track_caller]
+    pub fn inverse_slices(a: &mut [Base], b: &mut [Base]) {
+        inverse::slices(a, b);
+    }
+
     /// The S-box on words (0, 1), (2, 3) and so on of a state: an array of [`Base`], or of the
     /// vectors that a round function runs on.
     #[inline(always)]
@@ -143,6 +165,12 @@ mod redei_generated {
             kernel::batch::<Program, 1, _>(xs);
         }
 
+        #[inline]
+        #[track_caller]
+        pub fn slices(a: &mut [Fq], b: &mut [Fq]) {
+            kernel::slices::<Program, 1>(a, b);
+        }
+
         #[inline(always)]
         pub fn layer<A: Algebra<Fq>, const N: usize>(words: &mut [A; N]) {
             kernel::layer::<Program, 1, A, N>(words);
@@ -189,6 +217,12 @@ mod redei_generated {
 
         pub fn all(xs: &mut [Element]) {
             kernel::batch::<Program, 1, _>(xs);
+        }
+
+        #[inline]
+        #[track_caller]
+        pub fn slices(a: &mut [Fq], b: &mut [Fq]) {
+            kernel::slices::<Program, 1>(a, b);
         }
 
         #[inline(always)]

@@ -2,17 +2,18 @@
 //! files go on compiling.
 //!
 //! A [`Kernel`] is one direction of an S-box, written once for any [`Arithmetic`]. The functions
-//! here run it on one element, on a slice or on a state. A whole permutation is a
+//! here run it on one element, on a batch or on a state. A whole permutation is a
 //! [`Rounds`](crate::Rounds) that also calls [`add_constants`], [`mix`] and [`mix_by_table`].
 
 use crate::algebra::Algebra;
 pub use crate::arithmetic::{Arithmetic, Kernel};
 use crate::field::{Field, Internals};
+use crate::lanes::arrangement::{Apart, Arrangement};
 use crate::lanes::batch::{self, Batch};
 use crate::lanes::steps::{AddConstants, ByProgram, ByTable};
 pub use crate::mix::{Integers, Mix, Symmetry};
 use crate::quadratic::{Quadratic, Tower};
-use crate::self_test::SelfTest;
+use crate::self_test::{self, Subject};
 use crate::simd;
 use core::marker::PhantomData;
 
@@ -27,14 +28,48 @@ pub fn apply<K: Kernel<Field = T::Base>, T: Tower>(x: Quadratic<T>) -> Quadratic
 pub fn batch<K: Kernel<Field = T::Base>, const IN_FLIGHT: usize, T: Tower>(
     xs: &mut [Quadratic<T>],
 ) {
-    let xs = simd::pairs_mut(xs);
+    on_all_cores::<K, IN_FLIGHT>(simd::pairs_mut(xs));
+}
+
+/// As [`batch()`], on the elements `a[i] + b[i]·u`.
+///
+/// # Panics
+///
+/// If the slices differ in length.
+#[inline]
+#[track_caller]
+pub fn slices<K: Kernel<Field: Field>, const IN_FLIGHT: usize>(
+    a: &mut [K::Field],
+    b: &mut [K::Field],
+) {
+    on_all_cores::<K, IN_FLIGHT>(Apart::new(a, b));
+}
+
+/// As [`slices`], for a function that takes one element at a time.
+#[inline]
+#[track_caller]
+pub fn slices_by<T: Tower>(
+    map: impl Fn(Quadratic<T>) -> Quadratic<T>,
+    a: &mut [T::Base],
+    b: &mut [T::Base],
+) {
+    Apart::new(a, b).map_each(|x| map(Quadratic(x)).0);
+}
+
+/// Without the feature `rayon`, that is this one.
+#[inline]
+fn on_all_cores<K: Kernel<Field: Field>, const IN_FLIGHT: usize>(
+    xs: impl Arrangement<K::Field> + Send,
+) {
     #[cfg(feature = "rayon")]
     {
-        use rayon::prelude::*;
         // A whole number of blocks on every path, and enough work to outweigh a task.
-        let task = (1 << 18) / size_of::<[T::Base; 2]>().next_power_of_two().min(1 << 9);
-        if xs.len() >= 2 * task {
-            return xs.par_chunks_mut(task).for_each(Batch::<_, K, IN_FLIGHT>::run);
+        let task = (1 << 18) / size_of::<[K::Field; 2]>().next_power_of_two().min(1 << 9);
+        if xs.count() >= 2 * task {
+            let half = (xs.count() / 2).next_multiple_of(task);
+            let ((first, second), run) = (xs.divide_at(half), on_all_cores::<K, IN_FLIGHT>);
+            rayon::join(|| run(first), || run(second));
+            return;
         }
     }
     Batch::<_, K, IN_FLIGHT>::run(xs);
@@ -48,9 +83,16 @@ pub fn check_batch<K: Kernel<Field = T::Base>, const IN_FLIGHT: usize, T: Tower>
     batch: fn(&mut [Quadratic<T>]),
     answers: &[[Quadratic<T>; 2]],
 ) -> Result<(), usize> {
-    let verdict = &mut Ok(());
-    T::Base::dispatch(SelfTest::<T, K, IN_FLIGHT> { batch, answers, verdict, kernel: PhantomData });
-    *verdict
+    self_test::run::<T, K, IN_FLIGHT>(Subject::Batch(batch), answers)
+}
+
+/// As [`check_batch`], for a function that runs [`slices`].
+#[doc(hidden)]
+pub fn check_slices<K: Kernel<Field = T::Base>, const IN_FLIGHT: usize, T: Tower>(
+    slices: fn(&mut [T::Base], &mut [T::Base]),
+    answers: &[[Quadratic<T>; 2]],
+) -> Result<(), usize> {
+    self_test::run::<T, K, IN_FLIGHT>(Subject::Slices(slices), answers)
 }
 
 /// Runs a program on words (0, 1), (2, 3) and so on. An odd number of words fails to compile.

@@ -87,6 +87,8 @@ pub struct Batch<'a> {
     pub single: String,
     /// The batch function that takes what a relay leaves, if the unit has one.
     pub rest: Option<String>,
+    /// The public type of a coordinate, if there is also to be `{program}_slices`.
+    pub slices_of: Option<String>,
 }
 
 impl<'a> Batch<'a> {
@@ -96,6 +98,10 @@ impl<'a> Batch<'a> {
             1 => len.to_owned(),
             lanes => format!("({len} + {}) / {lanes}", lanes - 1),
         }
+    }
+
+    fn is_relay(&self) -> bool {
+        matches!(self.schedule, Schedule::Relay { .. })
     }
 
     /// The macro that does a statement for each vector.
@@ -111,16 +117,18 @@ impl<'a> Batch<'a> {
     }
 }
 
-/// The public function for the batches of one direction.
+/// The public functions for the batches of one direction.
 pub struct Dispatcher {
     pub direction: &'static str,
     /// From the most preferred.
     pub routes: Vec<Route>,
+    /// The same for two slices. What none of these takes is copied to pairs.
+    pub routes_apart: Vec<Route>,
 }
 
 impl Dispatcher {
-    pub(crate) fn by_instruction_set(&self) -> impl Iterator<Item = &[Route]> {
-        self.routes.chunk_by(|a, b| a.isa == b.isa)
+    pub(crate) fn by_instruction_set(routes: &[Route]) -> impl Iterator<Item = &[Route]> {
+        routes.chunk_by(|a, b| a.isa == b.isa)
     }
 }
 

@@ -8,7 +8,7 @@ INLINE {{ target }}void {{ program }}(element *xs, size_t len, size_t count) {
 {%- when Schedule::Single { .. } | Schedule::Looped { .. } -%}
 static {{ target }}void {{ program }}(element *xs, size_t len, size_t count) {
 {%- endmatch %}
-    {{ steps }}({{ f }}, {{ lanes }}, {{ most }}, {{ self.each() }});
+    {{ steps }}({{ f }}, {{ lanes }}, {{ most }}, {{ self.each() }}{% if !self.is_relay() %}, PAIRS{{ f.needs("PAIRS") }}{% endif %});
 }
 {{ f.global(format!("{}_batch", self.program), program) }}
 {% if let Schedule::Relay { .. } = schedule -%}
@@ -46,3 +46,11 @@ static {{ target }}void {{ program }}_batch(element *xs, size_t len) {
 {%- endif %}{% endif %}
 {%- endmatch %}
 }
+{% if let Some(word) = slices_of %}
+{{ f.global(format!("{}_slices", self.program), steps_need) }}{{ f.needs("SLICES load_slice store_slice") }}
+static {{ target }}void {{ program }}_slices({{ word }} *a, {{ word }} *b, size_t len) {
+    const size_t count = {{ most }};
+    for (; len >= {{ block }}; a += {{ block }}, b += {{ block }}, len -= {{ block }}) {{ steps }}({{ f }}, {{ lanes }}, {{ most }}, {{ self.each() }}, SLICES);
+    as_pairs({{ single }}_batch, a, b, len);
+}
+{% endif %}

@@ -26,6 +26,11 @@ void {{ name }}_inverse({{ name }}_elem *out, const {{ name }}_elem *in);
 void {{ name }}_forward_batch({{ name }}_elem *xs, size_t len);
 void {{ name }}_inverse_batch({{ name }}_elem *ys, size_t len);
 
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void {{ name }}_forward_slices({{ name }}_base *a, {{ name }}_base *b, size_t len);
+void {{ name }}_inverse_slices({{ name }}_base *a, {{ name }}_base *b, size_t len);
+
 /* In all that follows, no branch, address or division depends on an element or an index. */
 
 /* Decodes an element and returns 0. If a coefficient is p or more, it reads as 0 and 1 is returned. */

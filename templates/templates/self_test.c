@@ -50,9 +50,27 @@ static int check(void (*one)({{ name }}_elem *, const {{ name }}_elem *),
     return 0;
 }
 
+/* One length is enough: it has whole blocks for every path, and what they leave is a batch. */
+static int check_slices(void (*all)({{ name }}_base *, {{ name }}_base *, size_t), int from) {
+    {{ name }}_base a[LONGEST], b[LONGEST];
+    {{ name }}_elem x;
+    for (int i = 0; i < LONGEST; i++) {
+        {{ name }}_from_bytes(&x, answers[answer_at(i, LONGEST)][from]);
+        {{ name }}_split(a + i, b + i, &x);
+    }
+    all(a, b, LONGEST);
+    for (int i = 0; i < LONGEST; i++) {
+        {{ name }}_join(&x, a + i, b + i);
+        if (differs(&x, answers[answer_at(i, LONGEST)][1 - from])) return answer_at(i, LONGEST) + 1;
+    }
+    return 0;
+}
+
 int {{ name }}_self_test(void) {
     int wrong = check({{ name }}_forward, {{ name }}_forward_batch, 0);
-    return wrong ? wrong : check({{ name }}_inverse, {{ name }}_inverse_batch, 1);
+    if (!wrong) wrong = check({{ name }}_inverse, {{ name }}_inverse_batch, 1);
+    if (!wrong) wrong = check_slices({{ name }}_forward_slices, 0);
+    return wrong ? wrong : check_slices({{ name }}_inverse_slices, 1);
 }
 
 #ifdef {{ upper }}_TEST_MAIN

@@ -16,6 +16,7 @@
 {{ f.always("") }}
 /* ==== The other functions of the header ==== */
 {% include "elements.c" %}
+{% include "slices.c" %}
 {% if !sections.is_empty() %}
 {{ f.always("") }}
 /* ==== Batches: what all instruction sets share ==== */
@@ -25,8 +26,8 @@ typedef {{ name }}_elem element;
 {{ f.always("") }}
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 {% for part in shared %}{{ part }}{% endfor %}
 {% let isas = &self.isas() %}{% if !isas.is_empty() %}
 {{ f.always("") }}
@@ -38,20 +39,15 @@ typedef {{ name }}_elem element;
 {% include "sections.c" %}
 {{ f.always("") }}
 /* ==== Batches{% if !sections.is_empty() %}: the choice of a path{% endif %} ==== */
-{% for batch in dispatchers %}
+{% for batch in dispatchers %}{% let direction = batch.direction %}
 {{ f.always("") }}
-void {{ name }}_{{ batch.direction }}_batch({{ name }}_elem *xs, size_t len) {
-{%- for routes in batch.by_instruction_set() %}
-{%- if let Some(isa) = routes[0].isa %}
-#if USE_{{ isa.macro_name() }}
-{%- endif %}
-{%- for route in routes %}{{ f.needs(route.function) }}{% if route.is_for_speed %}{{ f.needs("FOR_SIZE") }}{% endif %}
-    if ({{ route.test() }}) { {{ route.function }}(xs, len); return; }
-{%- endfor %}
-{%- if routes[0].isa.is_some() %}
-#endif
-{%- endif %}
-{%- endfor %}
-    for (size_t i = 0; i < len; i++) {{ name }}_{{ batch.direction }}(xs + i, xs + i);
+void {{ name }}_{{ direction }}_batch({{ name }}_elem *xs, size_t len) {
+{%- let routes = Dispatcher::by_instruction_set(batch.routes) %}{% let arguments = "xs, len" %}{% include "routes.c" %}
+    for (size_t i = 0; i < len; i++) {{ name }}_{{ direction }}(xs + i, xs + i);
+}
+{{ f.always("") }}
+void {{ name }}_{{ direction }}_slices({{ name }}_base *a, {{ name }}_base *b, size_t len) {
+{%- let routes = Dispatcher::by_instruction_set(batch.routes_apart) %}{% let arguments = "a, b, len" %}{% include "routes.c" %}
+    as_pairs({{ name }}_{{ direction }}_batch, a, b, len);
 }
 {% endfor %}

@@ -22,6 +22,15 @@ void {{ name }}_{{ direction }}({{ name }}_elem *out, const {{ name }}_elem *in)
 void {{ name }}_{{ direction }}_batch({{ name }}_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) xs[i].number = {{ direction|upper }}_TABLE[POSITION(xs[i])];
 }
+
+void {{ name }}_{{ direction }}_slices({{ name }}_base *a, {{ name }}_base *b, size_t len) {
+    for (size_t i = 0; i < len; i++) {
+        {{ name }}_elem x;
+        {{ name }}_join(&x, a + i, b + i);
+        {{ name }}_{{ direction }}(&x, &x);
+        {{ name }}_split(a + i, b + i, &x);
+    }
+}
 {% endfor %}
 /* ==== Sums, on the indices themselves and without tables ==== */
 

@@ -23,6 +23,16 @@ int PASTE(exercise_, NAME)(void) {
         OWN(_inverse_batch)(xs, lengths[i]);
         secret &= is_secret(xs);
     }
+    {
+        /* More than a block of small elements. */
+        static OWN(_base) a[101], b[101];
+        const size_t len = sizeof xs[0] > 16 ? 3 : 101;
+        make_secret(a, sizeof a);
+        make_secret(b, sizeof b);
+        OWN(_forward_slices)(a, b, len);
+        OWN(_inverse_slices)(a, b, len);
+        secret &= is_secret(a);
+    }
     OWN(_forward)(xs, xs);
     OWN(_inverse)(xs, xs);
     secret &= is_secret(xs);

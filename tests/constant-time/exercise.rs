@@ -93,10 +93,18 @@ macro_rules! sbox {
                     on_secrets(&|xs| batch(&mut xs[..long]))
                         & on_secrets(&|xs| SHORT.iter().for_each(|&n| batch(&mut xs[..n])))
                 };
+                let slices = |run: fn(&mut [Base], &mut [Base])| {
+                    on_secrets(&|xs: &mut [Element; _]| {
+                        let (a, b) = Element::as_coordinates_mut(&mut xs[..long]).split_at_mut(long);
+                        run(a, b);
+                    })
+                };
                 on_secrets(&|xs| xs[0] = forward(xs[0]))
                     & on_secrets(&|xs| xs[0] = inverse(xs[0]))
                     & batches(forward_batch)
                     & batches(inverse_batch)
+                    & slices(forward_slices)
+                    & slices(inverse_slices)
                     & on_secrets(&|xs| Round.apply(&mut states(xs)[0]))
                     & on_secrets(&|xs| Round.apply_many(states(&mut xs[..MIDDLE])))
                     & on_secrets(&|xs: &mut [Element; _]| arithmetic(xs))

@@ -17,6 +17,7 @@ macro_rules! sboxes {
             // So that these are compiled even if the self-test never mentions them.
             black_box([forward, inverse]);
             black_box([forward_batch, inverse_batch]);
+            black_box([forward_slices, inverse_slices]);
             assert_eq!(self_test(), Ok(()), stringify!($name));
         })*}
     };

@@ -67,6 +67,26 @@ static void check_batch(size_t len, size_t after) {
     free(xs);
 }
 
+/* As a batch, with each coordinate in an array of its own. */
+static void check_slices(size_t len, size_t after) {
+    size_t i, all = 1 + len + after;
+    sbox_base *a = (sbox_base *)malloc(all * sizeof *a), *b = (sbox_base *)malloc(all * sizeof *b);
+    sbox_elem x;
+    for (i = 0; i < all; i++) {
+        sbox_from_bytes(&x, pairs[(len + i) % count][0]);
+        sbox_split(a + i, b + i, &x);
+    }
+    for (int round = 0; round < 2; round++) {
+        (round == 1 ? sbox_inverse_slices : sbox_forward_slices)(a + 1, b + 1, len);
+        for (i = 0; i < all; i++) {
+            sbox_join(&x, a + i, b + i);
+            REQUIRE(is(&x, len + i, round == 0 && i > 0 && i <= len));
+        }
+    }
+    free(a);
+    free(b);
+}
+
 static void check_arithmetic(const char *path);
 
 /* With an argument it checks the arithmetic too. */
@@ -85,6 +105,11 @@ int main(int argc, char **argv) {
     for (size_t len = 1; len <= 140 && SBOX_BYTES <= 20; len += len < 70 ? 3 : 7) check_batch(len, 1);
     /* Enough blocks for any relay. */
     if (SBOX_BYTES <= 20) check_batch(SBOX_BYTES <= 8 ? 1571 : 811, 1);
+    sbox_forward_slices(NULL, NULL, 0);
+    check_slices(3, 1);
+    /* Whole blocks of any path. Then more than one copy to the stack. */
+    if (SBOX_BYTES <= 20) check_slices(384, 0);
+    if (SBOX_BYTES <= 16) check_slices(16384 / sizeof(sbox_elem) + 3, 1);
     REQUIRE(sbox_self_test() == 0);
     if (argc > 1) check_arithmetic(argv[1]);
     return 0;

@@ -1,6 +1,6 @@
 //! Signed lanes in a NEON vector, of which at most `MOST` go in lockstep.
 
-use super::memory::through_memory;
+use super::memory::{one_vector_each, through_memory};
 use super::signed::quads::{QuadLanes, one_state_in_quads};
 use super::signed::vector::all_but_products;
 use super::{Lanes, Narrow, Reduction, already_compact};
@@ -80,6 +80,7 @@ impl<F: Narrow, const MOST: usize> Lanes<F> for Quads<MOST> {
     const MOST_IN_FLIGHT: usize = MOST;
     already_compact!(Quad);
     through_memory!(F);
+    one_vector_each!(F, |lanes, x| lanes.0.as_quad(x), lanes.0.as_words(x));
     one_state_in_quads!(F, |quads| quads);
 
     #[inline(always)]

@@ -2,26 +2,29 @@
 //! lockstep. A *block* is as many vectors as run in lockstep at most. Each number of vectors is a
 //! function of its own. Many blocks take the relay, if there is one.
 
+use super::arrangement::Arrangement;
 use super::steps::OnOneState;
 use super::{Lanes, Lockstep, Step, Work, in_flight, with_count};
 use crate::algebra::Layers;
 use crate::arithmetic::Kernel;
-use crate::field::Field;
+use crate::field::{Field, Internals};
 use crate::simd::Token;
 use core::marker::PhantomData;
 
-/// Runs `K` on a slice of any length, with at most `IN_FLIGHT` long vectors in lockstep.
-pub(crate) struct Batch<'a, F, K, const IN_FLIGHT: usize>(&'a mut [[F; 2]], PhantomData<K>);
+/// Runs `K` on any number of elements, with at most `IN_FLIGHT` long vectors in lockstep.
+pub(crate) struct Batch<X, K, const IN_FLIGHT: usize>(X, PhantomData<K>);
 
-impl<'a, F: Field, K: Kernel<Field = F>, const IN_FLIGHT: usize> Batch<'a, F, K, IN_FLIGHT> {
+impl<X: Arrangement<K::Field>, K: Kernel<Field: Field>, const IN_FLIGHT: usize>
+    Batch<X, K, IN_FLIGHT>
+{
     #[inline(always)]
-    pub fn run(xs: &'a mut [[F; 2]]) {
-        F::dispatch(Self(xs, PhantomData));
+    pub fn run(xs: X) {
+        K::Field::dispatch(Self(xs, PhantomData));
     }
 }
 
-impl<F: Field, K: Kernel<Field = F>, const IN_FLIGHT: usize> Work<F>
-    for Batch<'_, F, K, IN_FLIGHT>
+impl<F: Field, X: Arrangement<F>, K: Kernel<Field = F>, const IN_FLIGHT: usize> Work<F>
+    for Batch<X, K, IN_FLIGHT>
 {
     #[inline(always)]
     fn on<S: Lanes<F>, L: Lanes<F>>(self, short: S, long: L) {
@@ -35,7 +38,7 @@ impl<F: Field> Layers<F> for F {
     fn run_layer<K: Kernel<Field = F>, const IN_FLIGHT: usize, const WORDS: usize>(
         words: &mut [F; WORDS],
     ) {
-        Batch::<F, K, IN_FLIGHT>::run(words.as_chunks_mut().0);
+        Batch::<_, K, IN_FLIGHT>::run(words.as_chunks_mut().0);
     }
 
     #[inline(always)]
@@ -105,7 +108,12 @@ where
         _ => 2 * Self::SINGLE,
     };
 
-    /// The lengths that a self-test tries. Between them they take every branch below, and fill a last
+    /// The lengths that a self-test tries on two slices, where all others run as pairs.
+    pub fn is_probe_apart(length: usize) -> bool {
+        length == 2 * Self::SINGLE - 1 || length == Self::LONGEST_PROBE
+    }
+
+    /// The lengths that it tries on pairs. Between them they take every branch below, and fill a last
     /// vector in each of its three ways: whole, half, and element by element.
     pub fn is_probe(length: usize) -> bool {
         if length <= Self::SINGLE {
@@ -119,8 +127,8 @@ where
     }
 
     #[inline(always)]
-    fn any(&self, xs: &mut [[F; 2]]) {
-        if xs.len() <= Self::SINGLE {
+    fn any(&self, xs: impl Arrangement<F>) {
+        if xs.count() <= Self::SINGLE {
             self.one_block(xs);
         } else {
             self.several_blocks(xs);
@@ -128,10 +136,20 @@ where
     }
 
     #[inline(always)]
-    fn one_block(&self, xs: &mut [[F; 2]]) {
-        if xs.len() <= L::MOST_ONE_BY_ONE {
-            one_by_one::<F, K>(xs);
-        } else if xs.len() <= Self::SHORT {
+    fn one_block(&self, mut xs: impl Arrangement<F>) {
+        const { assert!(Self::SINGLE <= 1024) };
+        if xs.count() <= L::MOST_ONE_BY_ONE {
+            return one_by_one::<F, K>(xs);
+        }
+        // An array's length cannot be computed from generic parameters, but it can be chosen by them.
+        with_count!(ROOM if ROOM == Self::SINGLE.next_power_of_two() => {
+            xs.as_pairs::<ROOM>(#[inline(always)] |xs| self.fewest_vectors(xs));
+        }; 1 2 4 8 16 32 64 128 256 512 1024);
+    }
+
+    #[inline(always)]
+    fn fewest_vectors(&self, xs: &mut [[F; 2]]) {
+        if xs.len() <= Self::SHORT {
             let vectors = xs.len().div_ceil(S::WIDTH);
             with_count!(N if N <= S::MOST_IN_FLIGHT && N * S::WIDTH > 1 => if vectors == N {
                 last_block::<F, K, S, N>(self.0, xs);
@@ -145,29 +163,31 @@ where
     }
 
     #[inline(never)]
-    fn several_blocks(&self, mut xs: &mut [[F; 2]]) {
+    fn several_blocks(&self, xs: impl Arrangement<F>) {
+        let (count, spare) = (xs.count(), xs.count() % Self::BLOCK);
         if const { K::FEWEST_RELAYED_BLOCKS < usize::MAX }
-            && xs.len() / Self::BLOCK >= K::FEWEST_RELAYED_BLOCKS
+            && count / Self::BLOCK >= K::FEWEST_RELAYED_BLOCKS
         {
-            let whole;
-            (whole, xs) = xs.split_at_mut(xs.len() - xs.len() % Self::BLOCK);
+            let (mut whole, rest) = xs.divide_at(count - spare);
             with_count!(N if N == Self::VECTORS && K::FEWEST_RELAYED_BLOCKS < usize::MAX => {
-                relayed_blocks::<F, K, L, N>(self.1, whole);
+                relayed_blocks::<F, K, L, N>(self.1, whole.borrowed());
             });
-            return self.one_block(xs);
+            return self.one_block(rest);
         }
         if const { Self::BLOCK == 1 } {
             return one_by_one::<F, K>(xs);
         }
         // A vector or two left alone would wait on their own products, so a small rest shares the
         // vectors of the last whole block.
-        let spare = xs.len() % Self::BLOCK;
         let is_shared = Self::VECTORS > 1 && (1..=Self::BLOCK / 2).contains(&spare);
-        let rest = if is_shared { Self::BLOCK + spare } else { spare };
-        let (whole, rest) = xs.split_at_mut(xs.len() - rest);
-        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => whole_blocks::<F, K, L, N>(self.1, whole));
-        let half = rest.len().div_ceil(2).next_multiple_of(L::WIDTH);
-        for xs in rest.chunks_mut(if is_shared { half } else { Self::BLOCK }) {
+        let left = if is_shared { Self::BLOCK + spare } else { spare };
+        let (mut whole, rest) = xs.divide_at(count - left);
+        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => {
+            whole_blocks::<F, K, L, N>(self.1, whole.borrowed());
+        });
+        let half = left.div_ceil(2).next_multiple_of(L::WIDTH);
+        let (first, second) = rest.divide_at(if is_shared { half } else { left });
+        for xs in [first, second] {
             self.one_block(xs);
         }
     }
@@ -176,13 +196,16 @@ where
 #[inline(always)]
 fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     lanes: A,
-    xs: &mut [[F; 2]],
+    mut xs: impl Arrangement<F>,
 ) {
     lanes.token().outline(
         #[inline(always)]
         move || {
-            for xs in xs.chunks_exact_mut(N * A::WIDTH) {
-                block::<F, K, A, N>(lanes, xs);
+            let mut start = 0;
+            while start + N * A::WIDTH <= xs.count() {
+                let images = K::run(Lockstep::<A, N>(lanes), xs.load(lanes, start));
+                xs.store(lanes, start, images);
+                start += N * A::WIDTH;
             }
         },
     );
@@ -193,20 +216,19 @@ fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
 #[inline(always)]
 fn relayed_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
     lanes: A,
-    xs: &mut [[F; 2]],
+    mut xs: impl Arrangement<F>,
 ) {
     lanes.token().outline(
         #[inline(always)]
         move || {
             let (length, lockstep) = (N * A::WIDTH, Lockstep::<A, N, true>(lanes));
-            let (last, mut held) = (xs.len() - length, [[lanes.broadcast(F::ZERO); N]; 3]);
+            let (last, mut held) = (xs.count() - length, [[lanes.broadcast(F::ZERO); N]; 3]);
             let mut start = 0;
-            while start <= xs.len() {
-                let [a, b] = lockstep.load(&xs[start.min(last)..][..length]);
-                let done = &mut xs[start.saturating_sub(length)..][..length];
+            while start <= xs.count() {
+                let [a, b] = xs.load(lanes, start.min(last));
                 let [a, b, rest @ ..] = K::relay(lockstep, [a, b, held[0], held[1], held[2]]);
                 held = rest;
-                lockstep.store([a, b], done);
+                xs.store(lanes, start.saturating_sub(length), [a, b]);
                 start += length;
             }
         },
@@ -241,8 +263,6 @@ pub(crate) fn one<F: Field, K: Kernel<Field = F>>(a: F, b: F) -> (F, F) {
 }
 
 #[inline(never)]
-fn one_by_one<F: Field, K: Kernel<Field = F>>(xs: &mut [[F; 2]]) {
-    for x in xs {
-        *x = one::<F, K>(x[0], x[1]).into();
-    }
+fn one_by_one<F: Field, K: Kernel<Field = F>>(xs: impl Arrangement<F>) {
+    xs.map_each(|[a, b]| one::<F, K>(a, b).into());
 }

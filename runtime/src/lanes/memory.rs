@@ -69,4 +69,25 @@ macro_rules! through_memory {
     };
 }
 
-pub(super) use through_memory;
+/// `load_apart` and `store_apart`, for a wrapper of a token. The two expressions take a vector of
+/// elements as it lies in memory to a value, and back.
+macro_rules! one_vector_each {
+    ($field:ty, |$lanes:ident, $x:ident| $to_value:expr, $to_vector:expr) => {
+        #[inline(always)]
+        fn load_apart(self, a: &[$field], b: &[$field]) -> [Self::Value; 2] {
+            let $lanes = self;
+            let ([$x], [second]) = ($lanes.0.load(a), $lanes.0.load(b));
+            let (first, $x) = ($to_value, second);
+            [first, $to_value]
+        }
+        #[inline(always)]
+        fn store_apart(self, values: [Self::Value; 2], a: &mut [$field], b: &mut [$field]) {
+            let ($lanes, $x) = (self, values[0]);
+            $lanes.0.store([$to_vector], a);
+            let $x = values[1];
+            $lanes.0.store([$to_vector], b);
+        }
+    };
+}
+
+pub(super) use {one_vector_each, through_memory};

@@ -12,6 +12,7 @@
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 mod arm;
+pub(crate) mod arrangement;
 pub(crate) mod batch;
 pub(crate) mod goldilocks;
 mod integers;
@@ -140,6 +141,27 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
             values,
             #[inline(always)]
             |i, x| xs[i] = x,
+        );
+    }
+
+    /// Takes the first `WIDTH` of each coordinate. Only `store_apart` need agree with it on which lane
+    /// takes which.
+    #[inline(always)]
+    fn load_apart(self, a: &[F], b: &[F]) -> [Self::Value; 2] {
+        let (a, b) = (&a[..Self::WIDTH], &b[..Self::WIDTH]);
+        self.gather(
+            #[inline(always)]
+            |i| [a[i], b[i]],
+        )
+    }
+
+    #[inline(always)]
+    fn store_apart(self, values: [Self::Value; 2], a: &mut [F], b: &mut [F]) {
+        let (a, b) = (&mut a[..Self::WIDTH], &mut b[..Self::WIDTH]);
+        self.scatter(
+            values,
+            #[inline(always)]
+            |i, x| [a[i], b[i]] = x,
         );
     }
 

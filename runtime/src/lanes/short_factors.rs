@@ -133,6 +133,14 @@ impl<F: GoldilocksWord, A: ShortOperands<F>> Lanes<F> for ShortFactors<A> {
         self.0.store([a.lanes, b.lanes], xs);
     }
     #[inline(always)]
+    fn load_apart(self, a: &[F], b: &[F]) -> [Self::Value; 2] {
+        both(self.0.load_apart(a, b))
+    }
+    #[inline(always)]
+    fn store_apart(self, [x, y]: [Self::Value; 2], a: &mut [F], b: &mut [F]) {
+        self.0.store_apart([x.lanes, y.lanes], a, b);
+    }
+    #[inline(always)]
     fn load_some(self, xs: &[[F; 2]]) -> [Self::Value; 2] {
         both(self.0.load_some(xs))
     }

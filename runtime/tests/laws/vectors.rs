@@ -1,6 +1,8 @@
 //! Programs that drive each operation to the edge of its conditions, alone and in batches.
 
 use std::marker::PhantomData;
+use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Mutex;
 
 use redei_runtime::kernel::{self, Arithmetic, Kernel};
@@ -86,6 +88,8 @@ fn every_length_is_mapped_whole_and_nothing_beyond_it() {
                 kernel::batch::<Products<_>, IN_FLIGHT, T>(&mut found[1..end]);
                 let wanted = [&inputs[..1], &expected[1..end], &inputs[end..]].concat();
                 assert_eq!(found, wanted, "{} elements on {isa:?}", end - 1);
+                let found = through_slices::<T, Products<_>, IN_FLIGHT>(&inputs, 1..end);
+                assert_eq!(found, wanted, "two slices of {} on {isa:?}", end - 1);
             }
         });
     }
@@ -93,6 +97,27 @@ fn every_length_is_mapped_whole_and_nothing_beyond_it() {
     lengths::<Root<Montgomery32<2013265921>, 11>, 6>();
     lengths::<Root<Goldilocks, 7>, 8>();
     lengths::<Root<Goldilocks, 7>, 3>();
+}
+
+fn through_slices<T: Tower, K: Kernel<Field = T::Base>, const IN_FLIGHT: usize>(
+    xs: &[Quadratic<T>],
+    part: Range<usize>,
+) -> Vec<Quadratic<T>> {
+    let [mut a, mut b] = [0, 1].map(|i| Vec::from_iter(xs.iter().map(|x| x.coordinates()[i])));
+    kernel::slices::<K, IN_FLIGHT>(&mut a[part.clone()], &mut b[part]);
+    a.into_iter().zip(b).map(|(a, b)| Quadratic::new(a, b)).collect()
+}
+
+#[test]
+fn slices_of_unequal_length_are_refused_before_either_changes() {
+    let [one, two] = [1, 2].map(Goldilocks::new);
+    for (in_a, in_b) in [(0, 1), (200, 199)] {
+        let (mut a, mut b) = (vec![one; in_a], vec![two; in_b]);
+        let run = AssertUnwindSafe(|| kernel::slices::<Products<_>, 3>(&mut a, &mut b));
+        let message = catch_unwind(run).unwrap_err().downcast::<&str>().unwrap();
+        assert!(message.contains("differ in length"));
+        assert_eq!((a, b), (vec![one; in_a], vec![two; in_b]));
+    }
 }
 
 /// The instruction set that `.ci/bochs/run` was asked for.

@@ -55,4 +55,5 @@ typedef {{ vector }} {{ f }};
 {{ inline }} void {{ f }}_load({{ f }} *a, {{ f }} *b, const element *xs, size_t len) { {{ f }}_read_pairs(a, b, xs, len); }
 {{ f.piece("store", "write_pairs") }}
 {{ inline }} void {{ f }}_store(element *xs, size_t len, {{ f }} a, {{ f }} b) { {{ f }}_write_pairs(xs, len, a, b); }
+{% include "vector/x86_slices.c" %}
 {% endblock %}

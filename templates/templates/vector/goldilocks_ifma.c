@@ -92,4 +92,8 @@ INLINE IFMA void ifma_load(ifma *a, ifma *b, const element *xs, size_t len) {
 }
 {{ f.piece("store", "write_pairs to_words") }}
 INLINE IFMA void ifma_store(element *xs, size_t len, ifma a, ifma b) { ifma_write_pairs(xs, len, ifma_to_words(a), ifma_to_words(b)); }
+{{ f.piece("load_slice", "of_words") }}
+INLINE IFMA ifma ifma_load_slice(const void *words) { return ifma_of_words(_mm512_loadu_si512(words)); }
+{{ f.piece("store_slice", "to_words") }}
+INLINE IFMA void ifma_store_slice(void *words, ifma a) { _mm512_storeu_si512(words, ifma_to_words(a)); }
 {% endblock %}

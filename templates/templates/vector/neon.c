@@ -92,3 +92,7 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
         if (len > 2) vst2q_lane_s32((int32_t *)(xs + 2), pair, 2);
     }
 }
+{{ f.piece("load_slice", "") }}
+INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t *)words); }
+{{ f.piece("store_slice", "") }}
+INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }

@@ -101,4 +101,5 @@ typedef struct { {{ vector }} even, odd; } {{ f }}_wide;
     {{ f }}_write(xs, len, 0, {{ f }}_low_halves(a, b));
     {{ f }}_write(xs, len, 1, {{ f }}_high_halves(a, b));
 }
+{% include "vector/x86_slices.c" %}
 {% endblock %}

@@ -41,6 +41,17 @@ impl Run<'_, '_> {
         }
     }
 
+    /// Copying two slices to pairs costs little beside a long power, and saves a copy of the program.
+    fn route_apart(&self) -> Option<Route> {
+        let is_straight = matches!(self.schedule, Schedule::Unrolled { .. });
+        (is_straight && self.path.reads_slices).then(|| Route {
+            is_for_speed: true,
+            shortest: self.block(),
+            function: self.name() + "_slices",
+            ..self.route()
+        })
+    }
+
     /// Lengths that run it on each count of vectors that it can have in flight.
     fn telling_lengths(&self) -> Vec<usize> {
         let (lanes, block) = (self.path.lanes, self.block());
@@ -109,8 +120,12 @@ impl<'a, 'p> Batches<'a, 'p> {
 
     pub fn dispatcher(&self, direction: Role) -> Dispatcher {
         let serves = |run: &&Run| run.role.direction() == direction.direction();
-        let routes = self.0.iter().rev().filter(serves).map(Run::route).collect();
-        Dispatcher { direction: direction.name(), routes }
+        let runs = || self.0.iter().rev().filter(serves);
+        Dispatcher {
+            direction: direction.name(),
+            routes: runs().map(Run::route).collect(),
+            routes_apart: runs().filter_map(Run::route_apart).collect(),
+        }
     }
 
     fn steps(&self, run: &Run) -> Steps {
@@ -159,6 +174,7 @@ impl<'a, 'p> Batches<'a, 'p> {
                 steps: steps.name,
                 single: format!("{symbol}_{}", role.direction()),
                 rest: inverse.map(|inverse| inverse.name() + "_batch"),
+                slices_of: run.route_apart().map(|_| format!("{symbol}_base")),
             }));
         }
         parts

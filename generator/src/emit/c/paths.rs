@@ -40,6 +40,8 @@ pub struct Path<'a> {
     pub product_instructions: usize,
     /// Fewer elements are faster in plain C, even one after another.
     pub shortest: usize,
+    /// Whether it has `load_slice` and `store_slice`, for a vector of one coordinate.
+    pub reads_slices: bool,
 }
 
 impl<'a> Path<'a> {
@@ -61,6 +63,7 @@ impl<'a> Path<'a> {
             notation: None,
             product_instructions,
             shortest: 2,
+            reads_slices: false,
         }
     }
 
@@ -70,6 +73,10 @@ impl<'a> Path<'a> {
 
     fn starting_at(self, shortest: usize) -> Self {
         Self { shortest, ..self }
+    }
+
+    fn reading_slices(self) -> Self {
+        Self { reads_slices: true, ..self }
     }
 
     /// Of the entries of the arrays that it reads.
@@ -126,7 +133,8 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
             let isa = Isa::Ifma;
             let ifma =
                 Path::new(field, lanes_of(isa, 64), 16, |f| vector::GoldilocksIfma { f, isa });
-            [halves(Isa::Avx2), halves(Isa::Avx512), ifma].map(|path| path.starting_at(3)).into()
+            let paths = [halves(Isa::Avx2), halves(Isa::Avx512), ifma];
+            paths.map(|path| path.starting_at(3).reading_slices()).into()
         }
         PrimeKind::Wide { words } if words <= MOST_AVX2_WORDS => {
             vec![limbs(field, Isa::Avx2, 29), limbs(field, Isa::Ifma, 52)]
@@ -139,6 +147,7 @@ fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
     let inverse = field.notation.inverse() as u32;
     let x86 = |isa| {
         Path::new(field, lanes_of(isa, 32), 12, |f| vector::Signed { f, isa, mersenne, inverse })
+            .reading_slices()
     };
     let mut paths = vec![x86(Isa::Avx2), x86(Isa::Avx512)];
     // A double shift saves a Mersenne product one instruction.
@@ -147,7 +156,7 @@ fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
     }
     paths.push(Path::new(field, (Unit::Spread, 4), 5, |f| vector::Spread { f, mersenne }));
     let neon = |f| vector::Neon { f, mersenne, inverse };
-    paths.push(Path::new(field, lanes_of(Isa::Neon, 32), 5, neon));
+    paths.push(Path::new(field, lanes_of(Isa::Neon, 32), 5, neon).reading_slices());
     paths
 }
 

@@ -11,8 +11,7 @@ use crate::program::{Instruction, Program};
 pub struct Steps {
     pub name: String,
     pub text: String,
-    /// The pieces that the macro names itself, and those that it takes from the unit.
-    pub own_needs: &'static str,
+    /// The pieces that it takes from the unit.
     pub unit_needs: String,
 }
 
@@ -44,24 +43,23 @@ impl Style {
         let (lines, unit_needs) = printer.finish();
         let definition = statement_macro(&format!("{name}({parameters})"), &lines);
         let text = format!("{}\n{definition}", comment(summary));
-        Steps { name, text, own_needs: "", unit_needs }
+        Steps { name, text, unit_needs }
     }
 }
 
 impl Steps {
     pub fn of_batch(role: Role, program: &Program<Instruction>, style: Style) -> Self {
         let mut printer = style.printer(role.name(), program, Shape::Lockstep);
-        let (summary, own_needs) = match role {
+        match role {
             Role::Forward | Role::Inverse => {
                 direction(&mut printer, style.passing);
-                (&RUN[..], "FILLED")
+                style.steps(role.name(), "F, LANES, MOST, EACH, FROM", &RUN, printer)
             }
             Role::Relay => {
                 turn(&mut printer, style.passing);
-                (&TURN[..], "")
+                style.steps(role.name(), "F, LANES, MOST, EACH", &TURN, printer)
             }
-        };
-        Self { own_needs, ..style.steps(role.name(), "F, LANES, MOST, EACH", summary, printer) }
+        }
     }
 
     /// One direction of the S-box, on pairs of words of a state.
@@ -95,7 +93,7 @@ impl Steps {
     }
 
     pub fn definition<'a>(self, scope: &Scope<'a>) -> Part<'a> {
-        Box::new(scope.global(self.name, self.own_needs).before(self.text))
+        Box::new(scope.global(self.name, "").before(self.text))
     }
 
     /// As a template expands it.
@@ -104,8 +102,7 @@ impl Steps {
     }
 }
 
-const RUN: [&str; 1] =
-    ["On the `len` elements of `xs`, which fill all `count` vectors but the last."];
+const RUN: [&str; 1] = ["On `count` vectors, in place."];
 
 const TURN: [&str; 2] = [
     "One turn of a relay, which inverts long batches. It starts on the block `next`, and with the same",
@@ -116,11 +113,12 @@ const TURN: [&str; 2] = [
 type Labelled = (String, String);
 
 fn direction(printer: &mut Printer, passing: Passing) {
-    let elements = "xs + LANES * i, FILLED(LANES)";
-    let inputs = printer.allocate_parameters();
-    load(printer, &inputs, elements);
-    let results = printer.statements();
-    store(printer, passing, &results, elements);
+    printer.of_unit("load");
+    printer.of_unit("store");
+    let (inputs, names) = lists(&printer.allocate_parameters(), Passing::Pointer);
+    printer.statement(&format!("FROM##_LOAD(F, LANES, {inputs})"), &names);
+    let (results, names) = lists(&printer.statements(), passing);
+    printer.statement(&format!("FROM##_STORE(F, LANES, {results})"), &names);
 }
 
 fn turn(printer: &mut Printer, passing: Passing) {

@@ -1,4 +1,5 @@
-//! The module of one direction, with its functions `one`, `all` and `layer`, and that of a relay.
+//! The module of one direction, with its functions `one`, `all`, `slices` and `layer`, and that of
+//! a relay.
 //!
 //! A program becomes an implementation of the runtime's `Kernel`, which is generic over the lanes.
 
@@ -58,12 +59,19 @@ pub fn program(
             pub fn all(xs: &mut [Element]) {
                 kernel::batch::<Program, #in_flight, _>(xs);
             }
+            #[inline]
+            #[track_caller]
+            pub fn slices(a: &mut [Fq], b: &mut [Fq]) {
+                kernel::slices::<Program, #in_flight>(a, b);
+            }
         }
     });
     let check_all = sbox.summary.known_answers.is_some().then(|| {
         quote! {
-            pub fn check_all(batch: fn(&mut [Element]), answers: &[[Element; 2]]) -> ::core::result::Result<(), usize> {
-                kernel::check_batch::<Program, #in_flight, _>(batch, answers)
+            #[inline]
+            pub fn check_all(batch: fn(&mut [Element]), slices: fn(&mut [Fq], &mut [Fq]), answers: &[[Element; 2]]) -> ::core::result::Result<(), usize> {
+                kernel::check_batch::<Program, #in_flight, _>(batch, answers)?;
+                kernel::check_slices::<Program, #in_flight, _>(slices, answers)
             }
         }
     });
@@ -192,6 +200,11 @@ pub fn table(entries: &[u16]) -> TokenStream {
             for x in xs {
                 *x = one(*x);
             }
+        }
+        #[inline]
+        #[track_caller]
+        pub fn slices(a: &mut [Fq], b: &mut [Fq]) {
+            kernel::slices_by(one, a, b);
         }
         #[inline]
         pub fn layer<A: Algebra<Fq>, const N: usize>(words: &mut [A; N]) {

@@ -41,7 +41,7 @@ impl KnownAnswers<'_> {
             [quote!(forward), quote!(inverse)].map(|direction| match self.sbox.body {
                 Body::Programs(_) => quote!(super::#direction::check_all),
                 // A table's batch is one loop, whatever its length.
-                Body::Models(_) | Body::Tables(_) => quote!(|_, _| Ok(())),
+                Body::Models(_) | Body::Tables(_) => quote!(|_, _, _| Ok(())),
             });
         let opaque =
             comment("The compiler must not work out the answers in place of the processor.");
@@ -51,12 +51,13 @@ impl KnownAnswers<'_> {
             /// The encodings of x and P(x).
             type Answer = [&'static [u8; BYTES]; 2];
             type Batch = fn(&mut [Element]);
+            type Slices = fn(&mut [Base], &mut [Base]);
             type Verdict = Result<(), usize>;
             static ANSWERS: [Answer; #count] = [#(#rows),*];
             pub fn run() -> Verdict {
                 let swapped = ANSWERS.map(|[x, y]| [y, x]);
-                let forward = check(&ANSWERS, super::forward, super::forward_layer, super::forward_batch, #forward);
-                let inverse = check(&swapped, super::inverse, super::inverse_layer, super::inverse_batch, #inverse);
+                let forward = check(&ANSWERS, super::forward, super::forward_layer, super::forward_batch, super::forward_slices, #forward);
+                let inverse = check(&swapped, super::inverse, super::inverse_layer, super::inverse_batch, super::inverse_slices, #inverse);
                 forward.and(inverse)
             }
             fn check(
@@ -64,7 +65,8 @@ impl KnownAnswers<'_> {
                 one: fn(Element) -> Element,
                 layer: fn(&mut [Base; 2]),
                 batch: Batch,
-                at_each_length: fn(Batch, &[[Element; 2]]) -> Verdict,
+                slices: Slices,
+                at_each_length: fn(Batch, Slices, &[[Element; 2]]) -> Verdict,
             ) -> Verdict {
                 let mut pairs = [[Element::ZERO; 2]; #count];
                 let numbered = answers.iter().zip(1..);
@@ -74,12 +76,14 @@ impl KnownAnswers<'_> {
                     let (y, mut words, mut xs) = (black_box(one)(x), x.coordinates(), [x]);
                     black_box(layer)(&mut words);
                     black_box(batch)(&mut xs);
-                    if to_bytes(y) != *output || words != y.coordinates() || xs != [y] {
+                    let [mut a, mut b] = x.coordinates().map(|word| [word]);
+                    black_box(slices)(&mut a, &mut b);
+                    if to_bytes(y) != *output || [words, [a[0], b[0]]] != [y.coordinates(); 2] || xs != [y] {
                         return Err(number);
                     }
                     *pair = [x, y];
                 }
-                at_each_length(batch, &pairs)
+                at_each_length(batch, slices, &pairs)
             }
         }
     }

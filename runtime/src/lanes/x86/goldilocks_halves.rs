@@ -5,7 +5,7 @@
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P, SUM_BIAS};
 use crate::lanes::integers::Words;
-use crate::lanes::memory::through_memory;
+use crate::lanes::memory::{one_vector_each, through_memory};
 use crate::lanes::short_factors::ShortOperands;
 use crate::lanes::{Lanes, already_compact};
 use crate::mix::{MOST_WEIGHT_BITS, Mix};
@@ -151,4 +151,5 @@ impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
     const MOST_OF_SEVERAL_VALUES: usize = S::WORDS;
     already_compact!(S::Bits);
     through_memory!(F);
+    one_vector_each!(F, |lanes, x| x, x);
 }

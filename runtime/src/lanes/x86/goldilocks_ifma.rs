@@ -7,7 +7,7 @@
 use super::Halves;
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
-use crate::lanes::memory::through_memory;
+use crate::lanes::memory::{one_vector_each, through_memory};
 use crate::lanes::short_factors::ShortOperands;
 use crate::lanes::{Lanes, already_compact, reduced_mix};
 use crate::mix::Mix;
@@ -170,6 +170,7 @@ impl<F: GoldilocksWord> Lanes<F> for TwoLimbs {
     const MOST_IN_FLIGHT: usize = 8;
     already_compact!(Value);
     through_memory!(F);
+    one_vector_each!(F, |lanes, x| lanes.split(x), lanes.join(x));
 
     #[inline(always)]
     fn mix<M: Mix<WIDTH, Field = F>, const WIDTH: usize>(self, words: &mut [Value; WIDTH]) {

@@ -7,7 +7,7 @@
 use super::Spread;
 use super::late_lowering::{Late, LateLowering};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::lanes::memory::through_memory;
+use crate::lanes::memory::{one_vector_each, through_memory};
 use crate::lanes::signed::quads::QuadLanes;
 use crate::lanes::{Lanes, Lockstep, Narrow, Reduction};
 use crate::mix::Mix;
@@ -152,6 +152,7 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     /// A debug build keeps hundreds of copies of these large values on the stack.
     const MOST_IN_FLIGHT: usize = if Self::STAYS_SPREAD || cfg!(debug_assertions) { 4 } else { 8 };
     through_memory!(F, memory::<F>);
+    one_vector_each!(F, |lanes, x| lanes.packed(x), x.all);
 
     #[inline(always)]
     fn compact(value: Self::Value) -> S::Bits {
