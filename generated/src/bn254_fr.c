@@ -488,16 +488,20 @@ int bn254_fr_decode_word(bn254_fr_base *out, const uint8_t in[BN254_FR_BYTES_PER
 void bn254_fr_encode_word(uint8_t out[BN254_FR_BYTES_PER_WORD], const bn254_fr_base *in) { fq_encode(out, &in->value); }
 int bn254_fr_from_index(bn254_fr_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 
+/* ==== Batches: what all instruction sets share ==== */
+
+typedef bn254_fr_elem element;
+
 /* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
  * keep vectors busy, and only a small one suits a microcontroller. */
-static void as_pairs(void (*batch)(bn254_fr_elem *, size_t), bn254_fr_base *a, bn254_fr_base *b, size_t len) {
+static void as_pairs(void (*batch)(element *, size_t), bn254_fr_base *a, bn254_fr_base *b, size_t len) {
 #if SIZE_MAX > 0xffffffff || defined(__wasm__)
     enum { BYTES = 16384 };
 #else
     enum { BYTES = 256 };
 #endif
-    enum { ROOM = (BYTES + sizeof(bn254_fr_elem) - 1) / sizeof(bn254_fr_elem) };
-    bn254_fr_elem xs[ROOM];
+    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
+    element xs[ROOM];
     for (size_t run; len > 0; a += run, b += run, len -= run) {
         run = len < ROOM ? len : (size_t)ROOM;
         for (size_t i = 0; i < run; i++) {
@@ -511,10 +515,6 @@ static void as_pairs(void (*batch)(bn254_fr_elem *, size_t), bn254_fr_base *a, b
         }
     }
 }
-
-/* ==== Batches: what all instruction sets share ==== */
-
-typedef bn254_fr_elem element;
 
 /* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
  * does a statement for each vector i; there is at least one. */

@@ -385,16 +385,20 @@ void goldilocks_encode_word(uint8_t out[GOLDILOCKS_BYTES_PER_WORD], const goldil
 int goldilocks_from_index(goldilocks_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t goldilocks_to_index(const goldilocks_base *in) { return fq_index(&in->value); }
 
+/* ==== Batches: what all instruction sets share ==== */
+
+typedef goldilocks_elem element;
+
 /* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
  * keep vectors busy, and only a small one suits a microcontroller. */
-static void as_pairs(void (*batch)(goldilocks_elem *, size_t), goldilocks_base *a, goldilocks_base *b, size_t len) {
+static void as_pairs(void (*batch)(element *, size_t), goldilocks_base *a, goldilocks_base *b, size_t len) {
 #if SIZE_MAX > 0xffffffff || defined(__wasm__)
     enum { BYTES = 16384 };
 #else
     enum { BYTES = 256 };
 #endif
-    enum { ROOM = (BYTES + sizeof(goldilocks_elem) - 1) / sizeof(goldilocks_elem) };
-    goldilocks_elem xs[ROOM];
+    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
+    element xs[ROOM];
     for (size_t run; len > 0; a += run, b += run, len -= run) {
         run = len < ROOM ? len : (size_t)ROOM;
         for (size_t i = 0; i < run; i++) {
@@ -408,10 +412,6 @@ static void as_pairs(void (*batch)(goldilocks_elem *, size_t), goldilocks_base *
         }
     }
 }
-
-/* ==== Batches: what all instruction sets share ==== */
-
-typedef goldilocks_elem element;
 
 /* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
  * does a statement for each vector i; there is at least one. */

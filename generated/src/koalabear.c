@@ -345,16 +345,20 @@ void koalabear_encode_word(uint8_t out[KOALABEAR_BYTES_PER_WORD], const koalabea
 int koalabear_from_index(koalabear_base *out, uint64_t index) { return fq_of_index(&out->value, index); }
 uint64_t koalabear_to_index(const koalabear_base *in) { return fq_index(&in->value); }
 
+/* ==== Batches: what all instruction sets share ==== */
+
+typedef koalabear_elem element;
+
 /* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
  * keep vectors busy, and only a small one suits a microcontroller. */
-static void as_pairs(void (*batch)(koalabear_elem *, size_t), koalabear_base *a, koalabear_base *b, size_t len) {
+static void as_pairs(void (*batch)(element *, size_t), koalabear_base *a, koalabear_base *b, size_t len) {
 #if SIZE_MAX > 0xffffffff || defined(__wasm__)
     enum { BYTES = 16384 };
 #else
     enum { BYTES = 256 };
 #endif
-    enum { ROOM = (BYTES + sizeof(koalabear_elem) - 1) / sizeof(koalabear_elem) };
-    koalabear_elem xs[ROOM];
+    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
+    element xs[ROOM];
     for (size_t run; len > 0; a += run, b += run, len -= run) {
         run = len < ROOM ? len : (size_t)ROOM;
         for (size_t i = 0; i < run; i++) {
@@ -368,10 +372,6 @@ static void as_pairs(void (*batch)(koalabear_elem *, size_t), koalabear_base *a,
         }
     }
 }
-
-/* ==== Batches: what all instruction sets share ==== */
-
-typedef koalabear_elem element;
 
 /* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
  * does a statement for each vector i; there is at least one. */

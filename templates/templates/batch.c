@@ -47,7 +47,7 @@ static {{ target }}void {{ program }}_batch(element *xs, size_t len) {
 {%- endmatch %}
 }
 {% if let Some(word) = slices_of %}
-{{ f.global(format!("{}_slices", self.program), steps_need) }}{{ f.needs("SLICES load_slice store_slice") }}
+{{ f.global(format!("{}_slices", self.program), steps_need) }}{{ f.needs("SLICES as_pairs load_slice store_slice") }}
 static {{ target }}void {{ program }}_slices({{ word }} *a, {{ word }} *b, size_t len) {
     const size_t count = {{ most }};
     for (; len >= {{ block }}; a += {{ block }}, b += {{ block }}, len -= {{ block }}) {{ steps }}({{ f }}, {{ lanes }}, {{ most }}, {{ self.each() }}, SLICES);

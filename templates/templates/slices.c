@@ -1,14 +1,14 @@
-{{ f.always("") }}
+{{ f.global("as_pairs", "") }}
 /* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
  * keep vectors busy, and only a small one suits a microcontroller. */
-static void as_pairs(void (*batch)({{ name }}_elem *, size_t), {{ name }}_base *a, {{ name }}_base *b, size_t len) {
+static void as_pairs(void (*batch)(element *, size_t), {{ name }}_base *a, {{ name }}_base *b, size_t len) {
 #if SIZE_MAX > 0xffffffff || defined(__wasm__)
     enum { BYTES = 16384 };
 #else
     enum { BYTES = 256 };
 #endif
-    enum { ROOM = (BYTES + sizeof({{ name }}_elem) - 1) / sizeof({{ name }}_elem) };
-    {{ name }}_elem xs[ROOM];
+    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
+    element xs[ROOM];
     for (size_t run; len > 0; a += run, b += run, len -= run) {
         run = len < ROOM ? len : (size_t)ROOM;
         for (size_t i = 0; i < run; i++) {

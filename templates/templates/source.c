@@ -16,12 +16,12 @@
 {{ f.always("") }}
 /* ==== The other functions of the header ==== */
 {% include "elements.c" %}
-{% include "slices.c" %}
 {% if !sections.is_empty() %}
 {{ f.always("") }}
 /* ==== Batches: what all instruction sets share ==== */
 
 typedef {{ name }}_elem element;
+{% include "slices.c" %}
 {% include "lockstep.c" %}
 {{ f.always("") }}
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
@@ -47,7 +47,15 @@ void {{ name }}_{{ direction }}_batch({{ name }}_elem *xs, size_t len) {
 }
 {{ f.always("") }}
 void {{ name }}_{{ direction }}_slices({{ name }}_base *a, {{ name }}_base *b, size_t len) {
+{%- if batch.routes.is_empty() %}
+    for (size_t i = 0; i < len; i++) {
+        {{ name }}_elem x = {a[i].value, b[i].value};
+        {{ name }}_{{ direction }}(&x, &x);
+        {{ name }}_split(a + i, b + i, &x);
+    }
+{%- else %}{{ f.needs("as_pairs") }}
 {%- let routes = Dispatcher::by_instruction_set(batch.routes_apart) %}{% let arguments = "a, b, len" %}{% include "routes.c" %}
     as_pairs({{ name }}_{{ direction }}_batch, a, b, len);
+{%- endif %}
 }
 {% endfor %}

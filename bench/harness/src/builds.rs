@@ -146,7 +146,15 @@ impl Builds {
         Ok(counts[usize::from(case.direction == Direction::Inverse)])
     }
 
-    fn generated(&mut self) -> Result<PathBuf> {
+    /// A folder beside the libraries.
+    pub fn scratch(&self, name: &str) -> Result<PathBuf> {
+        let folder = self.folder.with_file_name(name);
+        fs::create_dir_all(&folder)?;
+        Ok(folder)
+    }
+
+    /// The folder of the generated files.
+    pub fn generated(&mut self) -> Result<PathBuf> {
         if self.generated.is_none() {
             self.ours(Variant::Default)?;
         }

@@ -18,6 +18,8 @@ pub struct Bar {
     pub case: Case,
     pub peer: Library,
     pub ours_ns: f64,
+    /// Ours, on two slices of coordinates.
+    pub slices_ns: f64,
     pub peer_ns: f64,
 }
 

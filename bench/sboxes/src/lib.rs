@@ -8,8 +8,21 @@ mod yardsticks;
 use bench_interface::conversions::JOBS;
 use bench_interface::{Request, Task, batch, calls, state};
 
-use redei_runtime::Field;
+use redei_runtime::{Field, Quadratic, Tower};
 use yardsticks::Literal;
+
+/// One call on two plain vectors of coordinates.
+fn slices<T: Tower>(
+    items: Vec<Quadratic<T>>,
+    encode: fn(&Quadratic<T>) -> Vec<u8>,
+    run: fn(&mut [T::Base], &mut [T::Base]),
+) -> Box<dyn Task> {
+    let apart = [0, 1].map(|i| Vec::from_iter(items.iter().map(|x| x.coordinates()[i])));
+    let encode = move |[a, b]: &[Vec<T::Base>; 2]| {
+        a.iter().zip(b).flat_map(|(&a, &b)| encode(&Quadratic::new(a, b))).collect()
+    };
+    batch(vec![apart], encode, move |all| all.iter_mut().for_each(|[a, b]| run(a, b)))
+}
 
 macro_rules! workloads {
     ($($name:ident => $literal:expr),*) => {
@@ -25,6 +38,8 @@ macro_rules! workloads {
                 return Some(match (request.job, request.inverse) {
                     ("batch", false) => batch(items, encode, $name::forward_batch),
                     ("batch", true) => batch(items, encode, $name::inverse_batch),
+                    ("slices", false) => slices(items, encode, $name::forward_slices),
+                    ("slices", true) => slices(items, encode, $name::inverse_slices),
                     ("state", false) => state(items.len(), items, encode, $name::forward_batch),
                     ("state", true) => state(items.len(), items, encode, $name::inverse_batch),
                     ("memory", _) => batch(items, encode, <[_]>::reverse),

@@ -62,7 +62,7 @@ fn portable_c_matches_the_definition() {
 #[test]
 fn portable_c_is_short_and_has_nothing_of_vectors() {
     let source = portable_files(&Case::parse("sbox q=koalabear n=3 m=1")).remove(1).text;
-    assert!(source.lines().count() <= 340, "{} lines", source.lines().count());
+    assert!(source.lines().count() <= 350, "{} lines", source.lines().count());
     for word in ["#include <", "REDEI_ISA", "avx", "neon", "atomic", "long batch"] {
         assert!(!source.contains(word), "{word}");
     }

@@ -51,12 +51,14 @@ pub fn c(bench: &mut Bench) -> Result<()> {
             }
         }
     }
-    let table = Table::new(&["compiler", "C", "Rust", "ratio"]);
+    let table = Table::new(&["compiler", "C", "Rust", "ratio", "C, slices", "Rust", "ratio"]);
     let mut ratios = Vec::new();
     for (case, compiler, both) in rows {
         let input = bench.builds.input(case.workload)?;
         let ns = bench.compare(&both, "batch", case, &input)?;
-        table.row(case, &[compiler.into(), figure(ns[1]), figure(ns[0]), times(ns[1] / ns[0])]);
+        let slices = bench.compare(&both, "slices", case, &input)?;
+        let cells = [&ns, &slices].map(|ns| [figure(ns[1]), figure(ns[0]), times(ns[1] / ns[0])]);
+        table.row(case, &[&[compiler.into()], cells.as_flattened()].concat());
         if case.workload.peer == Some(Library::Plonky3) {
             ratios.push((compiler, (case.to_string(), ns[1] / ns[0])));
         }

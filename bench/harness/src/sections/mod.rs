@@ -2,6 +2,7 @@
 
 mod builds;
 mod conversions;
+mod footprint;
 mod peers;
 mod prototype;
 mod scale;
@@ -25,7 +26,7 @@ pub struct Section {
     pub run: fn(&mut Bench) -> Result<()>,
 }
 
-pub const SECTIONS: [Section; 10] = [
+pub const SECTIONS: [Section; 11] = [
     Section { name: "peers", title: "Batches against the peers", run: peers::batches },
     Section { name: "short", title: "Short states against Plonky3", run: prototype::states },
     Section { name: "single", title: "Single calls against the peers", run: peers::single_calls },
@@ -33,6 +34,7 @@ pub const SECTIONS: [Section; 10] = [
     Section { name: "native", title: "The default build against native", run: builds::native },
     Section { name: "c", title: "C at -O2 against Rust", run: builds::c },
     Section { name: "unnamed", title: "Unnamed primes, vector and portable", run: builds::unnamed },
+    Section { name: "size", title: "Build time and program size", run: footprint::builds },
     Section { name: "scale", title: "From 10³ to 10⁷ elements", run: scale::lengths },
     Section { name: "rayon", title: "The rayon feature", run: scale::rayon },
     Section { name: "timing", title: "Fixed against random inputs", run: timing::leakage },

@@ -46,7 +46,9 @@ pub fn batches(bench: &mut Bench) -> Result<()> {
         let ours = bench.builds.ours_under(*ceiling, bench.variant)?;
         let rivals = rivals(bench, *ceiling)?;
         println!("On {isa}:\n");
-        let table = Table::new(&["ours", "peer", "ratio", "literal", "products", "limit"]);
+        let table = Table::new(&[
+            "ours", "peer", "ratio", "slices", "ratio", "literal", "products", "limit",
+        ]);
         let bars = rivals.iter().map(|rival| batch(bench, &table, ours, rival));
         bench.bars = bars.collect::<Result<_>>()?;
         println!();
@@ -86,19 +88,23 @@ fn batch(bench: &mut Bench, table: &Table, ours: Contender, rival: &Rival) -> Re
         ours.check("literal", case, &few, &expected)?;
         literal.push(ours.task("literal", case, &few)?);
     }
-    let teams = [vec![ours.task("batch", case, &input)?], peers, literal, squarings];
-    let [ours_ns, peer_ns, literal, squarings] = race_teams(bench, teams);
+    ours.check("slices", case, &input, &expected)?;
+    let [pairs, slices] = ["batch", "slices"].map(|job| ours.task(job, case, &input));
+    let teams = [vec![pairs?], vec![slices?], peers, literal, squarings];
+    let [ours_ns, slices_ns, peer_ns, literal, squarings] = race_teams(bench, teams);
     let products = bench.builds.multiplications(case)?;
     let cells = [
         figure(ours_ns),
         figure(peer_ns),
         times(peer_ns / ours_ns),
+        figure(slices_ns),
+        times(peer_ns / slices_ns),
         if literal.is_finite() { figure(literal) } else { String::new() },
         products.to_string(),
         figure(products * squarings / (2 * SQUARINGS) as f64),
     ];
     table.row(case, &cells);
-    Ok(Bar { case, peer: library, ours_ns, peer_ns })
+    Ok(Bar { case, peer: library, ours_ns, slices_ns, peer_ns })
 }
 
 fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa: &str) {
@@ -107,6 +113,9 @@ fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa:
         bars.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.ours_ns)).collect()
     };
     let (words, wide) = (ratios(Library::Plonky3), ratios(Library::Arkworks));
+    let of_slices = bars.iter().filter(|bar| bar.peer == Library::Plonky3);
+    let of_slices =
+        Vec::from_iter(of_slices.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.slices_ns)));
     let mut judge = |target: &str, least, ratios: &[_]| {
         targets.judge(&format!("{isa}: {target}"), Bound::AtLeast(least), ratios);
     };
@@ -115,6 +124,7 @@ fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa:
     }
     judge("batches against Plonky3", 1.1, &words);
     judge("the same, geometric mean", 1.5, &geometric_mean(&words));
+    judge("the same on two slices, geometric mean", 1.5, &geometric_mean(&of_slices));
     judge("batches against arkworks", 1.5, &wide);
 }
 
