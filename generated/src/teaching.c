@@ -14,80 +14,81 @@
 
 #include "teaching.h"
 
-#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0xea07378416381495u
+#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0x10160342276eedf4u
 #error "teaching.h is from another run of redei than this file; generate both again"
 #endif
 
 /* ==== The S-box, on one element A + B*u ==== */
 
-typedef teaching_fq fq;
+typedef int16_t fq; /* Sums need more than the byte that stores a residue. */
 
 /* It is made of these, in F_q: */
-static fq fq_add(fq a, fq b);               /* a + b */
-static fq fq_neg(fq a);                     /* -a */
-static fq fq_mul(fq a, fq b);               /* a*b */
-static fq fq_square(fq a);                  /* a^2 */
-static fq fq_dot(fq a, fq b, fq c, fq d);   /* a*b + c*d */
-static fq fq_if_zero(fq a, fq b, fq c);     /* b if a is 0, else c */
-static fq fq_lift(fq a);                    /* a, with p added to the integer that holds it if that is negative */
-static fq fq_square_times(fq x, int times); /* x^2, so many times */
+static fq fq_add(fq a, fq b);                     /* a + b */
+static fq fq_neg(fq a);                           /* -a */
+static fq fq_square(fq a);                        /* a^2 */
+static fq fq_if_zero(fq a, fq b, fq c);           /* b if a is 0, else c */
+static fq fq_lift(fq a);                          /* a, with p added to the integer that holds it if that is negative */
+static fq fq_mul_light(fq a, fq b);               /* a*b, if that of the integers fits 16 bits */
+static fq fq_square_light(fq a);                  /* a^2, if that of the integers fits 16 bits */
+static fq fq_dot_light(fq a, fq b, fq c, fq d);   /* a*b + c*d, if that of the integers fits 16 bits */
+static fq fq_square_light_times(fq x, int times); /* x^2, so many times */
 
 void teaching_forward(teaching_elem *out, const teaching_elem *in) {
     const fq a = in->c0, b = in->c1;
     /* N = x^(q+1), up to a constant */
-    fq ss = fq_square(a);
-    fq b2 = fq_square(b);
+    fq ss = fq_square_light(a);
+    fq b2 = fq_square_light(b);
     fq ss_plus_b2 = fq_add(ss, b2);
     fq norm = fq_add(ss_plus_b2, ss_plus_b2);
     /* N^m s^n and N^m t^n */
-    fq a_ss = fq_mul(a, ss);
+    fq a_ss = fq_mul_light(ss, a);
     fq minus_b2 = fq_neg(b2);
-    fq b_dtt = fq_mul(b, minus_b2);
+    fq b_dtt = fq_mul_light(minus_b2, b);
     fq norm2 = fq_square(norm);
-    fq y_re = fq_mul(a_ss, norm2);
-    fq y_im = fq_mul(b_dtt, norm2);
+    fq y_re = fq_mul_light(a_ss, norm2);
+    fq y_im = fq_mul_light(b_dtt, norm2);
     fq y_re_lifted = fq_lift(y_re);
     fq y_im_lifted = fq_lift(y_im);
-    out->c0 = y_re_lifted;
-    out->c1 = y_im_lifted;
+    out->c0 = (uint8_t)y_re_lifted;
+    out->c1 = (uint8_t)y_im_lifted;
 }
 
-static const fq fq_inverse_constants[2] = {-47, 47};
+static const fq fq_inverse_constants[2] = {123, -123};
 
 void teaching_inverse(teaching_elem *out, const teaching_elem *in) {
     const fq a = in->c0, b = in->c1;
     /* V = W^(n-1), where W is T, or S if T = 0 */
     fq w = fq_if_zero(b, a, b);
-    fq v = fq_square(w);
+    fq v = fq_square_light(w);
     /* (s, t) = (r^(1/n), T), with r = S V */
-    fq r = fq_mul(a, v);
-    fq r2 = fq_square(r);
-    fq r4 = fq_square(r2);
-    fq r5 = fq_mul(r, r4);
-    fq r80 = fq_square_times(r5, 4);
-    fq r81 = fq_mul(r, r80);
-    fq r162 = fq_square(r81);
-    fq s = fq_mul(r5, r162);
+    fq r = fq_mul_light(a, v);
+    fq r2 = fq_square_light(r);
+    fq r4 = fq_square_light(r2);
+    fq r5 = fq_mul_light(r4, r);
+    fq r80 = fq_square_light_times(r5, 4);
+    fq r81 = fq_mul_light(r80, r);
+    fq r162 = fq_square_light(r81);
+    fq s = fq_mul_light(r162, r5);
     /* x = L1^-1(s, t), up to a factor */
-    fq line_re = fq_mul(s, fq_inverse_constants[0]);
-    fq line_im = fq_mul(b, fq_inverse_constants[1]);
+    fq line_re = fq_mul_light(s, fq_inverse_constants[0]);
+    fq line_im = fq_mul_light(b, fq_inverse_constants[1]);
     /* Scale by (N^m V)^(-1/(n+2m)) */
-    fq norm = fq_dot(s, s, b, b);
-    fq norm2 = fq_square(norm);
-    fq z = fq_mul(v, norm2);
-    fq z2 = fq_square(z);
-    fq z3 = fq_mul(z, z2);
-    fq z6 = fq_square(z3);
-    fq z12 = fq_square(z6);
-    fq z13 = fq_mul(z, z12);
-    fq z104 = fq_square_times(z13, 3);
-    fq factor = fq_mul(z3, z104);
-    fq x_re = fq_mul(line_re, factor);
-    fq x_im = fq_mul(line_im, factor);
+    fq norm = fq_dot_light(line_re, line_re, line_im, line_im);
+    fq norm2 = fq_square_light(norm);
+    fq z = fq_mul_light(norm2, v);
+    fq z2 = fq_square_light(z);
+    fq z3 = fq_mul_light(z2, z);
+    fq z6 = fq_square_light(z3);
+    fq z12 = fq_square_light(z6);
+    fq z13 = fq_mul_light(z12, z);
+    fq z104 = fq_square_light_times(z13, 3);
+    fq factor = fq_mul_light(z104, z3);
+    fq x_re = fq_mul_light(factor, line_re);
+    fq x_im = fq_mul_light(factor, line_im);
     fq x_re_lifted = fq_lift(x_re);
     fq x_im_lifted = fq_lift(x_im);
-    out->c0 = x_re_lifted;
-    out->c1 = x_im_lifted;
+    out->c0 = (uint8_t)x_re_lifted;
+    out->c1 = (uint8_t)x_im_lifted;
 }
 
 /* ==== The functions that it calls ==== */
@@ -120,8 +121,8 @@ void teaching_inverse(teaching_elem *out, const teaching_elem *in) {
 #define INLINE static inline
 #endif
 
-INLINE fq fq_square_times(fq x, int times) {
-    while (times-- > 0) x = fq_square(x);
+INLINE fq fq_square_light_times(fq x, int times) {
+    while (times-- > 0) x = fq_square_light(x);
     return x;
 }
 
@@ -164,75 +165,79 @@ INLINE void write_word(uint8_t *bytes, size_t count, uint64_t word) {
     for (size_t i = 0; i < count; i++, word >>= 8) bytes[i] = (uint8_t)word;
 }
 
-/* A residue x is held as a signed integer congruent to x*2^32, in [0, p] between calls.
- * Sums are not reduced: the generator has proved that none overflows, and has put in fq_lift and
- * fq_lower where a bound needs them. */
-#define PRIME INT32_C(251)
+/* A residue x is held as a signed integer congruent to x*2^16, in [0, p] between calls. Sums are not
+ * reduced: the generator has proved that none overflows, and has put in fq_lift and fq_lower where a
+ * bound needs them. No product is wider than 32 bits. */
+#define PRIME INT16_C(251)
+#define PRIME_INVERSE INT16_C(2611) /* 1/p mod 2^16 */
 
 /* C leaves this to the compiler. */
-typedef char integers_are_twos_complement[(-1 >> 1) == -1 && (int32_t)0xffffffffu == -1 ? 1 : -1];
+typedef char integers_are_twos_complement[(-1 >> 1) == -1 && (int16_t)0xffffu == -1 ? 1 : -1];
 
-INLINE fq fq_add(fq a, fq b) { return a + b; }
-INLINE fq fq_sub(fq a, fq b) { return a - b; }
-INLINE fq fq_neg(fq a) { return -a; }
+INLINE fq fq_add(fq a, fq b) { return (fq)(a + b); }
+INLINE fq fq_sub(fq a, fq b) { return (fq)(a - b); }
+INLINE fq fq_neg(fq a) { return (fq)-a; }
 
 /* From [-p, p] to [0, p]. */
-INLINE fq fq_lift(fq a) { return a + (fq)(mask32((uint32_t)a >> 31) & PRIME); }
+INLINE fq fq_lift(fq a) { return (fq)(a + (fq)(mask32((uint32_t)a >> 31) & PRIME)); }
 
-INLINE fq fq_lower(fq a) { return a - PRIME; }
+INLINE fq fq_lower(fq a) { return (fq)(a - PRIME); }
 
-/* Montgomery's reduction. The result is within p/2 of wide/2^32. */
-INLINE fq fq_reduce(int64_t wide) {
-    int32_t multiple = (int32_t)((uint32_t)wide * UINT32_C(2583824947)); /* 1/p mod 2^32 */
-    return (fq)((wide - (int64_t)multiple * PRIME) >> 32);
+/* Montgomery's reduction. The result is within p/2 of wide/2^16. */
+INLINE fq fq_reduce(int32_t wide) {
+    int16_t multiple = (int16_t)((uint32_t)wide * (uint32_t)PRIME_INVERSE);
+    return (fq)((wide - (int32_t)multiple * PRIME) >> 16);
 }
 
-INLINE fq fq_mul_positive(fq a, fq b) { return fq_reduce((int64_t)a * b); }
-INLINE fq fq_mul(fq a, fq b) { return fq_reduce((int64_t)a * b); }
-INLINE fq fq_square(fq a) { return fq_mul_positive(a, a); }
+INLINE fq fq_mul(fq a, fq b) { return fq_reduce((int32_t)a * b); }
+INLINE fq fq_square(fq a) { return fq_mul(a, a); }
 
 /* a*b + c*d, reduced once. */
-INLINE fq fq_dot(fq a, fq b, fq c, fq d) { return fq_reduce((int64_t)a * b + (int64_t)c * d); }
+INLINE fq fq_dot(fq a, fq b, fq c, fq d) { return fq_reduce((int32_t)a * b + (int32_t)c * d); }
+
+INLINE fq fq_mul_light(fq a, fq b) { return fq_mul(a, b); }
+INLINE fq fq_square_light(fq a) { return fq_square(a); }
+INLINE fq fq_dot_light(fq a, fq b, fq c, fq d) { return fq_dot(a, b, c, d); }
 
 /* b if a, in [0, p], stands for 0, else c. */
 INLINE fq fq_if_zero(fq a, fq b, fq c) {
-    fq zero = (fq)zero_mask32((uint32_t)fq_lift(a - PRIME));
-    return (b & zero) | (c & ~zero);
+    fq zero = (fq)zero_mask32((uint32_t)fq_lift(fq_lower(a)));
+    return (fq)((b & zero) | (c & ~zero));
 }
 
-INLINE fq fq_of_integer(uint64_t word) { return fq_lift(fq_mul((fq)word, 69)); /* 2^64 mod p */ }
-INLINE uint64_t fq_to_integer(fq a) { return (uint32_t)fq_lift(fq_reduce(a)); }
+INLINE uint8_t fq_of_integer(uint64_t word) { return (uint8_t)fq_lift(fq_mul((fq)word, 123)); /* 2^32 mod p */ }
+INLINE uint64_t fq_to_integer(fq a) { return (uint16_t)fq_lift(fq_reduce(a)); }
 
 /* The operations `_stored` take and give values in [0, p]. Each argument of fq_lift lies in [-p, p], as
  * a reduction takes anything in [-p^2, p^2] there. */
-INLINE fq fq_add_stored(fq a, fq b) { return fq_lift(fq_add(a, fq_lower(b))); }
+INLINE uint8_t fq_add_stored(fq a, fq b) { return (uint8_t)fq_lift(fq_add(a, fq_lower(b))); }
 
-INLINE fq fq_sub_stored(fq a, fq b) { return fq_lift(fq_sub(a, b)); }
-INLINE fq fq_neg_stored(fq a) { return PRIME - a; }
-INLINE fq fq_mul_stored(fq a, fq b) { return fq_lift(fq_mul(a, b)); }
-INLINE fq fq_dot_stored(fq a, fq b, fq c, fq d) { return fq_lift(fq_dot(a, b, c, fq_lower(d))); }
+INLINE uint8_t fq_sub_stored(fq a, fq b) { return (uint8_t)fq_lift(fq_sub(a, b)); }
+INLINE uint8_t fq_neg_stored(fq a) { return (uint8_t)(PRIME - a); }
+INLINE uint8_t fq_mul_stored(fq a, fq b) { return (uint8_t)fq_lift(fq_mul(a, b)); }
+INLINE uint8_t fq_dot_stored(fq a, fq b, fq c, fq d) { return (uint8_t)fq_lift(fq_dot(a, b, c, fq_lower(d))); }
 
 /* Reads a residue and returns 0. An integer of p or more reads as 0 and returns 1. */
-static int fq_decode(fq *r, const uint8_t *bytes) {
+static int fq_decode(uint8_t *r, const uint8_t *bytes) {
     uint64_t word = read_word(bytes, 1), below_p = (word - PRIME) >> 63;
     *r = fq_of_integer(word & mask64(below_p));
     return (int)(below_p ^ 1);
 }
 
 /* 0 exactly if a and b are the same residue. */
-INLINE uint64_t fq_mismatch(const fq *a, const fq *b) { return fq_to_integer(*a) ^ fq_to_integer(*b); }
+INLINE uint64_t fq_mismatch(const uint8_t *a, const uint8_t *b) { return fq_to_integer(*a) ^ fq_to_integer(*b); }
 
-static void fq_encode(uint8_t *bytes, const fq *a) { write_word(bytes, 1, fq_to_integer(*a)); }
+static void fq_encode(uint8_t *bytes, const uint8_t *a) { write_word(bytes, 1, fq_to_integer(*a)); }
 
 /* Returns 0. An index of q or more reads as 0 and returns 1. */
-static int fq_of_index(fq *r, uint64_t index) {
+static int fq_of_index(uint8_t *r, uint64_t index) {
     uint64_t below_q = (~index & (index - UINT64_C(251))) >> 63;
     index &= mask64(below_q);
     *r = fq_of_integer(index);
     return (int)(below_q ^ 1);
 }
 
-INLINE uint64_t fq_index(const fq *a) { return fq_to_integer(*a); }
+INLINE uint64_t fq_index(const uint8_t *a) { return fq_to_integer(*a); }
 
 /* ==== The other functions of the header ==== */
 
@@ -252,7 +257,7 @@ void teaching_neg(teaching_elem *out, const teaching_elem *a) {
 }
 
 void teaching_mul(teaching_elem *out, const teaching_elem *a, const teaching_elem *b) {
-    fq d_b1, c0;
+    uint8_t d_b1, c0;
     d_b1 = fq_neg_stored(b->c1); /* d = u^2 = -1 */
     c0 = fq_dot_stored(a->c0, b->c0, a->c1, d_b1);
     out->c1 = fq_dot_stored(a->c0, b->c1, a->c1, b->c0);
@@ -322,30 +327,6 @@ uint64_t teaching_to_index(const teaching_base *in) { return fq_index(&in->value
 
 typedef teaching_elem element;
 
-/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
- * keep vectors busy, and only a small one suits a microcontroller. */
-static void as_pairs(void (*batch)(element *, size_t), teaching_base *a, teaching_base *b, size_t len) {
-#if SIZE_MAX > 0xffffffff || defined(__wasm__)
-    enum { BYTES = 16384 };
-#else
-    enum { BYTES = 256 };
-#endif
-    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
-    element xs[ROOM];
-    for (size_t run; len > 0; a += run, b += run, len -= run) {
-        run = len < ROOM ? len : (size_t)ROOM;
-        for (size_t i = 0; i < run; i++) {
-            xs[i].c0 = a[i].value;
-            xs[i].c1 = b[i].value;
-        }
-        batch(xs, run);
-        for (size_t i = 0; i < run; i++) {
-            a[i].value = xs[i].c0;
-            b[i].value = xs[i].c1;
-        }
-    }
-}
-
 /* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
  * does a statement for each vector i; there is at least one. */
 #if FOR_SPEED && defined(__clang__)
@@ -397,21 +378,8 @@ static void as_pairs(void (*batch)(element *, size_t), teaching_base *a, teachin
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
+/* How many of the `len` elements are in vector i. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
-#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
-#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
-
-/* Vector i of the coordinates `a` and `b`, which fill it. */
-#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
-#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
-
-/* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
-#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
-#define FOR_SIZE 1
-#else
-#define FOR_SIZE 0
-#endif
 
 /* How many of `len` elements to run next, if `block` fit in lockstep. The last two runs share evenly, as a
  * short one takes nearly as long as a full one. */
@@ -422,65 +390,65 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
- * value once its old one is dead, and the comments give the values their names. */
+ * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
+ * and the comments give the values their names. */
 
-/* On `count` vectors, in place. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
+/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
+    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_square(slot0[i]));             /* ss = a^2 */ \
-    EACH(slot3[i] = F##_square(slot1[i]));             /* b2 = b^2 */ \
-    EACH(slot4[i] = F##_add(slot2[i], slot3[i]));      /* ss_plus_b2 = ss + b2 */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot4[i]));      /* norm = ss_plus_b2 + ss_plus_b2 */ \
+    EACH(slot2[i] = F##_square_light(slot0[i]));        /* ss = a^2 */ \
+    EACH(slot3[i] = F##_square_light(slot1[i]));        /* b2 = b^2 */ \
+    EACH(slot4[i] = F##_add(slot2[i], slot3[i]));       /* ss_plus_b2 = ss + b2 */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot4[i]));       /* norm = ss_plus_b2 + ss_plus_b2 */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* a_ss = a*ss */ \
-    EACH(slot2[i] = F##_neg(slot3[i]));                /* minus_b2 = -b2 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* b_dtt = b*minus_b2 */ \
-    EACH(slot2[i] = F##_square(slot4[i]));             /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* y_re = a_ss*norm2 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot2[i]));      /* y_im = b_dtt*norm2 */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));               /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));               /* y_im_lifted = y_im */ \
-    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re_lifted, y_im_lifted */ \
+    EACH(slot0[i] = F##_mul_light(slot2[i], slot0[i])); /* a_ss = ss*a */ \
+    EACH(slot2[i] = F##_neg(slot3[i]));                 /* minus_b2 = -b2 */ \
+    EACH(slot1[i] = F##_mul_light(slot2[i], slot1[i])); /* b_dtt = minus_b2*b */ \
+    EACH(slot2[i] = F##_square(slot4[i]));              /* norm2 = norm^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i])); /* y_re = a_ss*norm2 */ \
+    EACH(slot1[i] = F##_mul_light(slot1[i], slot2[i])); /* y_im = b_dtt*norm2 */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));                /* y_re_lifted = y_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));                /* y_im_lifted = y_im */ \
+    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
-/* On `count` vectors, in place. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
+/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
+    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot2[i] = F##_square(slot2[i]));             /* v = w^2 */ \
+    EACH(slot2[i] = F##_square_light(slot2[i]));         /* v = w^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* r = a*v */ \
-    EACH(slot3[i] = F##_square(slot0[i]));             /* r2 = r^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));             /* r4 = r2^2 */ \
-    EACH(slot3[i] = F##_mul(slot0[i], slot3[i]));      /* r5 = r*r4 */ \
-    F##_square_times_each(slot4, slot3, 4, count);     /* r80 = r5^2, 4 times */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot4[i]));      /* r81 = r*r80 */ \
-    EACH(slot0[i] = F##_square(slot0[i]));             /* r162 = r81^2 */ \
-    EACH(slot0[i] = F##_mul(slot3[i], slot0[i]));      /* s = r5*r162 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i]));  /* r = a*v */ \
+    EACH(slot3[i] = F##_square_light(slot0[i]));         /* r2 = r^2 */ \
+    EACH(slot3[i] = F##_square_light(slot3[i]));         /* r4 = r2^2 */ \
+    EACH(slot3[i] = F##_mul_light(slot3[i], slot0[i]));  /* r5 = r4*r */ \
+    F##_square_light_times_each(slot4, slot3, 4, count); /* r80 = r5^2, 4 times */ \
+    EACH(slot0[i] = F##_mul_light(slot4[i], slot0[i]));  /* r81 = r80*r */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));         /* r162 = r81^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot3[i]));  /* s = r162*r5 */ \
     /* x = L1^-1(s, t), up to a factor */ \
-    EACH(slot3[i] = F##_mul(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
-    EACH(slot4[i] = F##_mul(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
+    EACH(slot1[i] = F##_mul_light(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
-    EACH(slot0[i] = F##_dot(slot0[i], slot0[i], slot1[i], slot1[i])); /* norm = s*s + b*b */ \
-    EACH(slot0[i] = F##_square(slot0[i]));             /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul(slot2[i], slot0[i]));      /* z = v*norm2 */ \
-    EACH(slot1[i] = F##_square(slot0[i]));             /* z2 = z^2 */ \
-    EACH(slot1[i] = F##_mul(slot0[i], slot1[i]));      /* z3 = z*z2 */ \
-    EACH(slot2[i] = F##_square(slot1[i]));             /* z6 = z3^2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));             /* z12 = z6^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* z13 = z*z12 */ \
-    F##_square_times_each(slot0, slot0, 3, count);     /* z104 = z13^2, 3 times */ \
-    EACH(slot0[i] = F##_mul(slot1[i], slot0[i]));      /* factor = z3*z104 */ \
-    EACH(slot1[i] = F##_mul(slot3[i], slot0[i]));      /* x_re = line_re*factor */ \
-    EACH(slot0[i] = F##_mul(slot4[i], slot0[i]));      /* x_im = line_im*factor */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));               /* x_re_lifted = x_re */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));               /* x_im_lifted = x_im */ \
-    EACH(FROM##_STORE(F, LANES, slot1[i], slot0[i]));  /* x_re_lifted, x_im_lifted */ \
+    EACH(slot3[i] = F##_dot_light(slot0[i], slot0[i], slot1[i], slot1[i])); /* norm = line_re*line_re + line_im*line_im */ \
+    EACH(slot3[i] = F##_square_light(slot3[i]));         /* norm2 = norm^2 */ \
+    EACH(slot2[i] = F##_mul_light(slot3[i], slot2[i]));  /* z = norm2*v */ \
+    EACH(slot3[i] = F##_square_light(slot2[i]));         /* z2 = z^2 */ \
+    EACH(slot3[i] = F##_mul_light(slot3[i], slot2[i]));  /* z3 = z2*z */ \
+    EACH(slot4[i] = F##_square_light(slot3[i]));         /* z6 = z3^2 */ \
+    EACH(slot4[i] = F##_square_light(slot4[i]));         /* z12 = z6^2 */ \
+    EACH(slot2[i] = F##_mul_light(slot4[i], slot2[i]));  /* z13 = z12*z */ \
+    F##_square_light_times_each(slot2, slot2, 3, count); /* z104 = z13^2, 3 times */ \
+    EACH(slot2[i] = F##_mul_light(slot2[i], slot3[i]));  /* factor = z104*z3 */ \
+    EACH(slot0[i] = F##_mul_light(slot2[i], slot0[i]));  /* x_re = factor*line_re */ \
+    EACH(slot1[i] = F##_mul_light(slot2[i], slot1[i]));  /* x_im = factor*line_im */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));                 /* x_re_lifted = x_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));                 /* x_im_lifted = x_im */ \
+    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* x_re_lifted, x_im_lifted */ \
 } while (0)
 
 /* ==== Batches: the instruction sets of this build and this processor ==== */
@@ -561,212 +529,149 @@ static inline int processor_rank(void) {
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
-INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
-/* The signed products of the even lanes. Clang would extend the signs with shifts of its own. */
-INLINE AVX2 __m256i avx2_multiply(__m256i a, __m256i b) {
-#if defined(__clang__)
-    __m256i product;
-    __asm__("vpmuldq {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
+/* 16 residues, which keep to the ranges of plain C, and as many integers of 32 bits. */
+typedef __m256i avx2;
+typedef struct { avx2 first, second; } avx2_wide;
+
+INLINE AVX2 avx2 avx2_constant(fq c) { return _mm256_set1_epi16(c); }
+INLINE AVX2 avx2 avx2_add(avx2 a, avx2 b) { return _mm256_add_epi16(a, b); }
+INLINE AVX2 avx2 avx2_sub(avx2 a, avx2 b) { return _mm256_sub_epi16(a, b); }
+INLINE AVX2 avx2 avx2_least(avx2 a, avx2 b) { return _mm256_min_epu16(a, b); }
+INLINE AVX2 avx2 avx2_high(avx2 a, avx2 b) { return _mm256_mulhi_epi16(a, b); }
+
+/* a*b mod 2^16. A compiler would reorder such products, or turn one by a constant into many shifts. */
+INLINE AVX2 avx2 avx2_low(avx2 a, avx2 b) {
+    avx2 product;
+    __asm__("vpmullw {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
     return product;
-#else
-    return _mm256_mul_epi32(a, b);
-#endif
 }
 
-/* Vector i of an array of so many words. Lanes past its end are 0. */
-INLINE AVX2 __m256i avx2_read(const void *array, size_t words, size_t i) {
-    if (words >= 4 * i + 4) return _mm256_loadu_si256((const __m256i *)array + i);
-    if (words <= 4 * i) return avx2_words(0);
-    const __m128i *halves = (const __m128i *)array + 2 * i;
-    __m128i low = words - 4 * i == 1 ? _mm_loadl_epi64(halves) : _mm_loadu_si128(halves);
-    __m128i high = words - 4 * i == 3 ? _mm_loadl_epi64(halves + 1) : _mm_setzero_si128();
-    return _mm256_inserti128_si256(_mm256_castsi128_si256(low), high, 1);
+/* (a*b - c*d)/2^16, where the products have the same low half. */
+INLINE AVX2 avx2 avx2_high_difference(avx2 a, avx2 b, avx2 c, avx2 d) { return avx2_sub(avx2_high(a, b), avx2_high(c, d)); }
+
+/* In each lane, b if a is 0, else c. */
+INLINE AVX2 avx2 avx2_select(avx2 a, avx2 b, avx2 c) {
+    return _mm256_blendv_epi8(c, b, _mm256_cmpeq_epi16(a, _mm256_setzero_si256()));
 }
 
-/* Writes nothing past the end. It takes the pieces that a read takes: a masked store is slow on some
- * processors, and a read that spans two stores must wait for them. */
-INLINE AVX2 void avx2_write(void *array, size_t words, size_t i, __m256i a) {
-    if (words >= 4 * i + 4) {
-        _mm256_storeu_si256((__m256i *)array + i, a);
-    } else if (words > 4 * i) {
-        __m128i *halves = (__m128i *)array + 2 * i;
-        if (words - 4 * i == 1) _mm_storel_epi64(halves, _mm256_castsi256_si128(a));
-        if (words - 4 * i >= 2) _mm_storeu_si128(halves, _mm256_castsi256_si128(a));
-        if (words - 4 * i == 3) _mm_storel_epi64(halves + 1, _mm256_extracti128_si256(a, 1));
+/* Up to 8 of an even number of bytes, from `start` on. A write takes the same pieces: a masked store is
+ * slow on some processors, and a read that spans two stores must wait for them. */
+INLINE long long avx2_read_piece(const uint8_t *bytes, size_t size, size_t start) {
+    long long whole = 0;
+    uint32_t four = 0;
+    uint16_t two = 0;
+    if (size >= start + 8) __builtin_memcpy(&whole, bytes + start, 8);
+    if (size >= start + 8 || size <= start) return whole;
+    if (size & 4) __builtin_memcpy(&four, bytes + start, 4);
+    if (size & 2) __builtin_memcpy(&two, bytes + size - 2, 2);
+    return four | (long long)two << 8 * (size & 4);
+}
+
+INLINE void avx2_write_piece(uint8_t *bytes, size_t size, size_t start, long long whole) {
+    const long long two = whole >> 8 * (size & 4);
+    if (size >= start + 8) __builtin_memcpy(bytes + start, &whole, 8);
+    if (size >= start + 8 || size <= start) return;
+    if (size & 4) __builtin_memcpy(bytes + start, &whole, 4);
+    if (size & 2) __builtin_memcpy(bytes + size - 2, &two, 2);
+}
+
+/* The vector from byte `start` on, of an array of `size` bytes. Lanes past its end hold 0 or copies. */
+INLINE AVX2 avx2 avx2_read(const void *array, size_t size, size_t start) {
+    const uint8_t *bytes = (const uint8_t *)array;
+    if (size >= start + 32) return _mm256_loadu_si256((const avx2 *)(const void *)(bytes + start));
+    if (size <= start) return _mm256_setzero_si256();
+    if (size == start + 16) return _mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)(const void *)(bytes + start)));
+    return _mm256_setr_epi64x(avx2_read_piece(bytes, size, start), avx2_read_piece(bytes, size, start + 8),
+                              avx2_read_piece(bytes, size, start + 16), avx2_read_piece(bytes, size, start + 24));
+}
+
+/* Writes nothing past the end. */
+INLINE AVX2 void avx2_write(void *array, size_t size, size_t start, avx2 a) {
+    uint8_t *bytes = (uint8_t *)array;
+    if (size >= start + 32) {
+        _mm256_storeu_si256((avx2 *)(void *)(bytes + start), a);
+    } else if (size == start + 16) {
+        _mm_storeu_si128((__m128i *)(void *)(bytes + start), _mm256_castsi256_si128(a));
+    } else if (size > start) {
+        avx2_write_piece(bytes, size, start + 0, _mm256_extract_epi64(a, 0));
+        avx2_write_piece(bytes, size, start + 8, _mm256_extract_epi64(a, 1));
+        avx2_write_piece(bytes, size, start + 16, _mm256_extract_epi64(a, 2));
+        avx2_write_piece(bytes, size, start + 24, _mm256_extract_epi64(a, 3));
     }
 }
 
-/* The high half of each word in its low half, where the multiplier reads. */
-INLINE AVX2 __m256i avx2_odd(__m256i a) { return _mm256_shuffle_epi32(a, 0xf5); }
-
-/* Each word gets the low half of a's, and above it the low half of b's. */
-INLINE AVX2 __m256i avx2_low_halves(__m256i a, __m256i b) {
-    return _mm256_blend_epi32(a, _mm256_shuffle_epi32(b, 0xa0), 0xaa);
-}
-
-/* Each word gets the high half of a's, and above it the high half of b's. */
-INLINE AVX2 __m256i avx2_high_halves(__m256i a, __m256i b) { return _mm256_blend_epi32(avx2_odd(a), b, 0xaa); }
-
-/* In each lane of 32 bits, b if a is 0, else c. */
-INLINE AVX2 __m256i avx2_select32(__m256i a, __m256i b, __m256i c) {
-    return _mm256_blendv_epi8(c, b, _mm256_cmpeq_epi32(a, _mm256_setzero_si256()));
-}
-
-/* 8 residues, on which each operation gives the same integers as in plain C. */
-typedef __m256i avx2;
-
-/* Hidden from GCC, which would build it anew, in three instructions, before each loop. */
-INLINE AVX2 avx2 avx2_constant(fq c) {
-    avx2 constant = _mm256_set1_epi32(c);
-#if !defined(__clang__)
-    __asm__("" : "+v"(constant));
-#endif
-    return constant;
-}
-
-INLINE AVX2 avx2 avx2_add(avx2 a, avx2 b) { return _mm256_add_epi32(a, b); }
-INLINE AVX2 avx2 avx2_sub(avx2 a, avx2 b) { return _mm256_sub_epi32(a, b); }
-INLINE AVX2 avx2 avx2_neg(avx2 a) { return avx2_sub(avx2_constant(0), a); }
-
-/* Read as unsigned, a negative lane is the greater of the two. */
-INLINE AVX2 avx2 avx2_lift(avx2 a) { return _mm256_min_epu32(a, avx2_add(a, avx2_constant(PRIME))); }
-
-INLINE AVX2 avx2 avx2_lower(avx2 a) { return avx2_sub(a, avx2_constant(PRIME)); }
-
-/* The multiplier reads only the even lanes, so the 64-bit products fill two vectors. */
-typedef struct { __m256i even, odd; } avx2_wide;
-
-INLINE AVX2 avx2_wide avx2_product(avx2 a, avx2 b) {
-    avx2_wide wide = {avx2_multiply(a, b), avx2_multiply(avx2_odd(a), avx2_odd(b))};
-    return wide;
-}
-
-/* Takes from each word the multiple of p that clears its low half. */
-INLINE AVX2 __m256i avx2_clear(__m256i wide) {
-    __m256i multiple = avx2_multiply(wide, avx2_constant(-1711142349));
-    return _mm256_sub_epi32(wide, avx2_multiply(multiple, avx2_constant(PRIME)));
-}
-
-INLINE AVX2 avx2 avx2_reduce(avx2_wide wide) { return avx2_high_halves(avx2_clear(wide.even), avx2_clear(wide.odd)); }
-INLINE AVX2 avx2 avx2_mul_positive(avx2 a, avx2 b) { return avx2_reduce(avx2_product(a, b)); }
-INLINE AVX2 avx2 avx2_mul(avx2 a, avx2 b) { return avx2_reduce(avx2_product(a, b)); }
-INLINE AVX2 avx2 avx2_square(avx2 a) { return avx2_mul_positive(a, a); }
-
-INLINE AVX2 avx2 avx2_dot(avx2 a, avx2 b, avx2 c, avx2 d) {
-    avx2_wide left = avx2_product(a, b), right = avx2_product(c, d);
-    avx2_wide sum = {_mm256_add_epi64(left.even, right.even), _mm256_add_epi64(left.odd, right.odd)};
-    return avx2_reduce(sum);
-}
-
-INLINE AVX2 avx2 avx2_if_zero(avx2 a, avx2 b, avx2 c) {
-    return avx2_select32(_mm256_min_epu32(a, avx2_lower(a)), b, c);
-}
-
-/* A word of memory holds one element, and the exchange of halves is its own inverse. */
 INLINE AVX2 void avx2_load(avx2 *a, avx2 *b, const element *xs, size_t len) {
-    __m256i first = avx2_read(xs, len, 0), second = avx2_read(xs, len, 1);
-    *a = avx2_low_halves(first, second);
-    *b = avx2_high_halves(first, second);
+    avx2 pairs = avx2_read(xs, 2 * len, 0);
+    *a = _mm256_and_si256(pairs, avx2_constant(0xff));
+    *b = _mm256_srli_epi16(pairs, 8);
 }
 
 INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) {
-    avx2_write(xs, len, 0, avx2_low_halves(a, b));
-    avx2_write(xs, len, 1, avx2_high_halves(a, b));
+    avx2_write(xs, 2 * len, 0, _mm256_or_si256(a, _mm256_slli_epi16(b, 8)));
 }
 
-INLINE AVX2 avx2 avx2_load_slice(const void *words) { return _mm256_loadu_si256((const __m256i *)words); }
-INLINE AVX2 void avx2_store_slice(void *words, avx2 a) { _mm256_storeu_si256((__m256i *)words, a); }
+INLINE AVX2 avx2 avx2_neg(avx2 a) { return avx2_sub(avx2_constant(0), a); }
+
+/* Read as unsigned, a negative lane is the greater of the two. */
+INLINE AVX2 avx2 avx2_lift(avx2 a) { return avx2_least(a, avx2_add(a, avx2_constant(PRIME))); }
+
+INLINE AVX2 avx2 avx2_lower(avx2 a) { return avx2_sub(a, avx2_constant(PRIME)); }
+INLINE AVX2 avx2 avx2_if_zero(avx2 a, avx2 b, avx2 c) { return avx2_select(avx2_least(a, avx2_lower(a)), b, c); }
+
+/* a/p mod 2^16. All products by one second factor share its twist. */
+INLINE AVX2 avx2 avx2_twist(avx2 a) { return avx2_low(a, avx2_constant(PRIME_INVERSE)); }
+
+/* The m for which m*p and a*b have the same low half. */
+INLINE AVX2 avx2 avx2_multiple(avx2 a, avx2 b) { return avx2_low(a, avx2_twist(b)); }
+
+INLINE AVX2 avx2 avx2_mul(avx2 a, avx2 b) { return avx2_high_difference(a, b, avx2_multiple(a, b), avx2_constant(PRIME)); }
+INLINE AVX2 avx2 avx2_square(avx2 a) { return avx2_mul(a, a); }
+
+/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
+ * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
+INLINE AVX2 avx2 avx2_reduce_light(avx2 m, fq k) { return avx2_high(avx2_sub(avx2_constant(k), m), avx2_constant(PRIME)); }
+
+/* For |a*b| <= 2^15 - p. */
+INLINE AVX2 avx2 avx2_mul_light(avx2 a, avx2 b) { return avx2_reduce_light(avx2_multiple(a, b), 0x7fff / PRIME); }
+
+/* For a^2 <= 2^16 - p. */
+INLINE AVX2 avx2 avx2_square_light(avx2 a) { return avx2_reduce_light(avx2_multiple(a, a), 0xffff / PRIME); }
+
+/* For |a*b + c*d| <= 2^15 - p. */
+INLINE AVX2 avx2 avx2_dot_light(avx2 a, avx2 b, avx2 c, avx2 d) {
+    return avx2_reduce_light(avx2_add(avx2_multiple(a, b), avx2_multiple(c, d)), 0x7fff / PRIME);
+}
 
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), PAIRS);
+    FORWARD_STEPS(avx2, 16, 6, UNROLLED(6));
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
-    for (; len >= 48; xs += 48, len -= 48) forward_avx2(xs, 48, 6);
+    for (; len >= 96; xs += 96, len -= 96) forward_avx2(xs, 96, 6);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 40, 8);
-        WITH_COUNT(5, (run + 7) / 8, forward_avx2(xs, run, count));
+        run = next_run(len, 80, 16);
+        WITH_COUNT(5, (run + 15) / 16, forward_avx2(xs, run, count));
     }
 }
 
-static AVX2 void forward_avx2_slices(teaching_base *a, teaching_base *b, size_t len) {
-    const size_t count = 6;
-    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(avx2, 8, 6, UNROLLED(6), SLICES);
-    as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE AVX2 void avx2_square_times_each_unrolled(avx2 *r, const avx2 *x, int times, size_t count) {
+INLINE AVX2 void avx2_square_light_times_each(avx2 *r, const avx2 *x, int times, size_t count) {
     avx2 s[8];
     UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = avx2_square(s[i]));
+    while (times-- > 0) UNROLLED(8)(s[i] = avx2_square_light(s[i]));
     UNROLLED(8)(r[i] = s[i]);
 }
 
-static AVX2 void avx2_square_times_each(avx2 *r, const avx2 *x, int times, size_t vectors) {
-    WITH_COUNT(8, vectors, avx2_square_times_each_unrolled(r, x, times, count));
-}
-
-static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 8, 8, LOOP, PAIRS);
+INLINE AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(avx2, 16, 8, UNROLLED(8));
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
+    for (; len >= 128; xs += 128, len -= 128) inverse_avx2(xs, 128, 8);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 64, 8);
-        inverse_avx2(xs, run, (run + 7) / 8);
+        run = next_run(len, 64, 16);
+        WITH_COUNT(4, (run + 15) / 16, inverse_avx2(xs, run, count));
     }
-}
-
-/* 4 residues, each in the low half of a word; the high halves are ignored. The multiplier reads them
- * where they are, so a product is done sooner than on 8, which is what counts for a few elements. */
-typedef __m256i spread;
-
-INLINE AVX2 spread spread_constant(fq c) { return avx2_constant(c); }
-INLINE AVX2 spread spread_add(spread a, spread b) { return avx2_add(a, b); }
-INLINE AVX2 spread spread_neg(spread a) { return avx2_neg(a); }
-INLINE AVX2 spread spread_lift(spread a) { return avx2_lift(a); }
-INLINE AVX2 spread spread_if_zero(spread a, spread b, spread c) { return avx2_if_zero(a, b, c); }
-INLINE AVX2 spread spread_reduce(__m256i wide) { return avx2_odd(avx2_clear(wide)); }
-INLINE AVX2 spread spread_mul_positive(spread a, spread b) { return spread_reduce(avx2_multiply(a, b)); }
-INLINE AVX2 spread spread_mul(spread a, spread b) { return spread_reduce(avx2_multiply(a, b)); }
-INLINE AVX2 spread spread_square(spread a) { return spread_mul_positive(a, a); }
-
-INLINE AVX2 spread spread_dot(spread a, spread b, spread c, spread d) {
-    return spread_reduce(_mm256_add_epi64(avx2_multiply(a, b), avx2_multiply(c, d)));
-}
-
-/* A word of memory holds one element. */
-INLINE AVX2 void spread_load(spread *a, spread *b, const element *xs, size_t len) {
-    *a = avx2_read(xs, len, 0);
-    *b = avx2_odd(*a);
-}
-
-INLINE AVX2 void spread_store(element *xs, size_t len, spread a, spread b) {
-    avx2_write(xs, len, 0, avx2_low_halves(a, b));
-}
-
-INLINE AVX2 void forward_spread(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(spread, 4, 3, UNROLLED(3), PAIRS);
-}
-
-static AVX2 void forward_spread_batch(element *xs, size_t len) {
-    WITH_COUNT(3, (len + 3) / 4, forward_spread(xs, len, count));
-}
-
-INLINE AVX2 void spread_square_times_each(spread *r, const spread *x, int times, size_t count) {
-    spread s[4];
-    UNROLLED(4)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(4)(s[i] = spread_square(s[i]));
-    UNROLLED(4)(r[i] = s[i]);
-}
-
-INLINE AVX2 void inverse_spread(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(spread, 4, 4, UNROLLED(4), PAIRS);
-}
-
-static AVX2 void inverse_spread_batch(element *xs, size_t len) {
-    WITH_COUNT(4, (len + 3) / 4, inverse_spread(xs, len, count));
 }
 
 #endif /* USE_AVX2 */
@@ -775,155 +680,120 @@ static AVX2 void inverse_spread_batch(element *xs, size_t len) {
 #if USE_AVX512
 
 #define AVX512 __attribute__((target("avx512f,avx512bw")))
-INLINE AVX512 __m512i avx512_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
-/* The signed products of the even lanes. Clang would extend the signs with shifts of its own. */
-INLINE AVX512 __m512i avx512_multiply(__m512i a, __m512i b) {
-#if defined(__clang__)
-    __m512i product;
-    __asm__("vpmuldq {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
+/* 32 residues, which keep to the ranges of plain C, and as many integers of 32 bits. */
+typedef __m512i avx512;
+typedef struct { avx512 first, second; } avx512_wide;
+
+INLINE AVX512 avx512 avx512_constant(fq c) { return _mm512_set1_epi16(c); }
+INLINE AVX512 avx512 avx512_add(avx512 a, avx512 b) { return _mm512_add_epi16(a, b); }
+INLINE AVX512 avx512 avx512_sub(avx512 a, avx512 b) { return _mm512_sub_epi16(a, b); }
+INLINE AVX512 avx512 avx512_least(avx512 a, avx512 b) { return _mm512_min_epu16(a, b); }
+INLINE AVX512 avx512 avx512_high(avx512 a, avx512 b) { return _mm512_mulhi_epi16(a, b); }
+
+/* a*b mod 2^16. A compiler would reorder such products, or turn one by a constant into many shifts. */
+INLINE AVX512 avx512 avx512_low(avx512 a, avx512 b) {
+    avx512 product;
+    __asm__("vpmullw {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
     return product;
-#else
-    return _mm512_mul_epi32(a, b);
-#endif
 }
 
-/* Vector i of an array of so many words. Lanes past its end are 0. */
-INLINE AVX512 __m512i avx512_read(const void *array, size_t words, size_t i) {
-    if (words >= 8 * i + 8) return _mm512_loadu_si512((const __m512i *)array + i);
-    if (words <= 8 * i) return avx512_words(0);
-    return _mm512_maskz_loadu_epi64((__mmask8)((1u << (words - 8 * i)) - 1), (const __m512i *)array + i);
+/* (a*b - c*d)/2^16, where the products have the same low half. */
+INLINE AVX512 avx512 avx512_high_difference(avx512 a, avx512 b, avx512 c, avx512 d) { return avx512_sub(avx512_high(a, b), avx512_high(c, d)); }
+
+/* In each lane, b if a is 0, else c. */
+INLINE AVX512 avx512 avx512_select(avx512 a, avx512 b, avx512 c) {
+    return _mm512_mask_blend_epi16(_mm512_test_epi16_mask(a, a), b, c);
+}
+
+/* The vector from byte `start` on, of an array of `size` bytes. Lanes past its end hold 0 or copies. */
+INLINE AVX512 avx512 avx512_read(const void *array, size_t size, size_t start) {
+    const uint8_t *bytes = (const uint8_t *)array;
+    if (size >= start + 64) return _mm512_loadu_si512((const avx512 *)(const void *)(bytes + start));
+    if (size <= start) return _mm512_setzero_si512();
+    return _mm512_maskz_loadu_epi16((__mmask32)((UINT32_C(1) << (size - start) / 2) - 1), bytes + start);
 }
 
 /* Writes nothing past the end. */
-INLINE AVX512 void avx512_write(void *array, size_t words, size_t i, __m512i a) {
-    if (words >= 8 * i + 8) {
-        _mm512_storeu_si512((__m512i *)array + i, a);
-    } else if (words > 8 * i) {
-        _mm512_mask_storeu_epi64((__m512i *)array + i, (__mmask8)((1u << (words - 8 * i)) - 1), a);
+INLINE AVX512 void avx512_write(void *array, size_t size, size_t start, avx512 a) {
+    uint8_t *bytes = (uint8_t *)array;
+    if (size >= start + 64) {
+        _mm512_storeu_si512((avx512 *)(void *)(bytes + start), a);
+    } else if (size > start) {
+        _mm512_mask_storeu_epi16(bytes + start, (__mmask32)((UINT32_C(1) << (size - start) / 2) - 1), a);
     }
 }
 
-/* Hidden from Clang, which would turn a masked shuffle into a slower permutation. */
-INLINE AVX512 __mmask16 avx512_lanes(__mmask16 mask) {
-#if defined(__clang__)
-    __asm__("" : "+r"(mask));
-#endif
-    return mask;
-}
-
-/* The high half of each word in its low half, where the multiplier reads. */
-INLINE AVX512 __m512i avx512_odd(__m512i a) { return _mm512_shuffle_epi32(a, _MM_PERM_DDBB); }
-
-/* Each word gets the low half of a's, and above it the low half of b's. */
-INLINE AVX512 __m512i avx512_low_halves(__m512i a, __m512i b) {
-    return _mm512_mask_shuffle_epi32(a, avx512_lanes(0xaaaa), b, _MM_PERM_CCAA);
-}
-
-/* Each word gets the high half of a's, and above it the high half of b's. */
-INLINE AVX512 __m512i avx512_high_halves(__m512i a, __m512i b) {
-    return _mm512_mask_shuffle_epi32(b, avx512_lanes(0x5555), a, _MM_PERM_DDBB);
-}
-
-/* In each lane of 32 bits, b if a is 0, else c. */
-INLINE AVX512 __m512i avx512_select32(__m512i a, __m512i b, __m512i c) {
-    return _mm512_mask_blend_epi32(_mm512_test_epi32_mask(a, a), b, c);
-}
-
-/* 16 residues, on which each operation gives the same integers as in plain C. */
-typedef __m512i avx512;
-
-INLINE AVX512 avx512 avx512_constant(fq c) { return _mm512_set1_epi32(c); }
-INLINE AVX512 avx512 avx512_add(avx512 a, avx512 b) { return _mm512_add_epi32(a, b); }
-INLINE AVX512 avx512 avx512_sub(avx512 a, avx512 b) { return _mm512_sub_epi32(a, b); }
-INLINE AVX512 avx512 avx512_neg(avx512 a) { return avx512_sub(avx512_constant(0), a); }
-
-/* Read as unsigned, a negative lane is the greater of the two. */
-INLINE AVX512 avx512 avx512_lift(avx512 a) { return _mm512_min_epu32(a, avx512_add(a, avx512_constant(PRIME))); }
-
-INLINE AVX512 avx512 avx512_lower(avx512 a) { return avx512_sub(a, avx512_constant(PRIME)); }
-
-/* The multiplier reads only the even lanes, so the 64-bit products fill two vectors. */
-typedef struct { __m512i even, odd; } avx512_wide;
-
-INLINE AVX512 avx512_wide avx512_product(avx512 a, avx512 b) {
-    avx512_wide wide = {avx512_multiply(a, b), avx512_multiply(avx512_odd(a), avx512_odd(b))};
-    return wide;
-}
-
-/* Takes from each word the multiple of p that clears its low half. */
-INLINE AVX512 __m512i avx512_clear(__m512i wide) {
-    __m512i multiple = avx512_multiply(wide, avx512_constant(-1711142349));
-    return _mm512_sub_epi32(wide, avx512_multiply(multiple, avx512_constant(PRIME)));
-}
-
-INLINE AVX512 avx512 avx512_reduce(avx512_wide wide) { return avx512_high_halves(avx512_clear(wide.even), avx512_clear(wide.odd)); }
-INLINE AVX512 avx512 avx512_mul_positive(avx512 a, avx512 b) { return avx512_reduce(avx512_product(a, b)); }
-INLINE AVX512 avx512 avx512_mul(avx512 a, avx512 b) { return avx512_reduce(avx512_product(a, b)); }
-INLINE AVX512 avx512 avx512_square(avx512 a) { return avx512_mul_positive(a, a); }
-
-INLINE AVX512 avx512 avx512_dot(avx512 a, avx512 b, avx512 c, avx512 d) {
-    avx512_wide left = avx512_product(a, b), right = avx512_product(c, d);
-    avx512_wide sum = {_mm512_add_epi64(left.even, right.even), _mm512_add_epi64(left.odd, right.odd)};
-    return avx512_reduce(sum);
-}
-
-INLINE AVX512 avx512 avx512_if_zero(avx512 a, avx512 b, avx512 c) {
-    return avx512_select32(_mm512_min_epu32(a, avx512_lower(a)), b, c);
-}
-
-/* A word of memory holds one element, and the exchange of halves is its own inverse. */
 INLINE AVX512 void avx512_load(avx512 *a, avx512 *b, const element *xs, size_t len) {
-    __m512i first = avx512_read(xs, len, 0), second = avx512_read(xs, len, 1);
-    *a = avx512_low_halves(first, second);
-    *b = avx512_high_halves(first, second);
+    avx512 pairs = avx512_read(xs, 2 * len, 0);
+    *a = _mm512_and_si512(pairs, avx512_constant(0xff));
+    *b = _mm512_srli_epi16(pairs, 8);
 }
 
 INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) {
-    avx512_write(xs, len, 0, avx512_low_halves(a, b));
-    avx512_write(xs, len, 1, avx512_high_halves(a, b));
+    avx512_write(xs, 2 * len, 0, _mm512_or_si512(a, _mm512_slli_epi16(b, 8)));
 }
 
-INLINE AVX512 avx512 avx512_load_slice(const void *words) { return _mm512_loadu_si512((const __m512i *)words); }
-INLINE AVX512 void avx512_store_slice(void *words, avx512 a) { _mm512_storeu_si512((__m512i *)words, a); }
+INLINE AVX512 avx512 avx512_neg(avx512 a) { return avx512_sub(avx512_constant(0), a); }
+
+/* Read as unsigned, a negative lane is the greater of the two. */
+INLINE AVX512 avx512 avx512_lift(avx512 a) { return avx512_least(a, avx512_add(a, avx512_constant(PRIME))); }
+
+INLINE AVX512 avx512 avx512_lower(avx512 a) { return avx512_sub(a, avx512_constant(PRIME)); }
+INLINE AVX512 avx512 avx512_if_zero(avx512 a, avx512 b, avx512 c) { return avx512_select(avx512_least(a, avx512_lower(a)), b, c); }
+
+/* a/p mod 2^16. All products by one second factor share its twist. */
+INLINE AVX512 avx512 avx512_twist(avx512 a) { return avx512_low(a, avx512_constant(PRIME_INVERSE)); }
+
+/* The m for which m*p and a*b have the same low half. */
+INLINE AVX512 avx512 avx512_multiple(avx512 a, avx512 b) { return avx512_low(a, avx512_twist(b)); }
+
+INLINE AVX512 avx512 avx512_mul(avx512 a, avx512 b) { return avx512_high_difference(a, b, avx512_multiple(a, b), avx512_constant(PRIME)); }
+INLINE AVX512 avx512 avx512_square(avx512 a) { return avx512_mul(a, a); }
+
+/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
+ * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
+INLINE AVX512 avx512 avx512_reduce_light(avx512 m, fq k) { return avx512_high(avx512_sub(avx512_constant(k), m), avx512_constant(PRIME)); }
+
+/* For |a*b| <= 2^15 - p. */
+INLINE AVX512 avx512 avx512_mul_light(avx512 a, avx512 b) { return avx512_reduce_light(avx512_multiple(a, b), 0x7fff / PRIME); }
+
+/* For a^2 <= 2^16 - p. */
+INLINE AVX512 avx512 avx512_square_light(avx512 a) { return avx512_reduce_light(avx512_multiple(a, a), 0xffff / PRIME); }
+
+/* For |a*b + c*d| <= 2^15 - p. */
+INLINE AVX512 avx512 avx512_dot_light(avx512 a, avx512 b, avx512 c, avx512 d) {
+    return avx512_reduce_light(avx512_add(avx512_multiple(a, b), avx512_multiple(c, d)), 0x7fff / PRIME);
+}
 
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), PAIRS);
+    FORWARD_STEPS(avx512, 32, 6, UNROLLED(6));
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
-    for (; len >= 96; xs += 96, len -= 96) forward_avx512(xs, 96, 6);
+    for (; len >= 192; xs += 192, len -= 192) forward_avx512(xs, 192, 6);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 80, 16);
-        WITH_COUNT(5, (run + 15) / 16, forward_avx512(xs, run, count));
+        run = next_run(len, 160, 32);
+        WITH_COUNT(5, (run + 31) / 32, forward_avx512(xs, run, count));
     }
 }
 
-static AVX512 void forward_avx512_slices(teaching_base *a, teaching_base *b, size_t len) {
-    const size_t count = 6;
-    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx512, 16, 6, UNROLLED(6), SLICES);
-    as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE AVX512 void avx512_square_times_each_unrolled(avx512 *r, const avx512 *x, int times, size_t count) {
+INLINE AVX512 void avx512_square_light_times_each(avx512 *r, const avx512 *x, int times, size_t count) {
     avx512 s[8];
     UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = avx512_square(s[i]));
+    while (times-- > 0) UNROLLED(8)(s[i] = avx512_square_light(s[i]));
     UNROLLED(8)(r[i] = s[i]);
 }
 
-static AVX512 void avx512_square_times_each(avx512 *r, const avx512 *x, int times, size_t vectors) {
-    WITH_COUNT(8, vectors, avx512_square_times_each_unrolled(r, x, times, count));
-}
-
-static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 16, 8, LOOP, PAIRS);
+INLINE AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(avx512, 32, 8, UNROLLED(8));
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
+    for (; len >= 256; xs += 256, len -= 256) inverse_avx512(xs, 256, 8);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 128, 16);
-        inverse_avx512(xs, run, (run + 15) / 16);
+        run = next_run(len, 128, 32);
+        WITH_COUNT(4, (run + 31) / 32, inverse_avx512(xs, run, count));
     }
 }
 
@@ -932,114 +802,110 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 /* ==== Batches: NEON ==== */
 #if USE_NEON
 
-/* 4 residues, on which each operation gives the same integers as in plain C. */
-typedef int32x4_t neon;
+/* 8 residues, which keep to the ranges of plain C, and as many integers of 32 bits. Sums and products
+ * are taken as unsigned, since the signed intrinsics are C's own operators, which must not overflow. */
+typedef uint16x8_t neon;
+typedef struct { neon first, second; } neon_wide;
 
-INLINE neon neon_constant(fq c) { return vdupq_n_s32(c); }
-INLINE neon neon_add(neon a, neon b) { return vaddq_s32(a, b); }
-INLINE neon neon_neg(neon a) { return vnegq_s32(a); }
+INLINE int16x8_t neon_signed(neon a) { return vreinterpretq_s16_u16(a); }
+INLINE neon neon_constant(fq c) { return vdupq_n_u16((uint16_t)c); }
+INLINE neon neon_add(neon a, neon b) { return vaddq_u16(a, b); }
+INLINE neon neon_sub(neon a, neon b) { return vsubq_u16(a, b); }
+INLINE neon neon_least(neon a, neon b) { return vminq_u16(a, b); }
+INLINE neon neon_low(neon a, neon b) { return vmulq_u16(a, b); }
 
-/* Read as unsigned, a negative lane is the greater of the two. */
-INLINE neon neon_lift(neon a) {
-    uint32x4_t lanes = vreinterpretq_u32_s32(a);
-    return vreinterpretq_s32_u32(vminq_u32(lanes, vaddq_u32(lanes, vdupq_n_u32(PRIME))));
+/* a*b >> 15, unless both are -2^15. */
+INLINE int16x8_t neon_from_bit_15(neon a, neon b) { return vqdmulhq_s16(neon_signed(a), neon_signed(b)); }
+
+INLINE neon neon_high(neon a, neon b) { return vreinterpretq_u16_s16(vshrq_n_s16(neon_from_bit_15(a, b), 1)); }
+
+/* (a*b - c*d)/2^16, where the products have the same low half. */
+INLINE neon neon_high_difference(neon a, neon b, neon c, neon d) {
+    return vreinterpretq_u16_s16(vhsubq_s16(neon_from_bit_15(a, b), neon_from_bit_15(c, d)));
 }
 
-INLINE neon neon_lower(neon a) { return vsubq_s32(a, neon_constant(PRIME)); }
+/* In each lane, b if a is 0, else c. */
+INLINE neon neon_select(neon a, neon b, neon c) { return vbslq_u16(vceqzq_u16(a), b, c); }
 
-/* a*b mod 2^32. The signed intrinsic is C's own product, which must not overflow. */
-INLINE neon neon_low(neon a, neon b) {
-    return vreinterpretq_s32_u32(vmulq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)));
-}
-
-/* vqdmulh is a*b >> 31. The two products agree in their low 32 bits, so half the difference is exact. */
-INLINE neon neon_mul(neon a, neon b) {
-    neon multiple = neon_low(a, neon_low(b, neon_constant(-1711142349)));
-    return vhsubq_s32(vqdmulhq_s32(a, b), vqdmulhq_s32(multiple, neon_constant(PRIME)));
-}
-
-INLINE neon neon_mul_positive(neon a, neon b) { return neon_mul(a, b); }
-INLINE neon neon_square(neon a) { return neon_mul_positive(a, a); }
-
-INLINE neon neon_dot(neon a, neon b, neon c, neon d) {
-    int64x2_t left = vmlal_s32(vmull_s32(vget_low_s32(a), vget_low_s32(b)), vget_low_s32(c), vget_low_s32(d));
-    int64x2_t right = vmlal_high_s32(vmull_high_s32(a, b), c, d);
-    neon low = vmovn_high_s64(vmovn_s64(left), right);
-    neon multiple = neon_low(low, neon_constant(-1711142349));
-    left = vmlsl_n_s32(left, vget_low_s32(multiple), PRIME);
-    right = vmlsl_high_n_s32(right, multiple, PRIME);
-    return vshrn_high_n_s64(vshrn_n_s64(left, 32), right, 32);
-}
-
-INLINE neon neon_if_zero(neon a, neon b, neon c) {
-    return vbslq_s32(vceqzq_s32(neon_lift(neon_lower(a))), b, c);
-}
-
-/* Of `len` elements, from 1 to 4. The other lanes are 0. */
+/* Of `len` elements, from 1 to 8. The other lanes repeat the first. */
 INLINE void neon_load(neon *a, neon *b, const element *xs, size_t len) {
-    int32x4x2_t pair = { {neon_constant(0), neon_constant(0)} };
-    if (len == 4) {
-        pair = vld2q_s32((const int32_t *)xs);
-    } else {
-        pair = vld2q_lane_s32((const int32_t *)xs, pair, 0);
-        if (len > 1) pair = vld2q_lane_s32((const int32_t *)(xs + 1), pair, 1);
-        if (len > 2) pair = vld2q_lane_s32((const int32_t *)(xs + 2), pair, 2);
+    element padded[8];
+    if (len < 8) {
+        for (size_t i = 0; i < 8; i++) padded[i] = xs[i < len ? i : 0];
+        xs = padded;
     }
-    *a = pair.val[0];
-    *b = pair.val[1];
+    uint8x8x2_t pair = vld2_u8((const uint8_t *)xs);
+    *a = vmovl_u8(pair.val[0]);
+    *b = vmovl_u8(pair.val[1]);
 }
 
 INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
-    int32x4x2_t pair = { {a, b} };
-    if (len == 4) {
-        vst2q_s32((int32_t *)xs, pair);
-    } else {
-        vst2q_lane_s32((int32_t *)xs, pair, 0);
-        if (len > 1) vst2q_lane_s32((int32_t *)(xs + 1), pair, 1);
-        if (len > 2) vst2q_lane_s32((int32_t *)(xs + 2), pair, 2);
-    }
+    element padded[8];
+    uint8x8x2_t pair = { {vmovn_u16(a), vmovn_u16(b)} };
+    vst2_u8((uint8_t *)(len < 8 ? padded : xs), pair);
+    for (size_t i = 0; len < 8 && i < len; i++) xs[i] = padded[i];
 }
 
-INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t *)words); }
-INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
+INLINE neon neon_neg(neon a) { return neon_sub(neon_constant(0), a); }
+
+/* Read as unsigned, a negative lane is the greater of the two. */
+INLINE neon neon_lift(neon a) { return neon_least(a, neon_add(a, neon_constant(PRIME))); }
+
+INLINE neon neon_lower(neon a) { return neon_sub(a, neon_constant(PRIME)); }
+INLINE neon neon_if_zero(neon a, neon b, neon c) { return neon_select(neon_least(a, neon_lower(a)), b, c); }
+
+/* a/p mod 2^16. All products by one second factor share its twist. */
+INLINE neon neon_twist(neon a) { return neon_low(a, neon_constant(PRIME_INVERSE)); }
+
+/* The m for which m*p and a*b have the same low half. */
+INLINE neon neon_multiple(neon a, neon b) { return neon_low(a, neon_twist(b)); }
+
+INLINE neon neon_mul(neon a, neon b) { return neon_high_difference(a, b, neon_multiple(a, b), neon_constant(PRIME)); }
+INLINE neon neon_square(neon a) { return neon_mul(a, a); }
+
+/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
+ * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
+INLINE neon neon_reduce_light(neon m, fq k) { return neon_high(neon_sub(neon_constant(k), m), neon_constant(PRIME)); }
+
+/* For |a*b| <= 2^15 - p. */
+INLINE neon neon_mul_light(neon a, neon b) { return neon_reduce_light(neon_multiple(a, b), 0x7fff / PRIME); }
+
+/* For a^2 <= 2^16 - p. */
+INLINE neon neon_square_light(neon a) { return neon_reduce_light(neon_multiple(a, a), 0xffff / PRIME); }
+
+/* For |a*b + c*d| <= 2^15 - p. */
+INLINE neon neon_dot_light(neon a, neon b, neon c, neon d) {
+    return neon_reduce_light(neon_add(neon_multiple(a, b), neon_multiple(c, d)), 0x7fff / PRIME);
+}
 
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
+    FORWARD_STEPS(neon, 8, 6, UNROLLED(6));
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
-    for (; len >= 24; xs += 24, len -= 24) forward_neon(xs, 24, 6);
+    for (; len >= 48; xs += 48, len -= 48) forward_neon(xs, 48, 6);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 20, 4);
-        WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
+        run = next_run(len, 40, 8);
+        WITH_COUNT(5, (run + 7) / 8, forward_neon(xs, run, count));
     }
 }
 
-static void forward_neon_slices(teaching_base *a, teaching_base *b, size_t len) {
-    const size_t count = 6;
-    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
-    as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE void neon_square_times_each_unrolled(neon *r, const neon *x, int times, size_t count) {
+INLINE void neon_square_light_times_each(neon *r, const neon *x, int times, size_t count) {
     neon s[8];
     UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = neon_square(s[i]));
+    while (times-- > 0) UNROLLED(8)(s[i] = neon_square_light(s[i]));
     UNROLLED(8)(r[i] = s[i]);
 }
 
-static void neon_square_times_each(neon *r, const neon *x, int times, size_t vectors) {
-    WITH_COUNT(8, vectors, neon_square_times_each_unrolled(r, x, times, count));
-}
-
-static void inverse_neon(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(neon, 4, 8, LOOP, PAIRS);
+INLINE void inverse_neon(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(neon, 8, 8, UNROLLED(8));
 }
 
 static void inverse_neon_batch(element *xs, size_t len) {
+    for (; len >= 64; xs += 64, len -= 64) inverse_neon(xs, 64, 8);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 32, 4);
-        inverse_neon(xs, run, (run + 3) / 4);
+        run = next_run(len, 32, 8);
+        WITH_COUNT(4, (run + 7) / 8, inverse_neon(xs, run, count));
     }
 }
 
@@ -1051,11 +917,8 @@ void teaching_forward_batch(teaching_elem *xs, size_t len) {
 #if USE_NEON
     if (len >= 2) { forward_neon_batch(xs, len); return; }
 #endif
-#if USE_AVX2
-    if (!FOR_SIZE && len >= 2 && len <= 12 && processor_rank() >= RANK_avx2) { forward_spread_batch(xs, len); return; }
-#endif
 #if USE_AVX512
-    if (len >= 2 && processor_rank() >= RANK_avx512) { forward_avx512_batch(xs, len); return; }
+    if (len >= 17 && processor_rank() >= RANK_avx512) { forward_avx512_batch(xs, len); return; }
 #endif
 #if USE_AVX2
     if (len >= 2 && processor_rank() >= RANK_avx2) { forward_avx2_batch(xs, len); return; }
@@ -1063,35 +926,15 @@ void teaching_forward_batch(teaching_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) teaching_forward(xs + i, xs + i);
 }
 
-void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len) {
-#if USE_NEON
-    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
-#endif
-#if USE_AVX512
-    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
-#endif
-#if USE_AVX2
-    if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
-#endif
-    as_pairs(teaching_forward_batch, a, b, len);
-}
-
 void teaching_inverse_batch(teaching_elem *xs, size_t len) {
 #if USE_NEON
     if (len >= 2) { inverse_neon_batch(xs, len); return; }
 #endif
-#if USE_AVX2
-    if (!FOR_SIZE && len >= 2 && len <= 16 && processor_rank() >= RANK_avx2) { inverse_spread_batch(xs, len); return; }
-#endif
 #if USE_AVX512
-    if (len >= 2 && processor_rank() >= RANK_avx512) { inverse_avx512_batch(xs, len); return; }
+    if (len >= 17 && processor_rank() >= RANK_avx512) { inverse_avx512_batch(xs, len); return; }
 #endif
 #if USE_AVX2
     if (len >= 2 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
 #endif
     for (size_t i = 0; i < len; i++) teaching_inverse(xs + i, xs + i);
-}
-
-void teaching_inverse_slices(teaching_base *a, teaching_base *b, size_t len) {
-    as_pairs(teaching_inverse_batch, a, b, len);
 }

@@ -105,7 +105,7 @@ mod redei_generated {
     mod field {
         use super::runtime;
 
-        pub type Fq = runtime::Montgomery32<251>;
+        pub type Fq = runtime::Montgomery8<251>;
 
         pub type Element = runtime::Quadratic<runtime::Root<Fq, 250>>;
     }
@@ -143,18 +143,18 @@ mod redei_generated {
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
                 // N = x^(q+1), up to a constant
-                let ss = f.square(a);
-                let b2 = f.square(b);
+                let ss = f.square_light(a);
+                let b2 = f.square_light(b);
                 let ss_plus_b2 = f.add(ss, b2);
                 let norm = f.add(ss_plus_b2, ss_plus_b2);
 
                 // N^m s^n and N^m t^n
-                let a_ss = f.mul(a, ss);
+                let a_ss = f.mul_light(ss, a);
                 let minus_b2 = f.neg(b2);
-                let b_dtt = f.mul(b, minus_b2);
+                let b_dtt = f.mul_light(minus_b2, b);
                 let norm2 = f.square(norm);
-                let y_re = f.mul(a_ss, norm2);
-                let y_im = f.mul(b_dtt, norm2);
+                let y_re = f.mul_light(a_ss, norm2);
+                let y_im = f.mul_light(b_dtt, norm2);
                 let y_re_lifted = f.lift(y_re);
                 let y_im_lifted = f.lift(y_im);
                 [y_re_lifted, y_im_lifted]
@@ -167,8 +167,8 @@ mod redei_generated {
         use super::runtime::Algebra;
         use super::runtime::kernel::{self, Arithmetic, Kernel};
 
-        const K0: Fq = Fq::new(69);
-        const K1: Fq = Fq::new(182);
+        const K0: Fq = Fq::new(25);
+        const K1: Fq = Fq::new(226);
 
         #[inline]
         pub fn one(x: Element) -> Element {
@@ -199,37 +199,37 @@ mod redei_generated {
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
                 // V = W^(n-1), where W is T, or S if T = 0
                 let w = f.if_zero(b, a, b);
-                let v = f.square(w);
+                let v = f.square_light(w);
 
                 // (s, t) = (r^(1/n), T), with r = S V
-                let r = f.mul(a, v);
-                let r2 = f.square(r);
-                let r4 = f.square(r2);
-                let r5 = f.mul(r, r4);
+                let r = f.mul_light(a, v);
+                let r2 = f.square_light(r);
+                let r4 = f.square_light(r2);
+                let r5 = f.mul_light(r4, r);
                 let r80 = square(f, r5, 4);
-                let r81 = f.mul(r, r80);
-                let r162 = f.square(r81);
-                let s = f.mul(r5, r162);
+                let r81 = f.mul_light(r80, r);
+                let r162 = f.square_light(r81);
+                let s = f.mul_light(r162, r5);
 
                 // x = L1^-1(s, t), up to a factor
                 let k0 = f.constant(K0);
-                let line_re = f.mul(s, k0);
+                let line_re = f.mul_light(s, k0);
                 let k1 = f.constant(K1);
-                let line_im = f.mul(b, k1);
+                let line_im = f.mul_light(b, k1);
 
                 // Scale by (N^m V)^(-1/(n+2m))
-                let norm = f.dot(s, s, b, b);
-                let norm2 = f.square(norm);
-                let z = f.mul(v, norm2);
-                let z2 = f.square(z);
-                let z3 = f.mul(z, z2);
-                let z6 = f.square(z3);
-                let z12 = f.square(z6);
-                let z13 = f.mul(z, z12);
+                let norm = f.dot_light(line_re, line_re, line_im, line_im);
+                let norm2 = f.square_light(norm);
+                let z = f.mul_light(norm2, v);
+                let z2 = f.square_light(z);
+                let z3 = f.mul_light(z2, z);
+                let z6 = f.square_light(z3);
+                let z12 = f.square_light(z6);
+                let z13 = f.mul_light(z12, z);
                 let z104 = square(f, z13, 3);
-                let factor = f.mul(z3, z104);
-                let x_re = f.mul(line_re, factor);
-                let x_im = f.mul(line_im, factor);
+                let factor = f.mul_light(z104, z3);
+                let x_re = f.mul_light(factor, line_re);
+                let x_im = f.mul_light(factor, line_im);
                 let x_re_lifted = f.lift(x_re);
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
@@ -240,7 +240,7 @@ mod redei_generated {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
             for _ in 0..times {
-                x = f.square(x);
+                x = f.square_light(x);
             }
             x
         }

@@ -4,7 +4,9 @@
 ///
 /// For a prime below 2³¹ a value is a *signed* 32-bit representative, and nothing is reduced
 /// unless the program asks: the generator proves the conditions given below, and a program takes
-/// and returns values in `0..=p`. In every other field any operand is fine.
+/// and returns values in `0..=p`. [`Montgomery8`](crate::Montgomery8) and
+/// [`Montgomery16`](crate::Montgomery16) are the same with 16 bits, and 2¹⁶ in place of 2³². In every
+/// other field any operand is fine.
 pub trait Arithmetic<F>: Copy + Sealed {
     /// One element in each lane.
     type Value: Copy;
@@ -62,6 +64,30 @@ pub trait Arithmetic<F>: Copy + Sealed {
     #[inline(always)]
     fn mul_positive(self, a: Self::Value, b: Self::Value) -> Self::Value {
         self.mul(a, b)
+    }
+
+    /// `a·b`. In 16 bits: `|w| ≤ 2¹⁵ − p` gives a result within (p + 1)/2 of 0. Else as [`mul`](Self::mul).
+    #[inline(always)]
+    fn mul_light(self, a: Self::Value, b: Self::Value) -> Self::Value {
+        self.mul(a, b)
+    }
+
+    /// `a²`. As [`mul_light`](Self::mul_light), for `w ≤ 2¹⁶ − p`.
+    #[inline(always)]
+    fn square_light(self, a: Self::Value) -> Self::Value {
+        self.square(a)
+    }
+
+    /// `a·b + c·d`. As [`mul_light`](Self::mul_light), with w the whole sum.
+    #[inline(always)]
+    fn dot_light(
+        self,
+        a: Self::Value,
+        b: Self::Value,
+        c: Self::Value,
+        d: Self::Value,
+    ) -> Self::Value {
+        self.dot(a, b, c, d)
     }
 }
 

@@ -58,7 +58,8 @@ pub use extension::{Extension, Irreducible};
 pub use field::{Field, PrimeField, index::ParseError};
 pub use isa::Isa;
 pub use prime::{
-    Goldilocks, Mersenne31, Mersenne61, Modulus, Montgomery32, Montgomery64, Small, Wide,
+    Goldilocks, Mersenne31, Mersenne61, Modulus, Montgomery8, Montgomery16, Montgomery32,
+    Montgomery64, Small, Wide,
 };
 pub use quadratic::{Quadratic, Root, Tower};
 pub use rounds::Rounds;

@@ -5,7 +5,7 @@
 
 use askama::Template;
 
-use crate::scalar::Quadratic;
+use crate::scalar::{Quadratic, Stored};
 use crate::{Isa, Mark, Names, Part, Passing, Scope, Section, Unit};
 
 #[derive(Template)]
@@ -63,6 +63,7 @@ impl Dispatcher {
 pub struct Lookup<'a> {
     pub f: Scope<'a>,
     pub q: usize,
+    pub stored: Stored,
     /// Each direction's name, and an initialiser of the indices of each image.
     pub tables: [(&'static str, String); 2],
 }
@@ -123,6 +124,7 @@ pub enum Way {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Signed { p: u64 },
+    Halfwords,
     Goldilocks,
     Other,
 }
@@ -170,7 +172,7 @@ impl<'a> Lanes<'a> {
     }
 
     fn is_signed(&self) -> bool {
-        matches!(self.kind, Kind::Signed { .. })
+        matches!(self.kind, Kind::Signed { .. } | Kind::Halfwords)
     }
 
     /// 2⁶⁴ times the greatest power of two below p, over p, rounded up.
@@ -194,6 +196,8 @@ pub struct Quads<'a> {
     /// That of the S-boxes, which has four lanes.
     pub s: Scope<'a>,
     pub isa: Isa,
+    pub kind: Kind,
+    pub stored: Stored,
     pub width: usize,
     pub layers: Vec<Layer>,
     pub mixes: Vec<QuadMix>,

@@ -3,9 +3,58 @@
 //! The scope `f` of a prime field is `fq`, or `fp` under an extension. A field
 //! `width` is the number of bytes of an encoded residue.
 
+use std::fmt;
+
 use askama::Template;
 
 use crate::{Mark, Passing, Scope};
+
+/// What a public struct holds an element of F_q in. It displays as that type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stored {
+    /// The type that the arithmetic works on.
+    Fq,
+    /// A byte, though the arithmetic of [`Halfwords`] works on two.
+    Byte,
+}
+
+impl Stored {
+    /// Goes before a value of the arithmetic that is stored.
+    pub fn cast(self) -> &'static str {
+        if self == Self::Byte { "(uint8_t)" } else { "" }
+    }
+
+    /// Defines `fq` for the S-box or the permutation of this name.
+    pub(crate) fn typedef(self, name: &str) -> String {
+        match self {
+            Self::Fq => format!("typedef {name}_fq fq;"),
+            Self::Byte => {
+                "typedef int16_t fq; /* Sums need more than the byte that stores a residue. */"
+                    .to_owned()
+            }
+        }
+    }
+}
+
+impl fmt::Display for Stored {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(if *self == Self::Byte { "uint8_t" } else { "fq" })
+    }
+}
+
+/// A prime below 2¹⁵, as [`Signed`] in 16 bits.
+#[derive(Template)]
+#[template(path = "scalar/halfwords.c", escape = "none")]
+pub struct Halfwords<'a> {
+    pub f: Scope<'a>,
+    pub p: u16,
+    /// 1/p modulo 2¹⁶.
+    pub inverse: u16,
+    /// 2³² modulo p.
+    pub r_squared: u64,
+    pub width: usize,
+    pub stored: Stored,
+}
 
 /// A prime below 2³¹, on the signed representatives whose bounds the generator has proved.
 #[derive(Template)]
@@ -157,6 +206,7 @@ pub struct Index<'a> {
     pub p: Option<u64>,
     /// q, if it fits a word.
     pub order: Option<u64>,
+    pub stored: Stored,
 }
 
 /// What the sums and products of F_{q²} are written with, on any of the arithmetics above.
@@ -166,6 +216,7 @@ pub struct Quadratic<'a> {
     pub passing: Passing,
     /// Whether F_q is [`Signed`], whose own operations leave the range that elements are stored in.
     pub signed: bool,
+    pub stored: Stored,
     /// An initialiser of d, unless that is −1.
     pub nonresidue: Option<String>,
 }

@@ -3,7 +3,8 @@
 
 use askama::Template;
 
-use crate::{Isa, Mark, Passing, Scope};
+use crate::scalar::Stored;
+use crate::{Isa, Mark, Passing, Scope, Unit};
 
 /// Plain C, as vectors of one element.
 #[derive(Template)]
@@ -11,6 +12,17 @@ use crate::{Isa, Mark, Passing, Scope};
 pub struct Scalars<'a> {
     pub f: Scope<'a>,
     pub passing: Passing,
+    pub stored: Stored,
+}
+
+/// A prime below 2¹⁵, on any instruction set; see [`scalar::Halfwords`](crate::scalar::Halfwords).
+#[derive(Template)]
+#[template(path = "vector/halfwords.c", escape = "none")]
+pub struct Halfwords<'a> {
+    pub f: Scope<'a>,
+    pub isa: Isa,
+    /// Whether a residue is stored in one byte.
+    pub is_byte: bool,
 }
 
 /// A prime below 2³¹ on x86; see [`scalar::Signed`](crate::scalar::Signed).

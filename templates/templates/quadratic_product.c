@@ -1,5 +1,5 @@
 {#- The statements of *out = *a * *b in F_{q^2}. -#}
-    fq d_b1, c0;
+    {{ quadratic.stored }} d_b1, c0;
 {%- if let Some(nonresidue) = quadratic.nonresidue %}
     static const fq d = {{ nonresidue }}; /* u^2 */
     {{ quadratic.call("mul", "d_b1", ["b->c1", "d"].as_slice()) }};

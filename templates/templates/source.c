@@ -4,7 +4,7 @@
 /* ==== The S-box, on one element A + B*u ==== */
 
 {% if degree > 1 %}typedef {{ name }}_fp fp;
-{% endif %}typedef {{ name }}_fq fq;
+{% endif %}{{ quadratic.stored.typedef(name) }}
 {% for part in sbox %}{{ part }}{% endfor %}
 {{ f.always("") }}
 /* ==== The functions that it calls ==== */

@@ -4,6 +4,7 @@ mod in_flight;
 mod signed;
 #[cfg(test)]
 mod tests;
+mod twists;
 
 use crate::math::field::BaseField;
 use crate::plan::Candidates;
@@ -12,6 +13,7 @@ use crate::program::rounds::{Mix, MixCode, Quads, Rounds};
 use crate::program::{Body, Code, Costs, Fitted, Gate, Instruction, Op, Program, Relay, Target};
 use in_flight::vectors_in_flight;
 use signed::to_signed;
+use twists::share_twists;
 
 /// Models, tables and circuits stay as they were planned.
 pub struct Lowered {
@@ -48,10 +50,12 @@ fn costs(target: Target, field: &BaseField) -> Costs {
 
 fn instructions(planned: &Program, target: Target, field: &BaseField) -> Program<Instruction> {
     let program: Program<Instruction> = planned.rewritten(Body::apply);
-    match target.signed_lanes(field) {
-        Some(lanes) => to_signed(&program, lanes, costs(target, field)),
-        None => program,
+    let Some(lanes) = target.signed_lanes(field) else { return program };
+    let mut signed = to_signed(&program, lanes, costs(target, field));
+    if Layout::of(field).has_halfwords() {
+        share_twists(&mut signed);
     }
+    signed
 }
 
 /// A table is taken only where no program is offered.

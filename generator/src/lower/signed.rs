@@ -1,4 +1,4 @@
-//! Rewrites a program for signed 32-bit representatives, correcting a value only where its range
+//! Rewrites a program for signed representatives, correcting a value only where its range
 //! demands it.
 //!
 //! Each value has several representatives: as it is, lifted into 0..=p, lowered by p, negated. For
@@ -11,7 +11,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::program::Instruction::{self, Field, Lift, Lower, MulPositive};
+use crate::program::Instruction::{self, Field, Lift, Lower};
 use crate::program::lanes::{Interval, SignedLanes};
 use crate::program::{Body, Costs, Expression, Op, Program, Routine, Value};
 
@@ -114,7 +114,7 @@ impl<'a> Rewriter<'a> {
                 Expression::Apply(op, operands) => {
                     let result = &statement.results[0];
                     let limit = match (wide.contains(result), must_be_reduced.contains(result)) {
-                        (true, _) => Interval::around_zero(i32::MAX.into()),
+                        (true, _) => lanes.whole(),
                         (false, true) => lanes.reduced(),
                         (false, false) => lanes.loose(),
                     };
@@ -148,10 +148,10 @@ impl<'a> Rewriter<'a> {
         operands: &[Operand],
         limit: Interval,
     ) -> Result<Value, TooWide> {
-        let has_variant = op == Field(Op::Mul) && self.lanes.rewards_positive_products();
+        let cheaper = self.lanes.cheaper(op);
         // Most operations take their operands as they are, and nothing is cheaper.
         let ranges: Vec<_> = operands.iter().map(|source| self.ranges[source.value.0]).collect();
-        if !has_variant
+        if cheaper.is_none()
             && operands.iter().all(|source| !source.is_negated)
             && let Some(range) = self.lanes.apply(op, &ranges).filter(|it| it.is_within(limit))
         {
@@ -166,7 +166,10 @@ impl<'a> Rewriter<'a> {
             };
             choices = choices.iter().flat_map(extend).collect();
         }
-        let variants = if has_variant { vec![(op, LIFT), (MulPositive, 0)] } else { vec![(op, 0)] };
+        let variants = match cheaper {
+            Some((cheaper, worth)) => vec![(op, worth * INSTRUCTION), (cheaper, 0)],
+            None => vec![(op, 0)],
+        };
         let (_, op, ways, range) = variants
             .iter()
             .flat_map(|variant| choices.iter().map(move |ways| (variant, ways)))

@@ -23,7 +23,7 @@ fn only_primes_below_31_bits_are_signed() {
 /// The signed Montgomery reduction, done here on integers at the corners of the operands' range.
 #[test]
 fn the_range_of_a_product_holds_its_worst_cases() {
-    for p in [3u32, 65537, 2013265921, 2147483629] {
+    for p in [32771u32, 65537, 2013265921, 2147483629] {
         let (field, wide_p) = (field(p), i128::from(p));
         let lanes = SignedLanes::of(&field).unwrap();
         let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x))));
@@ -111,12 +111,13 @@ fn a_mersenne_product_may_reach_p_squared_and_no_further() {
 
 #[test]
 fn constants_are_the_least_representatives_of_their_stored_form() {
-    // 2³² is 4 modulo 7, and Mersenne values are stored plainly.
+    // 2¹⁶ is 2 modulo 7, 2³² is 1 modulo 65537, and Mersenne values are stored plainly.
     for (p, value, stored) in [
-        (7, 1, -3),
-        (7, 2, 1),
-        (7, 6, 3),
-        (7, 3, -2),
+        (7, 1, 2),
+        (7, 2, -3),
+        (7, 5, 3),
+        (65537, 32768, 32768),
+        (65537, 32769, -32768),
         ((1 << 31) - 1, -5, -5),
         ((1 << 31) - 1, 5, 5),
     ] {
@@ -132,4 +133,44 @@ fn lifting_a_range_that_holds_zero_may_give_zero() {
     let lanes = SignedLanes::of(&field).unwrap();
     let lift = |low, high| lanes.apply(Instruction::Lift, &[Interval { low, high }]).unwrap();
     assert_eq!((lift(-3, -1), lift(-3, 0)), (Interval { low: 4, high: 6 }, lanes.stored()));
+}
+
+/// Both reductions, done here on every integer that each may be given.
+#[test]
+fn the_ranges_of_16_bit_products_hold_every_case() {
+    for p in [3i32, 251, 257, 32749] {
+        let field = field(p as u32);
+        let lanes = SignedLanes::of(&field).unwrap();
+        let inverse = (0..=u16::MAX).find(|x| x.wrapping_mul(p as u16) == 1).unwrap() as i16;
+        let point = |x: i32| Interval { low: x.into(), high: x.into() };
+        let mut light = 0;
+        for a in -0x7fff..=0x7fff {
+            let multiple = |wide: i32| (wide as i16).wrapping_mul(inverse);
+            let full = (a * p - i32::from(multiple(a * p)) * p) >> 16;
+            assert!(point(full).is_within(lanes.apply(Op::Mul, &[point(a), point(p)]).unwrap()));
+            let ways =
+                [(Instruction::MulLight, a, 0x7fff), (Instruction::SquareLight, a * a, 0xffff)];
+            for (op, wide, top) in ways {
+                let Some(range) = lanes.apply(op, &[point(a), point(1)]) else { continue };
+                let result = (i32::from(((top / p) as i16).wrapping_sub(multiple(wide))) * p) >> 16;
+                assert!(point(result).is_within(range) && ((result << 16) - wide) % p == 0);
+                light += 1;
+            }
+        }
+        assert_eq!(light, 2 * (0x8000 - p) + 1 + 2 * (0x10000 - p).isqrt() + 1);
+    }
+}
+
+#[test]
+fn products_by_one_value_share_its_twist() {
+    let map = Params::new().q("251").n(3).m(2).map().unwrap();
+    let planned = cheapest(&map, Direction::Forward).unwrap();
+    let program = instructions(&planned, Target::Native, map.field().base());
+    let products = program.main.statements.iter().filter_map(|it| match &it.expression {
+        Expression::Apply(op, x) if matches!(op.in_field(), Some(Op::Mul | Op::Square)) => x.last(),
+        _ => None,
+    });
+    // The seven products of N²·a³ and N²·b³ need only those of a, b, N and N².
+    let seconds = Vec::from_iter(products);
+    assert_eq!((seconds.len(), std::collections::BTreeSet::from_iter(seconds).len()), (7, 4));
 }

@@ -10,7 +10,8 @@ use crate::math::field::Fq;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Costs {
     pub mul: u32,
-    pub mul_positive: u32,
+    /// Of a product or a square whose range allows a cheaper instruction.
+    pub cheap_product: u32,
     pub square: u32,
     pub dot: u32,
     pub add: u32,
@@ -133,7 +134,7 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
     }
 
     fn apply(&mut self, op: O, operands: &[&Option<u64>]) -> Option<u64> {
-        use Instruction::{Field, Lift, Lower, MulPositive};
+        use Instruction::{DotLight, Field, Lift, Lower, MulLight, MulPositive, SquareLight};
         let chain = operands.iter().filter_map(|operand| **operand).max()?;
         let cost = u64::from(match op.into() {
             Field(Op::Add | Op::Sub | Op::Neg | Op::IfZero) => self.costs.add,
@@ -141,7 +142,8 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
             Field(Op::Square) => self.costs.square,
             Field(Op::Dot) => self.costs.dot,
             Field(Op::Frobenius) => self.costs.frobenius,
-            MulPositive => self.costs.mul_positive,
+            MulPositive | MulLight | SquareLight => self.costs.cheap_product,
+            DotLight => 2 * self.costs.cheap_product - 2,
             Lift => self.costs.lift,
             Lower => self.costs.lower,
         });

@@ -53,6 +53,8 @@ pub struct SignedLanes<'a> {
     field: &'a BaseField,
     p: i128,
     is_mersenne: bool,
+    /// Of a lane, and of Montgomery's R.
+    bits: u32,
 }
 
 impl<'a> SignedLanes<'a> {
@@ -60,7 +62,13 @@ impl<'a> SignedLanes<'a> {
     pub fn of(field: &'a BaseField) -> Option<Self> {
         let layout = Layout::of(field);
         let (p, is_mersenne) = (field.p().to_i128()?, layout.prime == PrimeKind::Mersenne31);
-        layout.is_signed().then_some(Self { field, p, is_mersenne })
+        let bits = if layout.has_halfwords() { 16 } else { 32 };
+        layout.is_signed().then_some(Self { field, p, is_mersenne, bits })
+    }
+
+    /// What a lane may hold.
+    pub fn whole(self) -> Interval {
+        Interval::around_zero((1 << (self.bits - 1)) - 1)
     }
 
     /// What a program takes and returns.
@@ -73,31 +81,39 @@ impl<'a> SignedLanes<'a> {
         Interval::around_zero(self.p)
     }
 
-    /// Factors whose `Dot` is still `reduced`. For a prime below 2³⁰ this is wider than `reduced`.
+    /// Factors whose `Dot` is still `reduced`. For a prime with two spare bits this is wider than `reduced`.
     pub fn loose(self) -> Interval {
-        Interval::around_zero((self.p << 30).isqrt().max(self.p))
+        Interval::around_zero((self.p << (self.bits - 2)).isqrt().max(self.p))
     }
 
     /// How many stored values a lane can add up.
     pub fn most_terms(self) -> u64 {
-        (i128::from(i32::MAX) / self.p) as u64
+        (self.whole().high / self.p) as u64
     }
 
-    /// Whether knowing the sign of a product saves work.
-    pub fn rewards_positive_products(self) -> bool {
-        self.is_mersenne
+    /// An instruction that does `op` on a narrower range, and the corrections that it is worth.
+    pub fn cheaper(self, op: Instruction) -> Option<(Instruction, u32)> {
+        match (op, self.bits) {
+            (Instruction::Field(Op::Mul), _) if self.is_mersenne => {
+                Some((Instruction::MulPositive, 2))
+            }
+            (Instruction::Field(Op::Mul), 16) => Some((Instruction::MulLight, 1)),
+            (Instruction::Field(Op::Square), 16) => Some((Instruction::SquareLight, 1)),
+            (Instruction::Field(Op::Dot), 16) => Some((Instruction::DotLight, 3)),
+            _ => None,
+        }
     }
 
     pub fn constant(self, c: &Fq) -> Interval {
         let plain = self.field.index(c).to_i128().expect("q is below 2^31");
-        let stored = if self.is_mersenne { plain } else { (plain << 32) % self.p };
+        let stored = if self.is_mersenne { plain } else { (plain << self.bits) % self.p };
         let centred = if stored > self.p / 2 { stored - self.p } else { stored };
         Interval { low: centred, high: centred }
     }
 
     /// The result's range, or `None` if a condition of `op` may fail.
     pub fn apply(self, op: impl Into<Instruction>, x: &[Interval]) -> Option<Interval> {
-        use Instruction::{Field, Lift, Lower, MulPositive};
+        use Instruction::{DotLight, Field, Lift, Lower, MulLight, MulPositive, SquareLight};
         let p = Interval { low: self.p, high: self.p };
         let result = match op.into() {
             Field(Op::Add) => x[0].plus(x[1]),
@@ -111,13 +127,21 @@ impl<'a> SignedLanes<'a> {
             Field(Op::Mul) | MulPositive => self.reduce(x[0].times(x[1]))?,
             Field(Op::Square) => self.reduce(x[0].squared())?,
             Field(Op::Dot) => self.reduce(x[0].times(x[1]).plus(x[2].times(x[3])))?,
+            MulLight => self.reduce_light(x[0].times(x[1]), 1 << 15)?,
+            SquareLight => self.reduce_light(x[0].squared(), 1 << 16)?,
+            DotLight => self.reduce_light(x[0].times(x[1]).plus(x[2].times(x[3])), 1 << 15)?,
             Field(Op::IfZero) if !x[0].is_within(self.stored()) => return None,
             Field(Op::IfZero) => {
                 Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) }
             }
             Field(Op::Frobenius) => x[0],
         };
-        result.is_within(Interval::around_zero(i32::MAX.into())).then_some(result)
+        result.is_within(self.whole()).then_some(result)
+    }
+
+    fn reduce_light(self, wide: Interval, limit: i128) -> Option<Interval> {
+        let fits = self.bits == 16 && wide.is_within(Interval::around_zero(limit - self.p));
+        fits.then_some(Interval::around_zero((self.p + 1) / 2))
     }
 
     fn reduce(self, wide: Interval) -> Option<Interval> {
@@ -126,8 +150,8 @@ impl<'a> SignedLanes<'a> {
                 .is_within(Interval::around_zero(self.p * self.p))
                 .then_some(self.reduced());
         }
-        // (wide − m·p)/2³² for a signed 32-bit m; the division is exact.
-        let sum = wide.plus(Interval::around_zero(self.p << 31));
-        Some(Interval { low: -(-sum.low >> 32), high: sum.high >> 32 })
+        // (wide − m·p)/R for any m that a lane's bits can be; the division is exact.
+        let sum = wide.plus(Interval::around_zero(self.p << (self.bits - 1)));
+        Some(Interval { low: -(-sum.low >> self.bits), high: sum.high >> self.bits })
     }
 }

@@ -13,6 +13,8 @@ const MOST_FROBENIUS_DEGREE: usize = 64;
 pub enum PrimeKind {
     /// Coefficients of an extension whose whole sums of products fit 16 bits.
     Small(u16),
+    /// A prime field below 2¹⁵. Below 2⁸ the runtime calls it `Montgomery8`, and stores it in a byte.
+    Montgomery16(u16),
     Mersenne31,
     Montgomery32(u32),
     Mersenne61,
@@ -37,6 +39,7 @@ impl Layout {
         let prime = match field.p().to_u64() {
             None => PrimeKind::Wide { words: field.p().bits().div_ceil(64) as usize },
             Some(p) if degree > 1 && sums_fit(p) => PrimeKind::Small(p as u16),
+            Some(p @ ..0x8000) if degree == 1 => PrimeKind::Montgomery16(p as u16),
             Some(0x7fff_ffff) => PrimeKind::Mersenne31,
             Some(0x1fff_ffff_ffff_ffff) => PrimeKind::Mersenne61,
             Some(0xffff_ffff_0000_0001) => PrimeKind::Goldilocks,
@@ -49,7 +52,17 @@ impl Layout {
     pub fn is_signed(self) -> bool {
         let is_narrow =
             matches!(self.prime, PrimeKind::Mersenne31 | PrimeKind::Montgomery32(..0x8000_0000));
-        self.degree == 1 && is_narrow
+        self.degree == 1 && is_narrow || self.has_halfwords()
+    }
+
+    /// Whether those representatives have 16 bits, and not 32.
+    pub fn has_halfwords(self) -> bool {
+        matches!(self.prime, PrimeKind::Montgomery16(_))
+    }
+
+    /// Whether such an element is stored in one byte.
+    pub fn is_byte(self) -> bool {
+        matches!(self.prime, PrimeKind::Montgomery16(..0x100))
     }
 
     pub fn has_frobenius(self) -> bool {
@@ -60,6 +73,8 @@ impl Layout {
     pub fn costs(self) -> Costs {
         let (mul, square, dot, add) = match self.prime {
             _ if self.degree > 1 => (20, 20, 42, 2),
+            PrimeKind::Montgomery16(..0x1000) => (8, 8, 13, 1),
+            PrimeKind::Montgomery16(_) => (8, 8, 13, 3),
             _ if self.is_signed() => (11, 9, 17, 3),
             PrimeKind::Goldilocks => (15, 14, 23, 8),
             PrimeKind::Wide { .. } => (20, 18, 30, 3),
@@ -67,16 +82,19 @@ impl Layout {
         };
         // A run of signed sums pays for one more correction at its start.
         let most_additions = (mul - 1) / add - u32::from(self.is_signed());
-        let (mul_positive, frobenius) = (mul, 12);
-        Costs { mul, mul_positive, square, dot, add, lift: 0, lower: 0, frobenius, most_additions }
+        let (cheap_product, frobenius) = (mul, 12);
+        Costs { mul, cheap_product, square, dot, add, lift: 0, lower: 0, frobenius, most_additions }
     }
 
     /// As `costs`, for a signed program whose corrections are written out. Montgomery's product
     /// has ten instructions, but its six multiplications take as long as twelve.
     pub fn signed_costs(self) -> Costs {
-        let (mul, square, dot) =
-            if self.prime == PrimeKind::Mersenne31 { (12, 9, 17) } else { (12, 12, 17) };
-        Costs { mul, mul_positive: square, square, dot, add: 1, lift: 2, lower: 1, ..self.costs() }
+        let (mul, square, cheap_product, dot) = match self.prime {
+            PrimeKind::Mersenne31 => (12, 9, 9, 17),
+            PrimeKind::Montgomery16(_) => (8, 8, 6, 13),
+            _ => (12, 12, 12, 17),
+        };
+        Costs { mul, cheap_product, square, dot, add: 1, lift: 2, lower: 1, ..self.costs() }
     }
 }
 

@@ -40,6 +40,10 @@ pub enum Instruction {
     Lower,
     /// a·b, where the product of the representatives is not negative.
     MulPositive,
+    /// a·b, a² and a·b + c·d, where the result for the representatives fits a lane of 16 bits.
+    MulLight,
+    SquareLight,
+    DotLight,
 }
 
 /// A step of a circuit.
@@ -90,6 +94,9 @@ impl Instruction {
             Self::Lift => "lift",
             Self::Lower => "lower",
             Self::MulPositive => "mul_positive",
+            Self::MulLight => "mul_light",
+            Self::SquareLight => "square_light",
+            Self::DotLight => "dot_light",
         }
     }
 
@@ -97,7 +104,9 @@ impl Instruction {
     pub fn in_field(self) -> Option<Op> {
         match self {
             Self::Field(op) => Some(op),
-            Self::MulPositive => Some(Op::Mul),
+            Self::MulPositive | Self::MulLight => Some(Op::Mul),
+            Self::SquareLight => Some(Op::Square),
+            Self::DotLight => Some(Op::Dot),
             Self::Lift | Self::Lower => None,
         }
     }

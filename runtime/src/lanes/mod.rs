@@ -3,6 +3,7 @@
 //! | module | primes | a lane |
 //! |---|---|---|
 //! | `signed` | below 2³¹ | a signed 32-bit integer, reduced only where the program says |
+//! | `halfwords` | below 2¹⁵ | the same in 16 bits |
 //! | `goldilocks` | 2⁶⁴ − 2³² + 1 | a word, or two limbs with IFMA |
 //! | `limbs` | all others | limbs of 52 or 29 bits in Montgomery form |
 //! | `plain` | any | the element itself |
@@ -15,6 +16,7 @@ mod arm;
 pub(crate) mod arrangement;
 pub(crate) mod batch;
 pub(crate) mod goldilocks;
+pub(crate) mod halfwords;
 mod integers;
 pub(crate) mod limbs;
 mod lockstep;

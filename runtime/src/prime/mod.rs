@@ -5,6 +5,7 @@
 
 mod goldilocks;
 mod mersenne;
+mod montgomery16;
 mod montgomery32;
 mod montgomery64;
 mod small;
@@ -12,6 +13,7 @@ mod wide;
 
 pub use goldilocks::Goldilocks;
 pub use mersenne::{Mersenne31, Mersenne61};
+pub use montgomery16::{Montgomery8, Montgomery16};
 pub use montgomery32::Montgomery32;
 pub use montgomery64::Montgomery64;
 pub use small::Small;

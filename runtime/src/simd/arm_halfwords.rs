@@ -9,6 +9,13 @@ use core::arch::aarch64::{
 };
 
 impl HalfwordVector for Neon {
+    type Short = Self;
+
+    #[inline(always)]
+    fn short(self) -> Self::Short {
+        self
+    }
+
     intrinsics! {
         fn splat16(value: i16) -> Bits { of_signed(vdupq_n_s16(value)) }
         fn add16(a: Bits, b: Bits) -> Bits { of_signed(vaddq_s16(signed(a), signed(b))) }

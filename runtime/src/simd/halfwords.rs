@@ -4,9 +4,11 @@ use super::Register;
 
 /// Sums and products wrap.
 pub(crate) trait HalfwordVector: Register {
+    type Short: ShortHalfwordVector;
     /// The number of 16-bit lanes, at most 32.
     const HALFWORDS: usize = size_of::<Self::Bits>() / 2;
 
+    fn short(self) -> Self::Short;
     fn splat16(self, value: i16) -> Self::Bits;
     fn add16(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn sub16(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;

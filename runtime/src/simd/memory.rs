@@ -1,6 +1,6 @@
 //! The same bytes under another type.
 
-use crate::prime::{Goldilocks, Mersenne31, Montgomery32};
+use crate::prime::{Goldilocks, Mersenne31, Montgomery8, Montgomery16, Montgomery32};
 use crate::quadratic::{Quadratic, Tower};
 use core::slice;
 
@@ -21,6 +21,10 @@ unsafe impl AnyBits for Goldilocks {}
 unsafe impl AnyBits for Mersenne31 {}
 // SAFETY: as for `Goldilocks`.
 unsafe impl<const P: u32> AnyBits for Montgomery32<P> {}
+// SAFETY: as for `Goldilocks`.
+unsafe impl<const P: u32> AnyBits for Montgomery16<P> {}
+// SAFETY: as for `Goldilocks`.
+unsafe impl<const P: u32> AnyBits for Montgomery8<P> {}
 
 #[inline(always)]
 pub(crate) fn pairs<T: Tower>(xs: &[Quadratic<T>]) -> &[[T::Base; 2]] {

@@ -124,6 +124,8 @@ irreducible! {
 suite! {
     small_prime: Small<7> = Model::prime([7]), d = Small::new(3);
     three: Montgomery32<3> = Model::prime([3]), d = Montgomery32::new(2);
+    one_byte: Montgomery8<251> = Model::prime([251]), d = Montgomery8::new(250);
+    below_15_bits: Montgomery16<32749> = Model::prime([32749]), d = Montgomery16::new(2);
     fermat: Montgomery32<65537> = Model::prime([65537]), d = Montgomery32::new(3);
     babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);
     below_31_bits: Montgomery32<2147483629> = Model::prime([2147483629]), d = Montgomery32::new(2);

@@ -6,7 +6,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Mutex;
 
 use redei_runtime::kernel::{self, Arithmetic, Kernel};
-use redei_runtime::{Field, Goldilocks, Isa, Mersenne31, Montgomery32, Quadratic, Root, Tower};
+use redei_runtime::{
+    Field, Goldilocks, Isa, Mersenne31, Montgomery8, Montgomery16, Montgomery32, Quadratic, Root,
+    Tower,
+};
 
 use crate::model::Model;
 
@@ -64,6 +67,44 @@ fn multiples<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     [a * short, b * short * (short + F::ONE)]
 }
 
+/// For p = 251, at the very ends of their conditions: 129·251 + 138 is 2¹⁵ − p, and 255² + p is within 2¹⁶.
+struct LightProducts;
+
+type Byte = Montgomery8<251>;
+
+/// The element whose representative is `integer`. 2¹⁶ is 25 modulo 251, and 25·241 is 1.
+fn held_as(integer: u64) -> Byte {
+    Byte::new(241 * integer)
+}
+
+impl Kernel for LightProducts {
+    type Field = Byte;
+
+    #[inline(always)]
+    fn run<A: Arithmetic<Byte>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
+        let [one, four, half] = [1, 4, 69].map(|integer| f.constant(held_as(integer)));
+        // The negatives reach p itself, which no input does.
+        let [a, b] = [a, b].map(|x| f.neg(f.lower(x)));
+        let end = f.add((0..7).fold(a, |x, _| f.add(x, x)), f.add(a, f.add(half, half)));
+        let square = f.square_light(f.add(b, four));
+        let dot = f.dot_light(a, square, b, f.neg(one));
+        let ends = f.mul_light(f.mul_light(end, one), f.mul_light(f.neg(end), one));
+        [f.lift(ends), f.lift(dot)]
+    }
+}
+
+fn light_products([a, b]: [Byte; 2]) -> [Byte; 2] {
+    let (a, b, one) = (-a, -b, held_as(1));
+    let end = (a * Byte::new(129) + held_as(138)) * one;
+    [-end * end, a * (b + held_as(4)).square() - b * one]
+}
+
+#[test]
+fn light_products_are_right_up_to_their_bounds() {
+    let pairs = (0..251).flat_map(|i| [[i, i], [i, 0], [0, i]].map(Byte::array));
+    check::<Root<Byte, 250>, LightProducts, 2>(&Vec::from_iter(pairs), light_products);
+}
+
 pub fn programs<T: Tower>(model: &Model) {
     let operands = model.operands::<T::Base>();
     let pairs = operands.iter().flat_map(|(a, _)| operands.iter().map(move |(b, _)| [*a, *b]));
@@ -97,6 +138,8 @@ fn every_length_is_mapped_whole_and_nothing_beyond_it() {
     lengths::<Root<Montgomery32<2013265921>, 11>, 6>();
     lengths::<Root<Goldilocks, 7>, 8>();
     lengths::<Root<Goldilocks, 7>, 3>();
+    lengths::<Root<Montgomery8<3>, 2>, 5>();
+    lengths::<Root<Montgomery16<257>, 3>, 5>();
 }
 
 fn through_slices<T: Tower, K: Kernel<Field = T::Base>, const IN_FLIGHT: usize>(

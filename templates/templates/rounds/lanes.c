@@ -37,6 +37,17 @@ static {{ target }}void {{ f }}_{{ layer.name }}({{ f }} *x, const {{ constant }
 {% endfor %}
 {% include "rounds/sums.c" %}
 {{ f.piece("by_table", "") }}
+{% if kind == Kind::Halfwords && lanes > 1 -%}{{ f.needs("constant wide_constant accumulate of_sum") -}}
+static {{ target }}void {{ f }}_by_table({{ f }} *x, const fq (*columns)[WIDTH]) {
+    {{ f }} y[WIDTH];
+    for (int i = 0; i < WIDTH; i++) {
+        {{ f }}_wide sum = {{ f }}_wide_constant(PRIME * 0x8000);
+        {{ self.unroll() }}for (int j = 0; j < WIDTH; j += 2) {
+            sum = {{ f }}_accumulate(sum, x[j], {{ f }}_constant(columns[j][i]), x[j + 1], {{ f }}_constant(columns[j + 1][i]));
+        }
+        y[i] = {{ f }}_of_sum(sum);
+    }
+{%- else -%}
 {% if self.is_signed() -%}
 /* The entries are within p/2 of 0, so two products add up to at most p^2. */
 {% endif -%}
@@ -56,6 +67,7 @@ static {{ target }}void {{ f }}_by_table({{ f }} *x, const {{ constant }} (*colu
             y[i] = term;
         }
     }
+{%- endif %}
     for (int i = 0; i < WIDTH; i++) x[i] = y[i];
 }
 {% for mix in mixes %}

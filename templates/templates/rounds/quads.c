@@ -1,7 +1,8 @@
 {%- let f = q.under(format!("{}_quads", self.q)) %}
 {%- let target = Unit::Vectors(*isa).target() %}{% let quads = width.div_ceil(4) %}
 {%- let each = format!("UNROLL for (int i = 0; i < {}; i++)", self.width.div_ceil(4)) -%}
-{% if isa.is_x86() %}{% include "rounds/quads_avx2.c" %}{% else %}{% include "rounds/quads_neon.c" %}{% endif %}
+{% if kind == Kind::Halfwords %}{% include "rounds/quads_halfwords.c" %}
+{%- else if isa.is_x86() %}{% include "rounds/quads_avx2.c" %}{% else %}{% include "rounds/quads_neon.c" %}{% endif %}
 {{ f.piece("add_constants", "read UNROLL") }}{{ q.needs("lift add") }}
 INLINE {{ target }}void {{ f }}_add_constants({{ q }} *x, const fq *constants, int count) {
     UNROLL for (int i = 0; i < (count + 2) / 4; i++) {
@@ -54,8 +55,17 @@ INLINE {{ target }}void {{ f }}_{{ mix.name }}({{ q }} *quads) {
 static {{ target }}void {{ f }}_{{ sequence.name }}(state_type *state) {
     const fq *constants = fq_{{ sequence.name }}_constants;
     {{ q }} x[{{ quads }}];
-    {{ each }} x[i] = {{ f }}_read(state->word + 4 * i, WIDTH - 4 * i);
+{%- if let Stored::Byte = stored %}
+    fq words[WIDTH];
+    for (int i = 0; i < WIDTH; i++) words[i] = state->word[i].value;
+{%- else %}
+    fq *words = (fq *)state;
+{%- endif %}
+    {{ each }} x[i] = {{ f }}_read(words + 4 * i, WIDTH - 4 * i);
     {{ sequence.steps.on(f) }}({{ f }});
-    {{ each }} {{ f }}_write(state->word + 4 * i, WIDTH - 4 * i, x[i]);
+    {{ each }} {{ f }}_write(words + 4 * i, WIDTH - 4 * i, x[i]);
+{%- if let Stored::Byte = stored %}
+    for (int i = 0; i < WIDTH; i++) state->word[i].value = (uint8_t)words[i];
+{%- endif %}
 }
 {% endfor %}

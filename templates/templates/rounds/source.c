@@ -5,7 +5,7 @@
 
 enum { WIDTH = {{ width }} };
 {% if degree > 1 %}typedef {{ name }}_fp fp;
-{% endif %}typedef {{ name }}_fq fq;
+{% endif %}{{ quadratic.stored.typedef(name) }}
 
 /* Each direction is one loop over its rounds, on the words x[0] to x[{{ width - 1 }}]. F is the type of a word, which
  * is fq or a vector, and the prefix of its functions. A layer adds its constants and applies the S-box
@@ -50,7 +50,7 @@ void {{ name }}_state_to_bytes(uint8_t out[{{ upper }}_STATE_BYTES], const {{ na
 /* ==== Rounds: what all instruction sets share ==== */
 
 typedef {{ name }}_state state_type;
-typedef struct { fq c0, c1; } element;
+typedef struct { {{ quadratic.stored }} c0, c1; } element;
 {% include "lockstep.c" %}
 {{ f.always("") }}
 /* The S-box once more, on the first `count` pairs of x. Each instruction set expands these macros with F;
@@ -78,7 +78,7 @@ void {{ name }}_{{ direction.public }}({{ name }}_state *state) {
     fq x[WIDTH];
     for (int i = 0; i < WIDTH; i++) x[i] = state->word[i].value;
     fq_{{ direction.rounds }}(x);
-    for (int i = 0; i < WIDTH; i++) state->word[i].value = x[i];
+    for (int i = 0; i < WIDTH; i++) state->word[i].value = {{ quadratic.stored.cast() }}x[i];
 }
 
 void {{ name }}_{{ direction.public }}_many({{ name }}_state *states, size_t len) {

@@ -14,7 +14,7 @@ INLINE uint64_t take_digit(uint64_t *index) {
 {% if order.is_some() -%}
 /* Returns 0. An index of q or more reads as 0 and returns 1. */
 {% endif -%}
-static int fq_of_index(fq *r, uint64_t index) {
+static int fq_of_index({{ stored }} *r, uint64_t index) {
 {%- if let Some(q) = order %}{{ f.needs("mask64") }}
 {%- if q.leading_zeros() > 0 %}
     uint64_t below_q = (~index & (index - UINT64_C({{ q }}))) >> 63;
@@ -37,7 +37,7 @@ static int fq_of_index(fq *r, uint64_t index) {
 }
 {% if order.is_some() && degree == 1 %}
 {{ f.piece("index", "to_integer") }}
-INLINE uint64_t fq_index(const fq *a) { return fq_to_integer(*a); }
+INLINE uint64_t fq_index(const {{ stored }} *a) { return fq_to_integer(*a); }
 {% else if order.is_some() %}
 {{ f.piece("index", "fp_to_integer") }}
 static uint64_t fq_index(const fq *a) {

@@ -79,4 +79,4 @@ INLINE fq fq_mul_stored(fq a, fq b) { return fq_lift(fq_mul(a, b)); }
 {{ f.piece("dot_stored", "lift dot lower") }}
 INLINE fq fq_dot_stored(fq a, fq b, fq c, fq d) { return fq_lift(fq_dot(a, b, c, fq_lower(d))); }
 
-{% let canonical = false %}{% include "scalar/codec.c" %}
+{% let canonical = false %}{% let stored = &f %}{% include "scalar/codec.c" %}

@@ -23,4 +23,4 @@ INLINE {{ f }} {{ f }}_of_integer(uint64_t word) { return ({{ f }})word; }
 {{ f.piece("to_integer", "") }}
 INLINE uint64_t {{ f }}_to_integer({{ f }} a) { return a; }
 
-{% let width = 1 %}{% let canonical = true %}{% include "scalar/codec.c" %}
+{% let width = 1 %}{% let canonical = true %}{% let stored = &f %}{% include "scalar/codec.c" %}

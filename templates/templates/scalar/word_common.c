@@ -9,4 +9,4 @@ INLINE {{ f }} {{ f }}_if_zero({{ f }} a, {{ f }} b, {{ f }} c) {
     return (b & zero) | (c & ~zero);
 }
 
-{% include "scalar/codec.c" %}
+{% let stored = &f %}{% include "scalar/codec.c" %}

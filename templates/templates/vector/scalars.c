@@ -14,6 +14,6 @@ INLINE void fq_load(fq *a, fq *b, const element *xs, size_t len) {
 {{ f.piece("store", "") }}
 INLINE void fq_store(element *xs, size_t len, {{ passing.parameter("fq", "a") }}, {{ passing.parameter("fq", "b") }}) {
     (void)len;
-    xs->c0 = {{ passing.object("a") }};
-    xs->c1 = {{ passing.object("b") }};
+    xs->c0 = {{ stored.cast() }}{{ passing.object("a") }};
+    xs->c1 = {{ stored.cast() }}{{ passing.object("b") }};
 }

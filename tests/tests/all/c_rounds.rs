@@ -75,8 +75,7 @@ fn another_design_fails_the_check() {
 #[cfg(target_arch = "x86_64")]
 fn a_fault_on_either_path_fails_the_self_test() {
     let folder = scratch("c_design_faults");
-    let faults =
-        [("(next, quad, 4)", "(next, quad, 8)"), ("lane < len ? lane : 0", "lane < 2 ? lane : 0")];
+    let faults = [("(both, 2)", "(both, 4)"), ("lane < len ? lane : 0", "lane < 2 ? lane : 0")];
     for (right, wrong) in faults {
         let mut files = DesignCase::parse(SMALL).files(Language::C);
         assert!(files[1].text.contains(right));

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use redei_templates::scalar::Stored;
 use redei_templates::{Part, Passing, Scope, scalar};
 
 use super::literal::{Digits, Notation, low_word};
@@ -29,6 +30,8 @@ pub fn width(base: &BaseField) -> usize {
 
 pub fn residue_type(layout: Layout) -> String {
     match layout.prime {
+        _ if layout.is_byte() => "uint8_t".to_owned(),
+        PrimeKind::Montgomery16(_) => "int16_t".to_owned(),
         _ if layout.is_signed() => "int32_t".to_owned(),
         PrimeKind::Small(_) => "uint16_t".to_owned(),
         PrimeKind::Mersenne31 | PrimeKind::Montgomery32(_) => "uint32_t".to_owned(),
@@ -47,6 +50,7 @@ impl<'a> Field<'a> {
         }
         let (shift, digits) = match layout.prime {
             PrimeKind::Mersenne31 if layout.is_signed() => (0, Digits::Signed),
+            PrimeKind::Montgomery16(_) => (16, Digits::Signed),
             _ if layout.is_signed() => (32, Digits::Signed),
             PrimeKind::Small(_) | PrimeKind::Mersenne61 | PrimeKind::Goldilocks => {
                 (0, Digits::Word)
@@ -77,12 +81,17 @@ impl<'a> Field<'a> {
         if self.is_wide() || self.layout.degree > 1 { Passing::Pointer } else { Passing::Value }
     }
 
+    pub fn stored(&self) -> Stored {
+        if self.layout.is_byte() { Stored::Byte } else { Stored::Fq }
+    }
+
     pub fn quadratic(&self) -> scalar::Quadratic<'a> {
         let is_minus_one = *self.nonresidue == self.base.integer(-1);
         scalar::Quadratic {
             f: self.scope.clone(),
             passing: self.passing(),
             signed: self.layout.is_signed(),
+            stored: self.stored(),
             nonresidue: (!is_minus_one).then(|| self.notation.element(self.nonresidue)),
         }
     }
@@ -95,7 +104,7 @@ impl<'a> Field<'a> {
             _ => vec![self.prime_field(f.under("fp")), self.extension()],
         };
         let (p, order) = (self.base.p().to_u64(), self.base.order().to_u64());
-        parts.push(Box::new(scalar::Index { f, degree, p, order }));
+        parts.push(Box::new(scalar::Index { f, degree, p, order, stored: self.stored() }));
         parts
     }
 
@@ -115,6 +124,10 @@ impl<'a> Field<'a> {
         let wide_r_squared = notation.power_of_two(2 * notation.shift);
         let r_squared = low_word(&wide_r_squared);
         match self.layout.prime {
+            PrimeKind::Montgomery16(p) => {
+                let (inverse, stored) = (inverse as u16, self.stored());
+                Box::new(scalar::Halfwords { f, p, inverse, r_squared, width, stored })
+            }
             kind if self.layout.is_signed() => {
                 let (mersenne, inverse) = (kind == PrimeKind::Mersenne31, inverse as u32);
                 Box::new(scalar::Signed { f, p, mersenne, inverse, r_squared, width })

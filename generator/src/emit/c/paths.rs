@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
+use redei_templates::scalar::Stored;
 use redei_templates::{Isa, Passing, Scope, Unit, vector};
 
 use super::field::Field;
@@ -32,8 +33,11 @@ pub struct Path<'a> {
     /// The elements in one value.
     pub lanes: usize,
     pub passing: Passing,
+    pub stored: Stored,
     /// Whether routines are small enough to inline by force.
     pub inlines_routines: bool,
+    /// Whether even a long power has a copy for each count of vectors, and so stays in registers.
+    pub always_unrolls: bool,
     /// How it writes its constants. None if it reads those of plain C.
     pub notation: Option<Notation<'a>>,
     /// Roughly, of one product.
@@ -59,7 +63,9 @@ impl<'a> Path<'a> {
             scope,
             lanes,
             passing: Passing::Value,
+            stored: field.stored(),
             inlines_routines: true,
+            always_unrolls: unit == Unit::Spread,
             notation: None,
             product_instructions,
             shortest: 2,
@@ -102,7 +108,7 @@ fn lanes_of(isa: Isa, bits: usize) -> (Unit, usize) {
 /// From the least preferred, which is plain C.
 pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let passing = field.passing();
-    let template = |f| vector::Scalars { f, passing };
+    let template = |f| vector::Scalars { f, passing, stored: field.stored() };
     let plain = Path {
         passing,
         inlines_routines: passing == Passing::Value,
@@ -125,6 +131,7 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
         }
         PrimeKind::Small(_) => Vec::new(),
         _ if k > 1 => Vec::new(),
+        PrimeKind::Montgomery16(_) => halfwords(field),
         kind if field.layout.is_signed() => signed(field, kind == PrimeKind::Mersenne31),
         PrimeKind::Goldilocks => {
             let halves = |isa| {
@@ -141,6 +148,16 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
         }
         _ => vec![limbs(field, Isa::Ifma, 52)],
     }
+}
+
+fn halfwords<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
+    let is_byte = field.layout.is_byte();
+    let path = |isa| {
+        let template = |f| vector::Halfwords { f, isa, is_byte };
+        Path { always_unrolls: true, ..Path::new(field, lanes_of(isa, 16), 5, template) }
+    };
+    // What fits a vector of AVX2 is spared the masked loads and stores.
+    vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon)]
 }
 
 fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {

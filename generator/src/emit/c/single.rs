@@ -67,13 +67,14 @@ fn direction<'a>(
         Access::Public(_) => format!("{element}->c{index}"),
         Access::Pair => format!("pair[{index}]"),
     };
+    let cast = if let Access::Public(_) = access { plain.stored.cast() } else { "" };
     let take = |(index, name): (usize, String)| {
         format!("{} = {}", passing.object(&name), passing.operand(&word("in", index)))
     };
     let coordinates: Vec<_> = printer.read_parameters().into_iter().enumerate().map(take).collect();
     printer.line(format!("const fq {};", coordinates.join(", ")));
     for (index, (result, name)) in printer.statements().iter().enumerate() {
-        printer.statement(&format!("{} = {result}", word("out", index)), name);
+        printer.statement(&format!("{} = {cast}{result}", word("out", index)), name);
     }
     let (lines, needs) = printer.finish();
     let Access::Public(symbol) = access else {
@@ -112,6 +113,9 @@ fn declarations<'a>(
             Instruction::Lift => ", with p added to the integer that holds it if that is negative",
             Instruction::Lower => ", with p taken from the integer that holds it",
             Instruction::MulPositive => ", if the integers' product is not negative",
+            Instruction::MulLight | Instruction::SquareLight | Instruction::DotLight => {
+                ", if that of the integers fits 16 bits"
+            }
             Instruction::Field(_) => "",
         };
         lines.push(declare(result_type, op.name(), &parameters, meaning(op, &operands) + caveat));

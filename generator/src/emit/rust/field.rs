@@ -80,6 +80,10 @@ impl<'a> FieldTokens<'a> {
         let p = self.literal(self.base.p());
         let (modulus, kind) = match self.sbox.layout.prime {
             PrimeKind::Small(_) => (None, quote!(Small<#p>)),
+            PrimeKind::Montgomery16(_) if self.sbox.layout.is_byte() => {
+                (None, quote!(Montgomery8<#p>))
+            }
+            PrimeKind::Montgomery16(_) => (None, quote!(Montgomery16<#p>)),
             PrimeKind::Mersenne31 => (None, quote!(Mersenne31)),
             PrimeKind::Montgomery32(_) => (None, quote!(Montgomery32<#p>)),
             PrimeKind::Mersenne61 => (None, quote!(Mersenne61)),

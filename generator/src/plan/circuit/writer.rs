@@ -13,7 +13,7 @@ use crate::program::{Builder, Costs, Gate, Label, Program, System, Value};
 /// Only products count, and a dot product is two.
 const RANK_ONE: Costs = Costs {
     mul: 1,
-    mul_positive: 1,
+    cheap_product: 1,
     square: 1,
     dot: 2,
     add: 0,

@@ -41,8 +41,15 @@ struct Unreduced {
     operation: u32,
     /// Of taking a word there and back.
     word: u64,
-    /// Whether vectors run them too, and not only scalars.
-    is_on_vectors: bool,
+    runs_on: Runner,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Runner {
+    /// They serve only in signed lanes that have room for them.
+    Nothing,
+    Scalars,
+    ScalarsAndVectors,
 }
 
 impl<'a> Platform<'a> {
@@ -51,10 +58,13 @@ impl<'a> Platform<'a> {
         let unreduced = match layout.prime {
             _ if target != Target::Native || layout.degree > 1 => None,
             PrimeKind::Goldilocks => {
-                Some(Unreduced { operation: 2, word: 14, is_on_vectors: true })
+                Some(Unreduced { operation: 2, word: 14, runs_on: Runner::ScalarsAndVectors })
+            }
+            PrimeKind::Montgomery16(_) => {
+                Some(Unreduced { operation: 1, word: 6, runs_on: Runner::Nothing })
             }
             _ if layout.is_signed() => {
-                Some(Unreduced { operation: 1, word: 6, is_on_vectors: false })
+                Some(Unreduced { operation: 1, word: 6, runs_on: Runner::Scalars })
             }
             _ => None,
         };
@@ -90,7 +100,7 @@ pub fn candidates(matrix: &SquareMatrix, summary: &str, platform: Platform) -> V
         if sums.weight(platform.field).is_some_and(|weight| weight <= platform.signed_room) {
             programs.push(reduced_at_the_end(&sums, platform.field));
         }
-        if cost < least {
+        if cost < least && platform.unreduced.is_some_and(|it| it.runs_on != Runner::Nothing) {
             (least, mix.sums) = (cost, Some(sums));
         }
     }
@@ -115,7 +125,7 @@ fn one_state_table_cost(width: usize) -> u64 {
 pub fn cost(matrix: &SquareMatrix, platform: Platform) -> u64 {
     let Some(program) = program(matrix, platform) else { return table_cost(matrix, platform) };
     let reduced = program.work(platform.costs);
-    let on_vectors = platform.unreduced.filter(|it| it.is_on_vectors);
+    let on_vectors = platform.unreduced.filter(|it| it.runs_on == Runner::ScalarsAndVectors);
     on_vectors.and_then(|_| sums(matrix, platform)).map_or(reduced, |(_, cost)| cost.min(reduced))
 }
 

@@ -3,12 +3,13 @@
 
 use super::Narrow;
 use super::scalar::Scalar;
+use crate::field::Field;
 use crate::lanes::{Lanes, Lockstep};
 use crate::mix::{Mix, Symmetry};
 use crate::unrolled::unrolled_words;
 
-/// Lanes of which the first four hold consecutive words. Any others hold 0.
-pub(crate) trait QuadLanes<F: Narrow>: Lanes<F> {
+/// Lanes of which the first four hold consecutive words. Any others hold values in the same range.
+pub(crate) trait QuadLanes<F: Field>: Lanes<F> {
     /// Of the first four words.
     fn read_quad(self, words: &[F]) -> Self::Compact;
     fn write_quad(self, quad: Self::Compact, words: &mut [F]);
@@ -17,7 +18,7 @@ pub(crate) trait QuadLanes<F: Narrow>: Lanes<F> {
 }
 
 #[inline(always)]
-pub(crate) fn add_constants<F: Narrow, Q: QuadLanes<F>, const N: usize>(
+pub(crate) fn add_constants<F: Field, Q: QuadLanes<F>, const N: usize>(
     lanes: Q,
     words: &mut [F; N],
     constants: &[F; N],
@@ -38,6 +39,19 @@ pub(crate) fn mix<F: Narrow, Q: QuadLanes<F>, M: Mix<WIDTH, Field = F>, const WI
     if const { M::SYMMETRY.is_none() } {
         return Scalar.mix_one_state::<M, WIDTH>(words);
     }
+    symmetric_mix::<F, Q, M, WIDTH>(lanes, words);
+}
+
+#[inline(always)]
+pub(crate) fn symmetric_mix<
+    F: Field,
+    Q: QuadLanes<F>,
+    M: Mix<WIDTH, Field = F>,
+    const WIDTH: usize,
+>(
+    lanes: Q,
+    words: &mut [F; WIDTH],
+) {
     let before = *words;
     let mut turned = [[lanes.broadcast(F::ZERO)]; WIDTH];
     unrolled_words!(i < WIDTH => {

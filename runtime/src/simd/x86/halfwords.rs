@@ -1,7 +1,7 @@
 //! 16-bit lanes in the vectors of AVX2 and AVX-512. Their shuffles work on each 128 bits alone.
 
 use super::vector::instruction;
-use super::{Avx2, Avx512, Vector};
+use super::{Avx2, Avx512, Sse2, Vector};
 use crate::simd::register::intrinsics;
 use crate::simd::{HalfwordVector, Token};
 use core::arch::x86_64::*;
@@ -14,9 +14,16 @@ instruction!("avx512bw", zmm_reg, __m512i, high_product_512, "vpmulhw");
 /// The bytes of the even lanes, then those of the odd ones.
 const EVEN_FIRST: [i64; 2] = [0x0d0c_0908_0504_0100, 0x0f0e_0b0a_0706_0302];
 
-/// `add_products16`, by the instruction that adds the products of neighbouring lanes.
-macro_rules! add_products_by {
+/// What both have alike, given the instruction that adds the products of neighbouring lanes.
+macro_rules! common_items {
     ($multiply_pairs:ident) => {
+        type Short = Sse2<Self>;
+
+        #[inline(always)]
+        fn short(self) -> Self::Short {
+            Sse2(self)
+        }
+
         #[inline(always)]
         fn add_products16(
             self,
@@ -33,7 +40,7 @@ macro_rules! add_products_by {
 }
 
 impl HalfwordVector for Avx2 {
-    add_products_by!(_mm256_madd_epi16);
+    common_items!(_mm256_madd_epi16);
 
     intrinsics! {
         fn splat16(value: i16) -> __m256i { _mm256_set1_epi16(value) }
@@ -66,7 +73,7 @@ impl<const IFMA: bool> HalfwordVector for Avx512<IFMA>
 where
     Self: Token,
 {
-    add_products_by!(_mm512_madd_epi16);
+    common_items!(_mm512_madd_epi16);
 
     intrinsics! {
         fn splat16(value: i16) -> __m512i { _mm512_set1_epi16(value) }

@@ -41,6 +41,13 @@ impl<T: Token> Sse2<T> {
 }
 
 impl<T: Token> HalfwordVector for Sse2<T> {
+    type Short = Self;
+
+    #[inline(always)]
+    fn short(self) -> Self::Short {
+        self
+    }
+
     intrinsics! {
         fn splat16(value: i16) -> __m128i { _mm_set1_epi16(value) }
         fn add16(a: __m128i, b: __m128i) -> __m128i { _mm_add_epi16(a, b) }

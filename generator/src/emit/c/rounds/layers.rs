@@ -49,7 +49,12 @@ impl<'a> Permutation<'a, '_> {
         let indices = |&image: &u16| braces([usize::from(image) % q, usize::from(image) / q]);
         let table =
             |i: usize| (Role::DIRECTIONS[i].name(), initialiser(tables[i].iter().map(indices)));
-        rounds::Lookup { f: self.field.scope.clone(), q, tables: [table(0), table(1)] }
+        rounds::Lookup {
+            f: self.field.scope.clone(),
+            q,
+            stored: self.field.stored(),
+            tables: [table(0), table(1)],
+        }
     }
 
     /// `None` where plain C does as well on one pair after another.
@@ -106,7 +111,7 @@ impl<'a> Permutation<'a, '_> {
                 let program = &lockstep.fitted.program;
                 parts.extend(routines::for_lockstep(path, direction, program, most_repeated));
                 let fits_registers = program.routines.is_empty() && path.passing == Passing::Value;
-                pairs.is_unrolled = fits_registers || unit == Unit::Spread;
+                pairs.is_unrolled = fits_registers || path.always_unrolls;
                 pairs.most = lockstep.most;
                 pairs.lockstep = Some(self.layer_steps(path, &lockstep).reference());
             }

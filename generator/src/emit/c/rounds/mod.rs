@@ -104,6 +104,7 @@ impl<'a> Permutation<'a, '_> {
     fn kind(&self) -> Kind {
         let layout = self.field.layout;
         match layout.prime {
+            PrimeKind::Montgomery16(_) => Kind::Halfwords,
             _ if layout.is_signed() => Kind::Signed { p: low_word(self.field.base.p()) },
             PrimeKind::Goldilocks if layout.degree == 1 => Kind::Goldilocks,
             _ => Kind::Other,
@@ -112,8 +113,12 @@ impl<'a> Permutation<'a, '_> {
 
     /// The instruction set of the quads whose S-boxes this path takes, if it does.
     fn quads_of(&self, path: &Path) -> Option<Isa> {
-        let has_four_lanes = matches!(path.unit, Unit::Spread | Unit::Vectors(Isa::Neon));
-        path.unit.isa().filter(|_| has_four_lanes && self.width >= FEWEST_IN_QUADS)
+        let takes_four = match path.unit {
+            Unit::Spread | Unit::Vectors(Isa::Neon) => true,
+            Unit::Vectors(Isa::Avx2) => self.kind() == Kind::Halfwords,
+            _ => false,
+        };
+        path.unit.isa().filter(|_| takes_four && self.width >= FEWEST_IN_QUADS)
     }
 
     fn parts_of_path(&self, path: &Path<'a>) -> Vec<Part<'a>> {
@@ -131,6 +136,8 @@ impl<'a> Permutation<'a, '_> {
                 q: path.scope.under(isa),
                 s: path.scope.clone(),
                 isa,
+                kind: self.kind(),
+                stored: self.field.stored(),
                 width: self.width,
                 layers: self.layers(path),
                 mixes: self.quad_mixes(path),

@@ -1,0 +1,57 @@
+//! Primes below 2¹⁵ in signed lanes of 16 bits, with R = 2¹⁶.
+//!
+//! These are the [`signed`](super::signed) lanes at half their size, and the generator proves the same
+//! conditions for them. `scalar` defines the operations and, in a debug build, checks those conditions.
+
+mod scalar;
+#[allow(unused, reason = "only vectors need it")]
+mod vector;
+
+use super::Work;
+use crate::arithmetic::Kernel;
+use crate::field::Field;
+use crate::simd::{AnyBits, dispatch};
+use scalar::Scalar;
+#[allow(unused_imports, reason = "only vectors need it")]
+use {crate::simd::HalfwordVector, vector::Halfwords};
+
+/// An element is its representative, in one byte or two.
+pub(crate) trait Halfword: Field + AnyBits {
+    const PRIME: i16;
+    /// 1/p modulo R.
+    const INVERSE: i16 = crate::words::inverse(Self::PRIME as u64) as i16;
+
+    /// In `0..=p`.
+    fn representative(self) -> i16;
+    fn from_representative(value: i16) -> Self;
+
+    /// The representative of least magnitude.
+    #[inline(always)]
+    fn centred(self) -> i16 {
+        let value = self.representative();
+        if value > Self::PRIME / 2 { value - Self::PRIME } else { value }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn apply<F: Halfword, K: Kernel<Field = F>>(x: [F; 2]) -> [F; 2] {
+    let y = K::run(Scalar, x.map(|x| x.representative().into()));
+    y.map(|y| F::from_representative(y as i16))
+}
+
+/// `BYTES` is the size of an `F`.
+#[inline(always)]
+pub(crate) fn dispatch<F: Halfword, const BYTES: usize>(work: impl Work<F>) {
+    // Every x86-64 has SSE2, so there even the portable path has vectors.
+    dispatch! {
+        _portable => crate::simd::if_built!(sse2 {
+            let sse2 = crate::simd::x86::Sse2(_portable);
+            work.on(Halfwords::<_, BYTES, 2>(sse2), Halfwords::<_, BYTES, 8>(sse2))
+        } else {
+            work.on(Scalar, Scalar)
+        }),
+        neon => work.on(Halfwords::<_, BYTES, 2>(neon), Halfwords::<_, BYTES, 8>(neon)),
+        avx2 => work.on(Halfwords::<_, BYTES, 2>(avx2.short()), Halfwords::<_, BYTES, 8>(avx2)),
+        avx512 => work.on(Halfwords::<_, BYTES, 4>(avx512.short()), Halfwords::<_, BYTES, 8>(avx512))
+    }
+}
