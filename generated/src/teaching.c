@@ -14,7 +14,7 @@
 
 #include "teaching.h"
 
-#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0x10160342276eedf4u
+#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0x2dd2980200cfaaa9u
 #error "teaching.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -327,6 +327,30 @@ uint64_t teaching_to_index(const teaching_base *in) { return fq_index(&in->value
 
 typedef teaching_elem element;
 
+/* Runs a batch on the elements a[i] + b[i]*u, by copying them to the stack and back. Only long copies
+ * keep vectors busy, and only a small one suits a microcontroller. */
+static void as_pairs(void (*batch)(element *, size_t), teaching_base *a, teaching_base *b, size_t len) {
+#if SIZE_MAX > 0xffffffff || defined(__wasm__)
+    enum { BYTES = 16384 };
+#else
+    enum { BYTES = 256 };
+#endif
+    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
+    element xs[ROOM];
+    for (size_t run; len > 0; a += run, b += run, len -= run) {
+        run = len < ROOM ? len : (size_t)ROOM;
+        for (size_t i = 0; i < run; i++) {
+            xs[i].c0 = a[i].value;
+            xs[i].c1 = b[i].value;
+        }
+        batch(xs, run);
+        for (size_t i = 0; i < run; i++) {
+            a[i].value = xs[i].c0;
+            b[i].value = xs[i].c1;
+        }
+    }
+}
+
 /* A batch runs `count` vectors in lockstep, so that one works while another waits for a product. LOOP
  * does a statement for each vector i; there is at least one. */
 #if FOR_SPEED && defined(__clang__)
@@ -378,8 +402,21 @@ typedef teaching_elem element;
 #define WITH_COUNT(most, value, call) do { const size_t count = (value); call; } while (0)
 #endif
 
-/* How many of the `len` elements are in vector i. */
+/* Vector i of the `len` elements of `xs`, which fill all `count` vectors but the last. */
 #define FILLED(lanes) ((size_t)i + 1 < count ? lanes : len - lanes * (size_t)i)
+#define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
+#define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
+
+/* Vector i of the coordinates `a` and `b`, which fill it. */
+#define SLICES_LOAD(F, LANES, x, y) (*x = F##_load_slice(a + LANES * i), *y = F##_load_slice(b + LANES * i))
+#define SLICES_STORE(F, LANES, x, y) (F##_store_slice(a + LANES * i, x), F##_store_slice(b + LANES * i, y))
+
+/* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
 
 /* How many of `len` elements to run next, if `block` fit in lockstep. The last two runs share evenly, as a
  * short one takes nearly as long as a full one. */
@@ -390,13 +427,13 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
- * and EACH, which does a statement for each vector i. A slot takes a new value once its old one is dead,
- * and the comments give the values their names. */
+ * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
+ * value once its old one is dead, and the comments give the values their names. */
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define FORWARD_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
     EACH(slot2[i] = F##_square_light(slot0[i]));        /* ss = a^2 */ \
     EACH(slot3[i] = F##_square_light(slot1[i]));        /* b2 = b^2 */ \
@@ -411,13 +448,13 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     EACH(slot1[i] = F##_mul_light(slot1[i], slot2[i])); /* y_im = b_dtt*norm2 */ \
     EACH(slot0[i] = F##_lift(slot0[i]));                /* y_re_lifted = y_re */ \
     EACH(slot1[i] = F##_lift(slot1[i]));                /* y_im_lifted = y_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* y_re_lifted, y_im_lifted */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));   /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
-/* On the `len` elements of `xs`, which fill all `count` vectors but the last. */
-#define INVERSE_STEPS(F, LANES, MOST, EACH) do { \
+/* On `count` vectors, in place. */
+#define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(F##_load(&slot0[i], &slot1[i], xs + LANES * i, FILLED(LANES))); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));   /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
     EACH(slot2[i] = F##_square_light(slot2[i]));         /* v = w^2 */ \
@@ -448,7 +485,7 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     EACH(slot1[i] = F##_mul_light(slot2[i], slot1[i]));  /* x_im = factor*line_im */ \
     EACH(slot0[i] = F##_lift(slot0[i]));                 /* x_re_lifted = x_re */ \
     EACH(slot1[i] = F##_lift(slot1[i]));                 /* x_im_lifted = x_im */ \
-    EACH(F##_store(xs + LANES * i, FILLED(LANES), slot0[i], slot1[i])); /* x_re_lifted, x_im_lifted */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));    /* x_re_lifted, x_im_lifted */ \
 } while (0)
 
 /* ==== Batches: the instruction sets of this build and this processor ==== */
@@ -611,6 +648,14 @@ INLINE AVX2 void avx2_store(element *xs, size_t len, avx2 a, avx2 b) {
     avx2_write(xs, 2 * len, 0, _mm256_or_si256(a, _mm256_slli_epi16(b, 8)));
 }
 
+INLINE AVX2 avx2 avx2_load_slice(const void *words) {
+    return _mm256_cvtepu8_epi16(_mm_loadu_si128((const __m128i *)words));
+}
+
+INLINE AVX2 void avx2_store_slice(void *words, avx2 a) {
+    _mm_storeu_si128((__m128i *)words, _mm_packus_epi16(_mm256_castsi256_si128(a), _mm256_extracti128_si256(a, 1)));
+}
+
 INLINE AVX2 avx2 avx2_neg(avx2 a) { return avx2_sub(avx2_constant(0), a); }
 
 /* Read as unsigned, a negative lane is the greater of the two. */
@@ -644,7 +689,7 @@ INLINE AVX2 avx2 avx2_dot_light(avx2 a, avx2 b, avx2 c, avx2 d) {
 }
 
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 16, 6, UNROLLED(6));
+    FORWARD_STEPS(avx2, 16, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
@@ -655,6 +700,12 @@ static AVX2 void forward_avx2_batch(element *xs, size_t len) {
     }
 }
 
+static AVX2 void forward_avx2_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx2, 16, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
 INLINE AVX2 void avx2_square_light_times_each(avx2 *r, const avx2 *x, int times, size_t count) {
     avx2 s[8];
     UNROLLED(8)(s[i] = x[i]);
@@ -663,7 +714,7 @@ INLINE AVX2 void avx2_square_light_times_each(avx2 *r, const avx2 *x, int times,
 }
 
 INLINE AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 16, 8, UNROLLED(8));
+    INVERSE_STEPS(avx2, 16, 8, UNROLLED(8), PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
@@ -672,6 +723,12 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
         run = next_run(len, 64, 16);
         WITH_COUNT(4, (run + 15) / 16, inverse_avx2(xs, run, count));
     }
+}
+
+static AVX2 void inverse_avx2_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 8;
+    for (; len >= 128; a += 128, b += 128, len -= 128) INVERSE_STEPS(avx2, 16, 8, UNROLLED(8), SLICES);
+    as_pairs(teaching_inverse_batch, a, b, len);
 }
 
 #endif /* USE_AVX2 */
@@ -734,6 +791,14 @@ INLINE AVX512 void avx512_store(element *xs, size_t len, avx512 a, avx512 b) {
     avx512_write(xs, 2 * len, 0, _mm512_or_si512(a, _mm512_slli_epi16(b, 8)));
 }
 
+INLINE AVX512 avx512 avx512_load_slice(const void *words) {
+    return _mm512_cvtepu8_epi16(_mm256_loadu_si256((const __m256i *)words));
+}
+
+INLINE AVX512 void avx512_store_slice(void *words, avx512 a) {
+    _mm256_storeu_si256((__m256i *)words, _mm512_cvtepi16_epi8(a));
+}
+
 INLINE AVX512 avx512 avx512_neg(avx512 a) { return avx512_sub(avx512_constant(0), a); }
 
 /* Read as unsigned, a negative lane is the greater of the two. */
@@ -767,7 +832,7 @@ INLINE AVX512 avx512 avx512_dot_light(avx512 a, avx512 b, avx512 c, avx512 d) {
 }
 
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 32, 6, UNROLLED(6));
+    FORWARD_STEPS(avx512, 32, 6, UNROLLED(6), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
@@ -778,6 +843,12 @@ static AVX512 void forward_avx512_batch(element *xs, size_t len) {
     }
 }
 
+static AVX512 void forward_avx512_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 192; a += 192, b += 192, len -= 192) FORWARD_STEPS(avx512, 32, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
 INLINE AVX512 void avx512_square_light_times_each(avx512 *r, const avx512 *x, int times, size_t count) {
     avx512 s[8];
     UNROLLED(8)(s[i] = x[i]);
@@ -786,7 +857,7 @@ INLINE AVX512 void avx512_square_light_times_each(avx512 *r, const avx512 *x, in
 }
 
 INLINE AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 32, 8, UNROLLED(8));
+    INVERSE_STEPS(avx512, 32, 8, UNROLLED(8), PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
@@ -795,6 +866,12 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
         run = next_run(len, 128, 32);
         WITH_COUNT(4, (run + 31) / 32, inverse_avx512(xs, run, count));
     }
+}
+
+static AVX512 void inverse_avx512_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 8;
+    for (; len >= 256; a += 256, b += 256, len -= 256) INVERSE_STEPS(avx512, 32, 8, UNROLLED(8), SLICES);
+    as_pairs(teaching_inverse_batch, a, b, len);
 }
 
 #endif /* USE_AVX512 */
@@ -846,6 +923,8 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
     for (size_t i = 0; len < 8 && i < len; i++) xs[i] = padded[i];
 }
 
+INLINE neon neon_load_slice(const void *words) { return vmovl_u8(vld1_u8((const uint8_t *)words)); }
+INLINE void neon_store_slice(void *words, neon a) { vst1_u8((uint8_t *)words, vmovn_u16(a)); }
 INLINE neon neon_neg(neon a) { return neon_sub(neon_constant(0), a); }
 
 /* Read as unsigned, a negative lane is the greater of the two. */
@@ -879,7 +958,7 @@ INLINE neon neon_dot_light(neon a, neon b, neon c, neon d) {
 }
 
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 8, 6, UNROLLED(6));
+    FORWARD_STEPS(neon, 8, 6, UNROLLED(6), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
@@ -890,6 +969,12 @@ static void forward_neon_batch(element *xs, size_t len) {
     }
 }
 
+static void forward_neon_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(neon, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
 INLINE void neon_square_light_times_each(neon *r, const neon *x, int times, size_t count) {
     neon s[8];
     UNROLLED(8)(s[i] = x[i]);
@@ -898,7 +983,7 @@ INLINE void neon_square_light_times_each(neon *r, const neon *x, int times, size
 }
 
 INLINE void inverse_neon(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(neon, 8, 8, UNROLLED(8));
+    INVERSE_STEPS(neon, 8, 8, UNROLLED(8), PAIRS);
 }
 
 static void inverse_neon_batch(element *xs, size_t len) {
@@ -907,6 +992,12 @@ static void inverse_neon_batch(element *xs, size_t len) {
         run = next_run(len, 32, 8);
         WITH_COUNT(4, (run + 7) / 8, inverse_neon(xs, run, count));
     }
+}
+
+static void inverse_neon_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 8;
+    for (; len >= 64; a += 64, b += 64, len -= 64) INVERSE_STEPS(neon, 8, 8, UNROLLED(8), SLICES);
+    as_pairs(teaching_inverse_batch, a, b, len);
 }
 
 #endif /* USE_NEON */
@@ -926,6 +1017,19 @@ void teaching_forward_batch(teaching_elem *xs, size_t len) {
     for (size_t i = 0; i < len; i++) teaching_forward(xs + i, xs + i);
 }
 
+void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len) {
+#if USE_NEON
+    if (!FOR_SIZE && len >= 48) { forward_neon_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 192 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx2) { forward_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
 void teaching_inverse_batch(teaching_elem *xs, size_t len) {
 #if USE_NEON
     if (len >= 2) { inverse_neon_batch(xs, len); return; }
@@ -937,4 +1041,17 @@ void teaching_inverse_batch(teaching_elem *xs, size_t len) {
     if (len >= 2 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
 #endif
     for (size_t i = 0; i < len; i++) teaching_inverse(xs + i, xs + i);
+}
+
+void teaching_inverse_slices(teaching_base *a, teaching_base *b, size_t len) {
+#if USE_NEON
+    if (!FOR_SIZE && len >= 64) { inverse_neon_slices(a, b, len); return; }
+#endif
+#if USE_AVX512
+    if (!FOR_SIZE && len >= 256 && processor_rank() >= RANK_avx512) { inverse_avx512_slices(a, b, len); return; }
+#endif
+#if USE_AVX2
+    if (!FOR_SIZE && len >= 128 && processor_rank() >= RANK_avx2) { inverse_avx2_slices(a, b, len); return; }
+#endif
+    as_pairs(teaching_inverse_batch, a, b, len);
 }

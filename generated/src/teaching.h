@@ -23,7 +23,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define TEACHING_FINGERPRINT 0x10160342276eedf4u
+#define TEACHING_FINGERPRINT 0x2dd2980200cfaaa9u
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 1 byte. */
 #define TEACHING_BYTES_PER_WORD 1
@@ -45,6 +45,11 @@ void teaching_inverse(teaching_elem *out, const teaching_elem *in);
 /* The same for `len` elements, in place. Any length will do, and any alignment that suits one. */
 void teaching_forward_batch(teaching_elem *xs, size_t len);
 void teaching_inverse_batch(teaching_elem *ys, size_t len);
+
+/* The same for the `len` elements a[i] + b[i]*u, such as two columns of a trace hold. Each array has
+ * `len` words, and they must not overlap. */
+void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len);
+void teaching_inverse_slices(teaching_base *a, teaching_base *b, size_t len);
 
 /* In all that follows, no branch, address or division depends on an element or an index. */
 

@@ -48,6 +48,11 @@ impl HalfwordVector for Neon {
                 vreinterpretq_u64_s32(vmlal_high_s16(second, c, d)),
             ]
         }
+        fn widen_bytes(a: Bits) -> Bits { of_unsigned(vmovl_u8(vget_low_u8(vreinterpretq_u8_u64(a)))) }
+        fn narrow_to_bytes(a: Bits) -> Bits {
+            let bytes = vreinterpretq_u8_u64(a);
+            vreinterpretq_u64_u8(vuzp1q_u8(bytes, bytes))
+        }
         fn split_bytes(a: Bits) -> [Bits; 2] {
             [of_unsigned(vandq_u16(unsigned(a), vdupq_n_u16(0xff))), of_unsigned(vshrq_n_u16::<8>(unsigned(a)))]
         }
@@ -65,11 +70,6 @@ impl ShortHalfwordVector for Neon {
                 2 => of_signed(vextq_s16::<2>(both, both)),
                 _ => of_signed(vextq_s16::<3>(both, both)),
             }
-        }
-        fn widen_bytes(a: Bits) -> Bits { of_unsigned(vmovl_u8(vget_low_u8(vreinterpretq_u8_u64(a)))) }
-        fn narrow_to_bytes(a: Bits) -> Bits {
-            let bytes = vreinterpretq_u8_u64(a);
-            vreinterpretq_u64_u8(vuzp1q_u8(bytes, bytes))
         }
     }
 }

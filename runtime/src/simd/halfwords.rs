@@ -38,6 +38,10 @@ pub(crate) trait HalfwordVector: Register {
         right: [Self::Bits; 2],
     ) -> [Self::Bits; 2];
 
+    /// The first half of the bytes, one in each lane, unsigned.
+    fn widen_bytes(self, a: Self::Bits) -> Self::Bits;
+    /// Undoes `widen_bytes`. The other half holds anything.
+    fn narrow_to_bytes(self, a: Self::Bits) -> Self::Bits;
     /// The low and the high byte of each lane, unsigned.
     fn split_bytes(self, a: Self::Bits) -> [Self::Bits; 2];
     /// Undoes `split_bytes`.
@@ -49,8 +53,4 @@ pub(crate) trait ShortHalfwordVector: HalfwordVector {
     /// Lanes `start..start + 4` of the first four lanes of two vectors in a row, for a `start` below 4.
     /// The other lanes hold 0, or some of those eight.
     fn window16(self, quads: [Self::Bits; 2], start: usize) -> Self::Bits;
-    /// The first eight bytes, one in each lane, unsigned.
-    fn widen_bytes(self, a: Self::Bits) -> Self::Bits;
-    /// Undoes `widen_bytes`. The other eight bytes hold anything.
-    fn narrow_to_bytes(self, a: Self::Bits) -> Self::Bits;
 }

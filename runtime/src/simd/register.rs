@@ -21,6 +21,32 @@ pub(crate) trait Register: Token {
         unsafe { memory.as_mut_ptr().cast::<[Self::Bits; N]>().write_unaligned(vectors) }
     }
 
+    /// All of `memory` at the start of a vector, and zeros after it.
+    #[inline(always)]
+    fn load_part<T: AnyBits>(self, memory: &[T]) -> Self::Bits {
+        assert!(size_of_val(memory) <= size_of::<Self::Bits>());
+        let mut vector = MaybeUninit::<Self::Bits>::zeroed();
+        // SAFETY: the bytes are in bounds and initialised, and any bits are a vector.
+        unsafe {
+            let bytes = vector.as_mut_ptr().cast::<u8>();
+            bytes.copy_from_nonoverlapping(memory.as_ptr().cast(), size_of_val(memory));
+            vector.assume_init()
+        }
+    }
+
+    #[inline(always)]
+    fn store_part<T: AnyBits>(self, vector: Self::Bits, memory: &mut [T]) {
+        let size = size_of_val(memory);
+        assert!(size <= size_of::<Self::Bits>());
+        // SAFETY: the bytes are in bounds, and any bits are a `T`.
+        unsafe {
+            memory
+                .as_mut_ptr()
+                .cast::<u8>()
+                .copy_from_nonoverlapping((&raw const vector).cast(), size)
+        }
+    }
+
     /// As `load`, of `item(0)`, `item(1)` and so on.
     #[inline(always)]
     fn gather<T: AnyBits, const N: usize>(self, item: impl Fn(usize) -> T) -> [Self::Bits; N] {

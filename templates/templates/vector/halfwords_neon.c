@@ -82,3 +82,7 @@ INLINE void neon_store(element *xs, size_t len, neon a, neon b) {
 {%- endif %}
     for (size_t i = 0; len < 8 && i < len; i++) xs[i] = padded[i];
 }
+{{ f.piece("load_slice", "") }}
+INLINE neon neon_load_slice(const void *words) { return {% if is_byte %}vmovl_u8(vld1_u8((const uint8_t *)words)){% else %}vld1q_u16((const uint16_t *)words){% endif %}; }
+{{ f.piece("store_slice", "") }}
+INLINE void neon_store_slice(void *words, neon a) { {% if is_byte %}vst1_u8((uint8_t *)words, vmovn_u16(a)){% else %}vst1q_u16((uint16_t *)words, a){% endif %}; }

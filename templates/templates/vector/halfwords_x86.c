@@ -139,3 +139,23 @@ INLINE void avx2_write_piece(uint8_t *bytes, size_t size, size_t start, long lon
     {{ f }}_write(xs, 4 * len, {{ bits / 8 }}, pairs.second);
 {%- endif %}
 }
+{{ f.piece("load_slice", "") }}
+{{ inline }}{{ f }} {{ f }}_load_slice(const void *words) {
+{%- if !is_byte %}
+    return {{ mm }}_loadu_si{{ bits }}((const {{ f }} *)words);
+{%- else if bits == 256 %}
+    return _mm256_cvtepu8_epi16(_mm_loadu_si128((const __m128i *)words));
+{%- else %}
+    return _mm512_cvtepu8_epi16(_mm256_loadu_si256((const __m256i *)words));
+{%- endif %}
+}
+{{ f.piece("store_slice", "") }}
+{{ inline }}void {{ f }}_store_slice(void *words, {{ f }} a) {
+{%- if !is_byte %}
+    {{ mm }}_storeu_si{{ bits }}(({{ f }} *)words, a);
+{%- else if bits == 256 %}
+    _mm_storeu_si128((__m128i *)words, _mm_packus_epi16(_mm256_castsi256_si128(a), _mm256_extracti128_si256(a, 1)));
+{%- else %}
+    _mm256_storeu_si256((__m256i *)words, _mm512_cvtepi16_epi8(a));
+{%- endif %}
+}

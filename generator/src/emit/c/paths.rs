@@ -154,7 +154,10 @@ fn halfwords<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let is_byte = field.layout.is_byte();
     let path = |isa| {
         let template = |f| vector::Halfwords { f, isa, is_byte };
-        Path { always_unrolls: true, ..Path::new(field, lanes_of(isa, 16), 5, template) }
+        Path {
+            always_unrolls: true,
+            ..Path::new(field, lanes_of(isa, 16), 5, template).reading_slices()
+        }
     };
     // What fits a vector of AVX2 is spared the masked loads and stores.
     vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon)]

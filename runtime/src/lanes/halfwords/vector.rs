@@ -57,6 +57,18 @@ impl<S: HalfwordVector, const BYTES: usize, const MOST: usize> Halfwords<S, BYTE
         Halfwords(self.0.short())
     }
 
+    /// One word in each of the first lanes.
+    #[inline(always)]
+    fn read<F: Halfword>(self, words: &[F]) -> S::Bits {
+        let vector = self.0.load_part(words);
+        if BYTES == 1 { self.0.widen_bytes(vector) } else { vector }
+    }
+
+    #[inline(always)]
+    fn write<F: Halfword>(self, value: S::Bits, words: &mut [F]) {
+        self.0.store_part(if BYTES == 1 { self.0.narrow_to_bytes(value) } else { value }, words);
+    }
+
     #[inline(always)]
     fn coordinates(self, memory: [S::Bits; BYTES]) -> [S::Bits; 2] {
         match memory[..] {
@@ -146,6 +158,15 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Lane
     through_memory!(F);
 
     #[inline(always)]
+    fn load_apart(self, a: &[F], b: &[F]) -> [S::Bits; 2] {
+        [self.read(&a[..S::HALFWORDS]), self.read(&b[..S::HALFWORDS])]
+    }
+    #[inline(always)]
+    fn store_apart(self, [x, y]: [S::Bits; 2], a: &mut [F], b: &mut [F]) {
+        self.write(x, &mut a[..S::HALFWORDS]);
+        self.write(y, &mut b[..S::HALFWORDS]);
+    }
+    #[inline(always)]
     fn add_to_one_state<const N: usize>(self, words: &mut [F; N], constants: &[F; N]) {
         quads::add_constants(self.quads(), words, constants);
     }
@@ -190,25 +211,11 @@ impl<F: Halfword, S: ShortHalfwordVector, const BYTES: usize> QuadLanes<F>
 {
     #[inline(always)]
     fn read_quad(self, words: &[F]) -> S::Bits {
-        let quad = [[words[0], words[1]], [words[2], words[3]]];
-        let [vector] = self.0.gather(
-            #[inline(always)]
-            |i| if i == 0 { quad } else { [[F::ZERO; 2]; 2] },
-        );
-        if BYTES == 1 { self.0.widen_bytes(vector) } else { vector }
+        self.read(&words[..4])
     }
     #[inline(always)]
     fn write_quad(self, quad: S::Bits, words: &mut [F]) {
-        let vector = if BYTES == 1 { self.0.narrow_to_bytes(quad) } else { quad };
-        self.0.scatter(
-            [vector],
-            #[inline(always)]
-            |i, quad: [[F; 2]; 2]| {
-                if i == 0 {
-                    words[..4].copy_from_slice(quad.as_flattened());
-                }
-            },
-        );
+        self.write(quad, &mut words[..4]);
     }
     #[inline(always)]
     fn window(self, quads: [S::Bits; 2], start: usize) -> S::Bits {

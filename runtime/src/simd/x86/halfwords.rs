@@ -60,6 +60,8 @@ impl HalfwordVector for Avx2 {
         fn zip16(halves: [__m256i; 2]) -> [__m256i; 2] {
             [_mm256_unpacklo_epi16(halves[0], halves[1]), _mm256_unpackhi_epi16(halves[0], halves[1])]
         }
+        fn widen_bytes(a: __m256i) -> __m256i { _mm256_cvtepu8_epi16(_mm256_castsi256_si128(a)) }
+        fn narrow_to_bytes(a: __m256i) -> __m256i { _mm256_permute4x64_epi64::<0b10_00>(_mm256_packus_epi16(a, a)) }
         fn split_bytes(a: __m256i) -> [__m256i; 2] {
             [_mm256_and_si256(a, _mm256_set1_epi16(0xff)), _mm256_srli_epi16::<8>(a)]
         }
@@ -93,6 +95,8 @@ where
         fn zip16(halves: [__m512i; 2]) -> [__m512i; 2] {
             [_mm512_unpacklo_epi16(halves[0], halves[1]), _mm512_unpackhi_epi16(halves[0], halves[1])]
         }
+        fn widen_bytes(a: __m512i) -> __m512i { _mm512_cvtepu8_epi16(_mm512_castsi512_si256(a)) }
+        fn narrow_to_bytes(a: __m512i) -> __m512i { _mm512_zextsi256_si512(_mm512_cvtepi16_epi8(a)) }
         fn split_bytes(a: __m512i) -> [__m512i; 2] {
             [_mm512_and_si512(a, _mm512_set1_epi16(0xff)), _mm512_srli_epi16::<8>(a)]
         }

@@ -62,6 +62,8 @@ impl<T: Token> HalfwordVector for Sse2<T> {
         fn zip16(halves: [__m128i; 2]) -> [__m128i; 2] {
             [_mm_unpacklo_epi16(halves[0], halves[1]), _mm_unpackhi_epi16(halves[0], halves[1])]
         }
+        fn widen_bytes(a: __m128i) -> __m128i { _mm_unpacklo_epi8(a, _mm_setzero_si128()) }
+        fn narrow_to_bytes(a: __m128i) -> __m128i { _mm_packus_epi16(a, a) }
         fn split_bytes(a: __m128i) -> [__m128i; 2] {
             [_mm_and_si128(a, _mm_set1_epi16(0xff)), _mm_srli_epi16::<8>(a)]
         }
@@ -104,7 +106,5 @@ impl<T: Token> ShortHalfwordVector for Sse2<T> {
                 _ => _mm_srli_si128::<6>(both),
             }
         }
-        fn widen_bytes(a: __m128i) -> __m128i { _mm_unpacklo_epi8(a, _mm_setzero_si128()) }
-        fn narrow_to_bytes(a: __m128i) -> __m128i { _mm_packus_epi16(a, a) }
     }
 }
