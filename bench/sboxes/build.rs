@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 use bench_interface::{BATCH, CONTROL, UNNAMED, WORKLOADS, Workload};
-use num_bigint::BigUint;
 use redei_gen::internal::{Direction, counts};
 use redei_gen::math::{Fq2, Instance};
+use redei_gen::num_bigint::BigUint;
 use redei_gen::{Builder, Form, Params};
 
 fn main() -> Result<(), Box<dyn Error>> {

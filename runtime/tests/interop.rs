@@ -64,7 +64,7 @@ fn serde_refuses_what_is_no_element() {
     assert_de_tokens_error::<Readable<Element>>(&[Token::Str("0,65537")], &out_of_range);
 }
 
-/// The real formats are in `tests/serde`.
+/// The real formats are in `tests/libraries/serde`.
 #[test]
 fn serde_refuses_bytes_that_an_unknown_format_may_mean_both_ways() {
     assert_de_tokens(&Mersenne31::new(1234).readable(), &[Token::Bytes(&[0xd2, 4, 0, 0])]);

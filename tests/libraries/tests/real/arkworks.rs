@@ -5,7 +5,7 @@ use std::convert::TryInto;
 
 use ark_bn254::{Fq, Fq2, Fr};
 use ark_ff::{Field, Fp64, MontBackend, MontConfig, PrimeField};
-use num_bigint::BigUint;
+use redei_gen::num_bigint::BigUint;
 
 use crate::{field_tests, permutation_tests, Answers};
 
@@ -15,7 +15,7 @@ use crate::{field_tests, permutation_tests, Answers};
 struct Goldilocks;
 
 fn convert<F: PrimeField>(value: BigUint) -> F {
-    value.into()
+    F::from_le_bytes_mod_order(&value.to_bytes_le())
 }
 
 field_tests! {

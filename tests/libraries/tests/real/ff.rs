@@ -1,5 +1,5 @@
 use ff::{Field, PrimeField};
-use num_bigint::BigUint;
+use redei_gen::num_bigint::BigUint;
 use redei_library_tests::ff_fields::goldilocks::Goldilocks;
 use redei_library_tests::ff_fields::impostor::Impostor;
 use redei_library_tests::ff_fields::{small::Small, wide::Wide};

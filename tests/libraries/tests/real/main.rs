@@ -15,9 +15,9 @@ mod plonky3;
 use std::fmt::Debug;
 use std::ops::{Add, Mul};
 
-use num_bigint::BigUint;
 use redei_gen::internal::{sample_points, Direction, Evaluator};
 use redei_gen::math::{Fq2, Instance};
+use redei_gen::num_bigint::BigUint;
 use redei_gen::Params;
 
 /// Pairs of x and P(x), in a library's field.

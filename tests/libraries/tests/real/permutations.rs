@@ -2,7 +2,6 @@
 
 use std::fmt::Debug;
 
-use num_bigint::BigUint;
 use p3_bn254::Bn254;
 use p3_field::extension::BinomialExtensionField;
 use p3_field::{Field, PackedValue};
@@ -12,6 +11,7 @@ use p3_mersenne_31::Mersenne31;
 use p3_symmetric::Permutation;
 use redei_gen::internal::design::{sample_states, Design, DesignEvaluator};
 use redei_gen::math::Fq;
+use redei_gen::num_bigint::BigUint;
 
 use crate::designs::requests;
 use crate::plonky3::convert;

@@ -1,4 +1,3 @@
-use num_bigint::BigUint;
 use p3_air::{BaseEntry, SymbolicExpression, SymbolicVariable};
 use p3_bn254::Bn254;
 use p3_field::extension::{BinomialExtensionField, Complex};
@@ -6,6 +5,7 @@ use p3_field::{Field, PackedField, PackedValue, PrimeCharacteristicRing};
 use p3_goldilocks::Goldilocks;
 use p3_koala_bear::KoalaBear;
 use p3_mersenne_31::Mersenne31;
+use redei_gen::num_bigint::BigUint;
 
 use crate::Answers;
 
