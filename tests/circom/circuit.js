@@ -29,7 +29,9 @@ function compile(folder, name, template, prime) {
 /** With nothing simplified. */
 async function compileFile(folder, stem, prime) {
   const flags = ["--O0", "--r1cs", "--wasm", "--json", "--inspect", "--prime", prime];
-  const { stdout, stderr } = await run(process.execPath, [compiler, `${stem}.circom`, ...flags], { cwd: folder });
+  // Optimising the compiler's WebAssembly would take longer than the compiler runs.
+  const command = ["--liftoff-only", compiler, `${stem}.circom`, ...flags];
+  const { stdout, stderr } = await run(process.execPath, command, { cwd: folder });
   const file = (suffix) => path.join(folder, stem + suffix);
   const wasm = file(`_js/${stem}.wasm`);
   const calculator = await require(file("_js/witness_calculator.js"))(fs.readFileSync(wasm));
