@@ -1050,6 +1050,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -1093,7 +1094,7 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    s = square(f, s, times);
+                    s = f.square_times(s, times);
                     s = mul(f, [s, *entry]);
                 }
 
@@ -1123,7 +1124,7 @@ mod redei_generated {
                 let z81 = f.mul(z31, z50);
                 let z162 = f.square(z81);
                 let z225 = f.mul(z63, z162);
-                let z1296 = square(f, z162, 3);
+                let z1296 = f.square_times(z162, 3);
                 let z1327 = f.mul(z31, z1296);
                 let z100 = f.square(z50);
                 let z181 = f.mul(z81, z100);
@@ -1141,22 +1142,13 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    factor = square(f, factor, times);
+                    factor = f.square_times(factor, times);
                     factor = mul(f, [factor, *entry]);
                 }
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
                 [x_re, x_im]
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
 
         /// The product in F_q.

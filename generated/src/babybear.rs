@@ -207,6 +207,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -222,16 +223,16 @@ mod redei_generated {
                 let r4 = f.square(r2);
                 let r8 = f.square(r4);
                 let r10 = f.mul(r2, r8);
-                let r80 = square(f, r10, 3);
+                let r80 = f.square_times(r10, 3);
                 let r90 = f.mul(r10, r80);
-                let r5760 = square(f, r90, 6);
+                let r5760 = f.square_times(r90, 6);
                 let r5850 = f.mul(r90, r5760);
                 let r11700 = f.square(r5850);
                 let r11701 = f.mul(r, r11700);
                 let r11703 = f.mul(r2, r11701);
-                let r93624 = square(f, r11703, 3);
+                let r93624 = f.square_times(r11703, 3);
                 let r105325 = f.mul(r11701, r93624);
-                let r_31bits = square(f, r105325, 14);
+                let r_31bits = f.square_times(r105325, 14);
                 let s = f.mul(r11703, r_31bits);
 
                 // x = L1^-1(s, t), up to a factor
@@ -252,15 +253,15 @@ mod redei_generated {
                 let z8 = f.square(z4);
                 let z13 = f.mul(z5, z8);
                 let z21 = f.mul(z8, z13);
-                let z336 = square(f, z21, 4);
+                let z336 = f.square_times(z21, 4);
                 let z349 = f.mul(z13, z336);
-                let z22336 = square(f, z349, 6);
+                let z22336 = f.square_times(z349, 6);
                 let z22341 = f.mul(z5, z22336);
-                let z357456 = square(f, z22341, 4);
+                let z357456 = f.square_times(z22341, 4);
                 let z357469 = f.mul(z13, z357456);
-                let z_25bits = square(f, z357469, 6);
+                let z_25bits = f.square_times(z357469, 6);
                 let z_25bits_v2 = f.mul(z5, z_25bits);
-                let z_29bits = square(f, z_25bits_v2, 4);
+                let z_29bits = f.square_times(z_25bits_v2, 4);
                 let factor = f.mul(z13, z_29bits);
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
@@ -274,15 +275,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 
@@ -347,18 +339,18 @@ mod redei_generated {
             let g4 = f.square(g2);
             let g8 = f.square(g4);
             let g11 = f.mul(g3, g8);
-            let g352 = square(f, g11, 5);
+            let g352 = f.square_times(g11, 5);
             let g355 = f.mul(g3, g352);
             let g710 = f.square(g355);
             let g1420 = f.square(g710);
             let g1421 = f.mul(g, g1420);
-            let g11368 = square(f, g1421, 3);
+            let g11368 = f.square_times(g1421, 3);
             let g11369 = f.mul(g, g11368);
-            let g_22bits = square(f, g11369, 8);
+            let g_22bits = f.square_times(g11369, 8);
             let g_22bits_v2 = f.mul(g355, g_22bits);
-            let g_28bits = square(f, g_22bits_v2, 6);
+            let g_28bits = f.square_times(g_22bits_v2, 6);
             let g_28bits_v2 = f.mul(g3, g_28bits);
-            let g_31bits = square(f, g_28bits_v2, 3);
+            let g_31bits = f.square_times(g_28bits_v2, 3);
             let joint = f.mul(g355, g_31bits);
 
             // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
@@ -383,15 +375,6 @@ mod redei_generated {
             let s_lifted = f.lift(s);
             let v_lifted = f.lift(v);
             [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 }

@@ -226,6 +226,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -248,12 +249,12 @@ mod redei_generated {
                 let r33 = f.mul(r15, r18);
                 let r66 = f.square(r33);
                 let r77 = f.mul(r11, r66);
-                let r1232 = square(f, r77, 4);
+                let r1232 = f.square_times(r77, 4);
                 let r1237 = f.mul(r5, r1232);
                 let r132 = f.square(r66);
                 let r209 = f.mul(r77, r132);
                 let r21 = f.mul(r3, r18);
-                let r9896 = square(f, r1237, 3);
+                let r9896 = f.square_times(r1237, 3);
                 let r19792 = f.square(r9896);
                 let r19807 = f.mul(r15, r19792);
                 let r9909 = f.mul(r13, r9896);
@@ -271,7 +272,7 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    s = square(f, s, times);
+                    s = f.square_times(s, times);
                     s = mul(f, [s, *entry]);
                 }
 
@@ -311,7 +312,7 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    factor = square(f, factor, times);
+                    factor = f.square_times(factor, times);
                     factor = mul(f, [factor, *entry]);
                 }
                 let x_re = f.mul(line_re, factor);
@@ -324,15 +325,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
 
         /// The product in F_q.
@@ -421,7 +413,7 @@ mod redei_generated {
                 shifts,
                 picks.iter().filter_map(|&pick| entries.get(pick)),
             ) {
-                joint = square(f, joint, times);
+                joint = f.square_times(joint, times);
                 joint = mul(f, [joint, *entry]);
             }
 
@@ -439,15 +431,6 @@ mod redei_generated {
             let x_re = f.mul(line_re, factor);
             let x_im = f.mul(line_im, factor);
             [x_re, x_im, s, b, v]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
 
         /// The product in F_q.

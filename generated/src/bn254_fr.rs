@@ -230,6 +230,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -273,7 +274,7 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    s = square(f, s, times);
+                    s = f.square_times(s, times);
                     s = mul(f, [s, *entry]);
                 }
 
@@ -303,7 +304,7 @@ mod redei_generated {
                 let z81 = f.mul(z31, z50);
                 let z162 = f.square(z81);
                 let z225 = f.mul(z63, z162);
-                let z1296 = square(f, z162, 3);
+                let z1296 = f.square_times(z162, 3);
                 let z1327 = f.mul(z31, z1296);
                 let z100 = f.square(z50);
                 let z181 = f.mul(z81, z100);
@@ -321,7 +322,7 @@ mod redei_generated {
                     shifts,
                     picks.iter().filter_map(|&pick| entries.get(pick)),
                 ) {
-                    factor = square(f, factor, times);
+                    factor = f.square_times(factor, times);
                     factor = mul(f, [factor, *entry]);
                 }
                 let x_re = f.mul(line_re, factor);
@@ -334,15 +335,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
 
         /// The product in F_q.
@@ -440,7 +432,7 @@ mod redei_generated {
                 shifts,
                 picks.iter().filter_map(|&pick| entries.get(pick)),
             ) {
-                joint = square(f, joint, times);
+                joint = f.square_times(joint, times);
                 joint = mul(f, [joint, *entry]);
             }
 
@@ -458,15 +450,6 @@ mod redei_generated {
             let x_re = f.mul(line_re, factor);
             let x_im = f.mul(line_im, factor);
             [x_re, x_im, s, b, v]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
 
         /// The product in F_q.

@@ -204,6 +204,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -218,17 +219,17 @@ mod redei_generated {
                 let r2 = f.square(r);
                 let r3 = f.mul(r, r2);
                 let r4 = f.square(r2);
-                let r_33bits = square(f, r4, 30);
+                let r_33bits = f.square_times(r4, 30);
                 let r_33bits_v2 = f.mul(r3, r_33bits);
-                let r_36bits = square(f, r_33bits_v2, 3);
+                let r_36bits = f.square_times(r_33bits_v2, 3);
                 let r_36bits_v2 = f.mul(r_33bits_v2, r_36bits);
-                let r_42bits = square(f, r_36bits_v2, 6);
+                let r_42bits = f.square_times(r_36bits_v2, 6);
                 let r_42bits_v2 = f.mul(r_36bits_v2, r_42bits);
-                let r_54bits = square(f, r_42bits_v2, 12);
+                let r_54bits = f.square_times(r_42bits_v2, 12);
                 let r_54bits_v2 = f.mul(r_42bits_v2, r_54bits);
-                let r_60bits = square(f, r_54bits_v2, 6);
+                let r_60bits = f.square_times(r_54bits_v2, 6);
                 let r_60bits_v2 = f.mul(r_36bits_v2, r_60bits);
-                let r_64bits = square(f, r_60bits_v2, 4);
+                let r_64bits = f.square_times(r_60bits_v2, 4);
                 let r7 = f.mul(r3, r4);
                 let s = f.mul(r_64bits, r7);
 
@@ -253,13 +254,13 @@ mod redei_generated {
                 let z46 = f.square(z23);
                 let z92 = f.square(z46);
                 let z93 = f.mul(z, z92);
-                let z95232 = square(f, z93, 10);
+                let z95232 = f.square_times(z93, 10);
                 let z95325 = f.mul(z93, z95232);
-                let z_27bits = square(f, z95325, 10);
+                let z_27bits = f.square_times(z95325, 10);
                 let z_27bits_v2 = f.mul(z93, z_27bits);
-                let z_31bits = square(f, z_27bits_v2, 4);
+                let z_31bits = f.square_times(z_27bits_v2, 4);
                 let z_31bits_v2 = f.mul(z, z_31bits);
-                let z_61bits = square(f, z_31bits_v2, 30);
+                let z_61bits = f.square_times(z_31bits_v2, 30);
                 let factor = f.mul(z_27bits_v2, z_61bits);
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
@@ -271,15 +272,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 
@@ -346,23 +338,23 @@ mod redei_generated {
             let g42 = f.square(g21);
             let g84 = f.square(g42);
             let g105 = f.mul(g21, g84);
-            let g1680 = square(f, g105, 4);
+            let g1680 = f.square_times(g105, 4);
             let g1701 = f.mul(g21, g1680);
-            let g217728 = square(f, g1701, 7);
+            let g217728 = f.square_times(g1701, 7);
             let g217833 = f.mul(g105, g217728);
             let g435666 = f.square(g217833);
             let g435771 = f.mul(g105, g435666);
-            let g_24bits = square(f, g435771, 5);
+            let g_24bits = f.square_times(g435771, 5);
             let g_24bits_v2 = f.mul(g21, g_24bits);
             let g_24bits_v3 = f.mul(g6, g_24bits_v2);
             let g_25bits = f.square(g_24bits_v3);
             let g_26bits = f.square(g_25bits);
             let g_27bits = f.mul(g_24bits_v3, g_26bits);
-            let g_30bits = square(f, g_27bits, 3);
+            let g_30bits = f.square_times(g_27bits, 3);
             let g_30bits_v2 = f.mul(g_27bits, g_30bits);
-            let g_34bits = square(f, g_30bits_v2, 4);
+            let g_34bits = f.square_times(g_30bits_v2, 4);
             let g_34bits_v2 = f.mul(g7, g_34bits);
-            let g_64bits = square(f, g_34bits_v2, 30);
+            let g_64bits = f.square_times(g_34bits_v2, 30);
             let joint = f.mul(g_24bits_v3, g_64bits);
 
             // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
@@ -383,15 +375,6 @@ mod redei_generated {
             let x_re = f.mul(line_re, factor);
             let x_im = f.mul(line_im, factor);
             [x_re, x_im, s, b, v]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 }

@@ -201,6 +201,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -216,11 +217,11 @@ mod redei_generated {
                 let r10 = f.square(r5);
                 let r20 = f.square(r10);
                 let r21 = f.mul(r, r20);
-                let r1344 = square(f, r21, 6);
+                let r1344 = f.square_times(r21, 6);
                 let r1365 = f.mul(r21, r1344);
-                let r172032 = square(f, r1344, 7);
+                let r172032 = f.square_times(r1344, 7);
                 let r173397 = f.mul(r1365, r172032);
-                let r_30bits = square(f, r173397, 12);
+                let r_30bits = f.square_times(r173397, 12);
                 let r_30bits_v2 = f.mul(r1365, r_30bits);
                 let r_31bits = f.square(r_30bits_v2);
                 let s = f.mul(r, r_31bits);
@@ -242,15 +243,15 @@ mod redei_generated {
                 let z = f.mul(v, norm);
                 let z2 = f.square(z);
                 let z3 = f.mul(z, z2);
-                let z16 = square(f, z2, 3);
+                let z16 = f.square_times(z2, 3);
                 let z19 = f.mul(z3, z16);
                 let z32 = f.square(z16);
                 let z51 = f.mul(z19, z32);
-                let z19456 = square(f, z19, 10);
+                let z19456 = f.square_times(z19, 10);
                 let z19507 = f.mul(z51, z19456);
-                let z_23bits = square(f, z19507, 8);
+                let z_23bits = f.square_times(z19507, 8);
                 let z_23bits_v2 = f.mul(z51, z_23bits);
-                let z_31bits = square(f, z_23bits_v2, 8);
+                let z_31bits = f.square_times(z_23bits_v2, 8);
                 let factor = f.mul(z51, z_31bits);
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
@@ -264,15 +265,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 
@@ -330,16 +322,16 @@ mod redei_generated {
             let unit2 = f.square(unit);
             let g = f.mul(unit3_z3, unit2);
             let g2 = f.square(g);
-            let g16 = square(f, g2, 3);
+            let g16 = f.square_times(g2, 3);
             let g17 = f.mul(g, g16);
             let g19 = f.mul(g2, g17);
             let g38 = f.square(g19);
             let g55 = f.mul(g17, g38);
-            let g28160 = square(f, g55, 9);
+            let g28160 = f.square_times(g55, 9);
             let g28177 = f.mul(g17, g28160);
-            let g_23bits = square(f, g28177, 8);
+            let g_23bits = f.square_times(g28177, 8);
             let g_23bits_v2 = f.mul(g17, g_23bits);
-            let g_31bits = square(f, g_23bits_v2, 8);
+            let g_31bits = f.square_times(g_23bits_v2, 8);
             let joint = f.mul(g17, g_31bits);
 
             // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
@@ -358,15 +350,6 @@ mod redei_generated {
             let s_lifted = f.lift(s);
             let v_lifted = f.lift(v);
             [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 }

@@ -201,6 +201,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -213,15 +214,15 @@ mod redei_generated {
                 let r = f.mul(a, v);
                 let r2 = f.square(r);
                 let r3 = f.mul(r, r2);
-                let r48 = square(f, r3, 4);
+                let r48 = f.square_times(r3, 4);
                 let r51 = f.mul(r3, r48);
-                let r13056 = square(f, r51, 8);
+                let r13056 = f.square_times(r51, 8);
                 let r13107 = f.mul(r51, r13056);
-                let r_22bits = square(f, r13107, 8);
+                let r_22bits = f.square_times(r13107, 8);
                 let r_22bits_v2 = f.mul(r51, r_22bits);
-                let r_26bits = square(f, r_22bits_v2, 4);
+                let r_26bits = f.square_times(r_22bits_v2, 4);
                 let r_26bits_v2 = f.mul(r3, r_26bits);
-                let r_29bits = square(f, r_26bits_v2, 3);
+                let r_29bits = f.square_times(r_26bits_v2, 3);
                 let r_29bits_v2 = f.mul(r, r_29bits);
                 let r_30bits = f.square(r_29bits_v2);
                 let r_31bits = f.square(r_30bits);
@@ -246,11 +247,11 @@ mod redei_generated {
                 let z17 = f.mul(z, z16);
                 let z21 = f.mul(z4, z17);
                 let z29 = f.mul(z8, z21);
-                let z928 = square(f, z29, 5);
+                let z928 = f.square_times(z29, 5);
                 let z945 = f.mul(z17, z928);
-                let z_22bits = square(f, z945, 12);
+                let z_22bits = f.square_times(z945, 12);
                 let z_22bits_v2 = f.mul(z945, z_22bits);
-                let z_29bits = square(f, z_22bits_v2, 7);
+                let z_29bits = f.square_times(z_22bits_v2, 7);
                 let factor = f.mul(z29, z_29bits);
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
@@ -264,15 +265,6 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 
@@ -324,7 +316,7 @@ mod redei_generated {
             let unit2_z2 = f.square(unit_z);
             let unit4_z4 = f.square(unit2_z2);
             let unit5_z5 = f.mul(unit_z, unit4_z4);
-            let unit8 = square(f, unit, 3);
+            let unit8 = f.square_times(unit, 3);
             let g = f.mul(unit5_z5, unit8);
             let g2 = f.square(g);
             let g3 = f.mul(g, g2);
@@ -334,11 +326,11 @@ mod redei_generated {
             let g30 = f.square(g15);
             let g60 = f.square(g30);
             let g63 = f.mul(g3, g60);
-            let g258048 = square(f, g63, 12);
+            let g258048 = f.square_times(g63, 12);
             let g258111 = f.mul(g63, g258048);
-            let g_25bits = square(f, g258111, 7);
+            let g_25bits = f.square_times(g258111, 7);
             let g_25bits_v2 = f.mul(g, g_25bits);
-            let g_29bits = square(f, g_25bits_v2, 4);
+            let g_29bits = f.square_times(g_25bits_v2, 4);
             let joint = f.mul(g15, g_29bits);
 
             // r^(1/n) = c^i r^j, with c = joint^D z = r^(-D/n) and jn - iD = 1
@@ -364,15 +356,6 @@ mod redei_generated {
             let s_lifted = f.lift(s);
             let v_lifted = f.lift(v);
             [x_re_lifted, x_im_lifted, s_lifted, b, v_lifted]
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 }

@@ -194,6 +194,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -206,7 +207,7 @@ mod redei_generated {
                 let r2 = f.square_light(r);
                 let r4 = f.square_light(r2);
                 let r5 = f.mul_light(r4, r);
-                let r80 = square(f, r5, 4);
+                let r80 = f.square_times(r5, 4);
                 let r81 = f.mul_light(r80, r);
                 let r162 = f.square_light(r81);
                 let s = f.mul_light(r162, r5);
@@ -226,7 +227,7 @@ mod redei_generated {
                 let z6 = f.square_light(z3);
                 let z12 = f.square_light(z6);
                 let z13 = f.mul_light(z12, z);
-                let z104 = square(f, z13, 3);
+                let z104 = f.square_times(z13, 3);
                 let factor = f.mul_light(z104, z3);
                 let x_re = f.mul_light(factor, line_re);
                 let x_im = f.mul_light(factor, line_im);
@@ -234,15 +235,6 @@ mod redei_generated {
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square_light(x);
-            }
-            x
         }
     }
 }

@@ -33,6 +33,16 @@ pub trait Arithmetic<F>: Copy + Sealed {
         self.mul_positive(a, a)
     }
 
+    /// The square, taken `times` times. Signed: as [`mul`](Self::mul), for each of them.
+    // A debug build would give each inlined copy its own stack slots.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn square_times(self, mut a: Self::Value, times: usize) -> Self::Value {
+        for _ in 0..times {
+            a = self.square(a);
+        }
+        a
+    }
+
     /// `a·b + c·d`. Signed: as [`mul`](Self::mul), with w the whole sum.
     #[inline(always)]
     fn dot(self, a: Self::Value, b: Self::Value, c: Self::Value, d: Self::Value) -> Self::Value {
@@ -101,6 +111,11 @@ pub trait Kernel {
     /// Runs the program. It must be `#[inline(always)]`, with everything that it calls, to be
     /// compiled for the caller's instruction set.
     fn run<A: Arithmetic<Self::Field>>(f: A, x: [A::Value; 2]) -> [A::Value; 2];
+
+    /// Whether the program is mostly long powers in F_q, whose runs of squarings go through
+    /// [`square_times`](Arithmetic::square_times). A batch may then have fewer copies of it.
+    #[doc(hidden)]
+    const IS_CHAIN: bool = false;
 
     /// A batch of so many blocks goes through [`relay`](Self::relay). By default none does.
     #[doc(hidden)]

@@ -1346,6 +1346,7 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
+            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -1361,11 +1362,11 @@ mod redei_generated {
                 let r10 = f.square(r5);
                 let r20 = f.square(r10);
                 let r21 = f.mul(r, r20);
-                let r1344 = square(f, r21, 6);
+                let r1344 = f.square_times(r21, 6);
                 let r1365 = f.mul(r21, r1344);
-                let r172032 = square(f, r1344, 7);
+                let r172032 = f.square_times(r1344, 7);
                 let r173397 = f.mul(r1365, r172032);
-                let r_30bits = square(f, r173397, 12);
+                let r_30bits = f.square_times(r173397, 12);
                 let r_30bits_v2 = f.mul(r1365, r_30bits);
                 let r_31bits = f.square(r_30bits_v2);
                 let s = f.mul(r, r_31bits);
@@ -1387,15 +1388,15 @@ mod redei_generated {
                 let z = f.mul(v, norm);
                 let z2 = f.square(z);
                 let z3 = f.mul(z, z2);
-                let z16 = square(f, z2, 3);
+                let z16 = f.square_times(z2, 3);
                 let z19 = f.mul(z3, z16);
                 let z32 = f.square(z16);
                 let z51 = f.mul(z19, z32);
-                let z19456 = square(f, z19, 10);
+                let z19456 = f.square_times(z19, 10);
                 let z19507 = f.mul(z51, z19456);
-                let z_23bits = square(f, z19507, 8);
+                let z_23bits = f.square_times(z19507, 8);
                 let z_23bits_v2 = f.mul(z51, z_23bits);
-                let z_31bits = square(f, z_23bits_v2, 8);
+                let z_31bits = f.square_times(z_23bits_v2, 8);
                 let factor = f.mul(z51, z_31bits);
                 let x_re = f.mul(line_re, factor);
                 let x_im = f.mul(line_im, factor);
@@ -1403,15 +1404,6 @@ mod redei_generated {
                 let x_im_lifted = f.lift(x_im);
                 [x_re_lifted, x_im_lifted]
             }
-        }
-
-        /// The square in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn square<A: Arithmetic<Fq>>(f: A, mut x: A::Value, times: usize) -> A::Value {
-            for _ in 0..times {
-                x = f.square(x);
-            }
-            x
         }
     }
 }

@@ -3,12 +3,12 @@
 //! function of its own. Many blocks take the relay, if there is one.
 
 use super::arrangement::Arrangement;
+use super::blocks::{block, called_block, is_called, last_block, relayed_blocks, whole_blocks};
 use super::steps::OnOneState;
-use super::{Lanes, Lockstep, Step, Work, in_flight, with_count};
+use super::{Lanes, Step, Work, in_flight, with_count};
 use crate::algebra::Layers;
 use crate::arithmetic::Kernel;
 use crate::field::{Field, Internals};
-use crate::simd::Token;
 use core::marker::PhantomData;
 
 /// Runs `K` on any number of elements, with at most `IN_FLIGHT` long vectors in lockstep.
@@ -103,6 +103,10 @@ where
         usize::MAX => None,
         blocks => Some(blocks * Self::BLOCK),
     };
+    /// Whether whole blocks have a function of their own. A relay leaves it too few, and beside calls
+    /// it would gain nothing.
+    const HAS_LOOP: bool =
+        Self::BLOCK > 1 && Self::RELAYED.is_none() && !is_called::<K, L>(Self::VECTORS);
     pub const LONGEST_PROBE: usize = match Self::RELAYED {
         Some(length) if length >= 2 * Self::SINGLE => length + 1,
         _ => 2 * Self::SINGLE,
@@ -157,7 +161,11 @@ where
         } else {
             let vectors = xs.len().div_ceil(L::WIDTH);
             with_count!(N if N <= Self::VECTORS && N * L::WIDTH > Self::SHORT => if vectors == N {
-                last_block::<F, K, L, N>(self.1, xs);
+                if const { is_called::<K, L>(N) } {
+                    called_block::<F, K, L, N>(self.1, xs);
+                } else {
+                    last_block::<F, K, L, N>(self.1, xs);
+                }
             });
         }
     }
@@ -181,76 +189,19 @@ where
         // vectors of the last whole block.
         let is_shared = Self::VECTORS > 1 && (1..=Self::BLOCK / 2).contains(&spare);
         let left = if is_shared { Self::BLOCK + spare } else { spare };
-        let (mut whole, rest) = xs.divide_at(count - left);
-        with_count!(N if N == Self::VECTORS && Self::BLOCK > 1 => {
+        let (mut whole, mut rest) = xs.divide_at(if Self::HAS_LOOP { count - left } else { 0 });
+        with_count!(N if N == Self::VECTORS && Self::HAS_LOOP => {
             whole_blocks::<F, K, L, N>(self.1, whole.borrowed());
         });
         let half = left.div_ceil(2).next_multiple_of(L::WIDTH);
-        let (first, second) = rest.divide_at(if is_shared { half } else { left });
-        for xs in [first, second] {
-            self.one_block(xs);
+        while rest.count() > 0 {
+            let most = if is_shared && rest.count() == left { half } else { Self::BLOCK };
+            let length = most.min(rest.count());
+            let (next, later) = rest.divide_at(length);
+            self.one_block(next);
+            rest = later;
         }
     }
-}
-
-#[inline(always)]
-fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
-    lanes: A,
-    mut xs: impl Arrangement<F>,
-) {
-    lanes.token().outline(
-        #[inline(always)]
-        move || {
-            let mut start = 0;
-            while start + N * A::WIDTH <= xs.count() {
-                let images = K::run(Lockstep::<A, N>(lanes), xs.load(lanes, start));
-                xs.store(lanes, start, images);
-                start += N * A::WIDTH;
-            }
-        },
-    );
-}
-
-/// There is one more turn than there are blocks. The last is given the last block again, and what
-/// the first stores is overwritten.
-#[inline(always)]
-fn relayed_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
-    lanes: A,
-    mut xs: impl Arrangement<F>,
-) {
-    lanes.token().outline(
-        #[inline(always)]
-        move || {
-            let (length, lockstep) = (N * A::WIDTH, Lockstep::<A, N, true>(lanes));
-            let (last, mut held) = (xs.count() - length, [[lanes.broadcast(F::ZERO); N]; 3]);
-            let mut start = 0;
-            while start <= xs.count() {
-                let [a, b] = xs.load(lanes, start.min(last));
-                let [a, b, rest @ ..] = K::relay(lockstep, [a, b, held[0], held[1], held[2]]);
-                held = rest;
-                xs.store(lanes, start.saturating_sub(length), [a, b]);
-                start += length;
-            }
-        },
-    );
-}
-
-/// Its last vector may be partly filled. A loop that allowed for that would be slower.
-#[inline(always)]
-fn last_block<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(
-    lanes: A,
-    xs: &mut [[F; 2]],
-) {
-    lanes.token().outline(
-        #[inline(always)]
-        move || block::<F, K, A, N>(lanes, xs),
-    );
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn block<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N: usize>(lanes: A, xs: &mut [[F; 2]]) {
-    let lanes = Lockstep::<A, N>(lanes);
-    lanes.store(K::run(lanes, lanes.load(xs)), xs);
 }
 
 /// Runs `K` on one element.

@@ -52,8 +52,8 @@ pub(crate) fn dispatch<F: GoldilocksWord>(work: impl Work<F>) {
     // A product in a vector has twice the latency of a scalar one.
     dispatch! {
         portable => work.on(scalars(portable), scalars(portable)),
-        avx2 => work.on(scalars(avx2), ShortFactors(super::x86::Halves(avx2))),
-        avx512 => work.on(scalars(avx512.avx2()), ShortFactors(super::x86::Halves(avx512))),
-        ifma => work.on(scalars(ifma.avx2()), super::x86::TwoLimbs(ifma))
+        avx2 => work.on(scalars(Portable), ShortFactors(super::x86::Halves(avx2))),
+        avx512 => work.on(scalars(Portable), ShortFactors(super::x86::Halves(avx512))),
+        ifma => work.on(scalars(Portable), super::x86::TwoLimbs(ifma))
     }
 }

@@ -15,6 +15,8 @@
 mod arm;
 pub(crate) mod arrangement;
 pub(crate) mod batch;
+mod blocks;
+mod by_calls;
 pub(crate) mod goldilocks;
 pub(crate) mod halfwords;
 mod integers;
@@ -53,6 +55,9 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     const MOST_OF_SEVERAL_VALUES: usize = Self::MOST_IN_FLIGHT;
     /// So few elements take less time one by one than in a vector.
     const MOST_ONE_BY_ONE: usize = 1;
+    /// On more values in lockstep, a batch runs a chain [`by_calls`]. Lanes that lower it must take any
+    /// operand, and have no Frobenius map.
+    const MOST_INLINED: usize = Self::MOST_IN_FLIGHT;
     /// Its long operations are calls already. Another call around them would copy their operands.
     const HAS_OUTLINED_PRODUCTS: bool = false;
 

@@ -85,6 +85,7 @@ impl<F: GoldilocksWord, A: ShortOperands<F>> Lanes<F> for ShortFactors<A> {
     const WIDTH: usize = A::WIDTH;
     const MOST_IN_FLIGHT: usize = A::MOST_IN_FLIGHT;
     const MOST_OF_SEVERAL_VALUES: usize = A::MOST_OF_SEVERAL_VALUES;
+    const MOST_INLINED: usize = A::MOST_INLINED;
     const MOST_ONE_BY_ONE: usize = A::MOST_ONE_BY_ONE;
 
     #[inline(always)]

@@ -53,6 +53,13 @@ pub trait Token: Multiplier + 'static {
         work()
     }
 
+    /// As `outline`, for small work that must stay a call. The compiler inlines a function with target
+    /// features even if it is told not to, but never into this one, which has none.
+    #[inline(never)]
+    fn call<R>(self, work: impl FnOnce() -> R) -> R {
+        self.inline(work)
+    }
+
     /// Runs small work in place, and other work through `outline` to keep the code short. A debug
     /// build would give each copy its own stack slots, so there nothing is small.
     #[inline(always)]

@@ -13,10 +13,11 @@ use redei_runtime::{
 
 use crate::model::Model;
 
-pub struct Products<F>(PhantomData<F>);
+pub struct Products<F, const IS_CHAIN: bool = false>(PhantomData<F>);
 
-impl<F: Field> Kernel for Products<F> {
+impl<F: Field, const IS_CHAIN: bool> Kernel for Products<F, IS_CHAIN> {
     type Field = F;
+    const IS_CHAIN: bool = IS_CHAIN;
 
     #[inline(always)]
     fn run<A: Arithmetic<F>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -117,7 +118,7 @@ pub fn programs<T: Tower>(model: &Model) {
 /// Each number of vectors in lockstep, and each way to fill the last of them, is code of its own.
 #[test]
 fn every_length_is_mapped_whole_and_nothing_beyond_it() {
-    fn lengths<T: Tower, const IN_FLIGHT: usize>() {
+    fn lengths<T: Tower, const IN_FLIGHT: usize, const IS_CHAIN: bool>() {
         let word = |i: u64| T::Base::from(i.wrapping_mul(0x9e37_79b9_7f4a_7c15));
         // Two blocks of the widest vectors, and a little more.
         let count = 2 * 16 * IN_FLIGHT as u64 + 3;
@@ -126,20 +127,20 @@ fn every_length_is_mapped_whole_and_nothing_beyond_it() {
         on_each_instruction_set(|isa| {
             for end in (1..inputs.len()).step_by(stride()) {
                 let mut found = inputs.clone();
-                kernel::batch::<Products<_>, IN_FLIGHT, T>(&mut found[1..end]);
+                kernel::batch::<Products<_, IS_CHAIN>, IN_FLIGHT, T>(&mut found[1..end]);
                 let wanted = [&inputs[..1], &expected[1..end], &inputs[end..]].concat();
                 assert_eq!(found, wanted, "{} elements on {isa:?}", end - 1);
-                let found = through_slices::<T, Products<_>, IN_FLIGHT>(&inputs, 1..end);
+                let found = through_slices::<T, Products<_, IS_CHAIN>, IN_FLIGHT>(&inputs, 1..end);
                 assert_eq!(found, wanted, "two slices of {} on {isa:?}", end - 1);
             }
         });
     }
-    lengths::<Root<Mersenne31, 3>, 8>();
-    lengths::<Root<Montgomery32<2013265921>, 11>, 6>();
-    lengths::<Root<Goldilocks, 7>, 8>();
-    lengths::<Root<Goldilocks, 7>, 3>();
-    lengths::<Root<Montgomery8<3>, 2>, 5>();
-    lengths::<Root<Montgomery16<257>, 3>, 5>();
+    lengths::<Root<Mersenne31, 3>, 8, false>();
+    lengths::<Root<Montgomery32<2013265921>, 11>, 6, false>();
+    lengths::<Root<Goldilocks, 7>, 8, true>();
+    lengths::<Root<Goldilocks, 7>, 3, false>();
+    lengths::<Root<Montgomery8<3>, 2>, 5, false>();
+    lengths::<Root<Montgomery16<257>, 3>, 5, false>();
 }
 
 fn through_slices<T: Tower, K: Kernel<Field = T::Base>, const IN_FLIGHT: usize>(

@@ -13,7 +13,7 @@ use super::statements::{self, Dialect, Function, constant_name, table_name};
 use super::text::number;
 use crate::emit::Sbox;
 use crate::program::layout::Layout;
-use crate::program::{Expression, Fitted, Instruction, Program, Relay, Routine, Statement};
+use crate::program::{Expression, Fitted, Instruction, Op, Program, Relay, Routine, Statement};
 
 /// Operations are methods of the runtime's `Arithmetic`, which every function gets as `f`.
 struct Runtime(Layout);
@@ -38,6 +38,10 @@ impl Dialect<Instruction> for Runtime {
     fn apply(&self, op: Instruction, operands: &[Ident]) -> TokenStream {
         let name = format_ident!("{}", op.name());
         quote!(f.#name(#(#operands),*))
+    }
+
+    fn repeater(&self, op: Instruction) -> Option<Ident> {
+        (op.in_field() == Some(Op::Square)).then(|| format_ident!("square_times"))
     }
 }
 
@@ -75,6 +79,12 @@ pub fn program(
             }
         }
     });
+    let longest_step = program.routines.iter().map(|routine| routine.statements.len()).max();
+    let is_chain = (longest_step == Some(1)).then(|| {
+        quote!(
+            const IS_CHAIN: bool = true;
+        )
+    });
     let relay = relay.map(|relay| {
         let fewest = number(relay.fewest_blocks);
         quote! {
@@ -100,6 +110,7 @@ pub fn program(
         struct Program;
         impl Kernel for Program {
             type Field = Fq;
+            #is_chain
             #[inline(always)]
             fn run #signature {
                 #body

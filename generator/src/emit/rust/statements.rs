@@ -36,6 +36,11 @@ pub trait Dialect<O> {
         None
     }
 
+    /// The method of the context that applies `op` to one value a given number of times, if it has one.
+    fn repeater(&self, _op: O) -> Option<Ident> {
+        None
+    }
+
     /// A function that needs more than this is cut into [`Stages`].
     fn frame(&self) -> Frame {
         Frame::UNLIMITED
@@ -77,10 +82,27 @@ pub fn helpers<'a, O: Operation>(
     program: &'a Program<O>,
     dialect: &'a impl Dialect<O>,
 ) -> impl Iterator<Item = (&'a Routine<O>, Function)> {
-    program.routines.iter().enumerate().map(move |(index, routine)| {
+    let routines = program.routines.iter().enumerate();
+    let needed =
+        routines.filter(|(index, _)| repeater(program, RoutineId(*index), dialect).is_none());
+    needed.map(move |(index, routine)| {
         let takes_count = takes_count(program, RoutineId(index));
         (routine, Printer::new(program, routine, dialect).function(takes_count))
     })
+}
+
+/// The dialect's method that stands in for a routine.
+fn repeater<O: Operation>(
+    program: &Program<O>,
+    id: RoutineId,
+    dialect: &impl Dialect<O>,
+) -> Option<Ident> {
+    match &program.routines[id.0].statements[..] {
+        [Statement { expression: Expression::Apply(op, _), .. }] if takes_count(program, id) => {
+            dialect.repeater(*op)
+        }
+        _ => None,
+    }
 }
 
 fn takes_count<O>(program: &Program<O>, id: RoutineId) -> bool {
@@ -210,6 +232,9 @@ impl<'a, O: Operation, D: Dialect<O>> Printer<'a, O, D> {
     ) -> TokenStream {
         let name = format_ident!("{}", self.program.routines[id.0].name);
         let (context, arguments) = (self.dialect.context(), bundle(arguments));
+        if let Some(method) = repeater(self.program, id, self.dialect) {
+            return quote!(#context.#method(#arguments, #times));
+        }
         let times = takes_count(self.program, id).then(|| quote!(, #times));
         quote!(#name(#context, #arguments #times))
     }

@@ -149,6 +149,8 @@ impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
     const MOST_IN_FLIGHT: usize = 8;
     /// AVX2 has half as many registers.
     const MOST_OF_SEVERAL_VALUES: usize = S::WORDS;
+    /// Few processors have AVX-512 without IFMA, so there a short batch gives way to size.
+    const MOST_INLINED: usize = if S::WORDS < 8 { 4 } else { 1 };
     already_compact!(S::Bits);
     through_memory!(F);
     one_vector_each!(F, |lanes, x| x, x);

@@ -168,6 +168,7 @@ impl<F: GoldilocksWord> Lanes<F> for TwoLimbs {
     type Token = Ifma;
     const WIDTH: usize = Ifma::WORDS;
     const MOST_IN_FLIGHT: usize = 8;
+    const MOST_INLINED: usize = 4;
     already_compact!(Value);
     through_memory!(F);
     one_vector_each!(F, |lanes, x| lanes.split(x), lanes.join(x));
