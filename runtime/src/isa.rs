@@ -4,11 +4,11 @@
 use core::sync::atomic::{AtomicU8, Ordering};
 
 /// An instruction set for batches. All give the same results. The greater of two is preferred, and
-/// `Neon` comes between `Portable` and `Avx2`.
+/// `Simd128` and then `Neon` come between `Portable` and `Avx2`.
 ///
 /// With the `std` feature the best one of the processor is used, unless the environment variable
-/// `REDEI_ISA` (`portable`, `neon`, `avx2`, `avx512` or `avx512ifma`) or `Isa::limit` names a lower one.
-/// Without it, the best one that the target features guarantee is used.
+/// `REDEI_ISA` (`portable`, `simd128`, `neon`, `avx2`, `avx512` or `avx512ifma`) or `Isa::limit` names a
+/// lower one. Without it, the best one that the target features guarantee is used.
 // Released programs may cast these to integers, so a new one goes last, and `rank` gives the order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -23,9 +23,12 @@ pub enum Isa {
     Avx512Ifma,
     /// NEON, on 64-bit Arm.
     Neon,
+    /// WebAssembly's vectors, in a build with `-Ctarget-feature=+simd128`.
+    Simd128,
 }
 
-const ALL: [Isa; 5] = [Isa::Portable, Isa::Neon, Isa::Avx2, Isa::Avx512, Isa::Avx512Ifma];
+const ALL: [Isa; 6] =
+    [Isa::Portable, Isa::Simd128, Isa::Neon, Isa::Avx2, Isa::Avx512, Isa::Avx512Ifma];
 
 impl Ord for Isa {
     fn cmp(&self, other: &Self) -> core::cmp::Ordering {
@@ -61,6 +64,7 @@ const IS_ARM: bool = cfg!(all(
     target_endian = "little",
     not(miri)
 ));
+const IS_WASM: bool = cfg!(all(target_arch = "wasm32", target_feature = "simd128", not(miri)));
 
 impl Isa {
     /// Those that this machine can run, lowest first.
@@ -90,10 +94,11 @@ impl Isa {
     pub(crate) const fn rank(self) -> u8 {
         match self {
             Self::Portable => 0,
-            Self::Neon => 1,
-            Self::Avx2 => 2,
-            Self::Avx512 => 3,
-            Self::Avx512Ifma => 4,
+            Self::Simd128 => 1,
+            Self::Neon => 2,
+            Self::Avx2 => 3,
+            Self::Avx512 => 4,
+            Self::Avx512Ifma => 5,
         }
     }
 
@@ -110,6 +115,7 @@ impl Isa {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Portable => "portable",
+            Self::Simd128 => "simd128",
             Self::Neon => "neon",
             Self::Avx2 => "avx2",
             Self::Avx512 => "avx512",
@@ -140,6 +146,7 @@ impl Isa {
     fn is_supported(self) -> bool {
         match self {
             Self::Portable => true,
+            Self::Simd128 => IS_WASM,
             Self::Neon => IS_ARM,
             Self::Avx2 => has!("avx2", "bmi1", "bmi2"),
             Self::Avx512 => Self::Avx2.is_supported() && has!("avx512f", "avx512bw"),
@@ -150,6 +157,6 @@ impl Isa {
 
 #[test]
 fn casts_and_order_are_those_of_the_releases() {
-    assert_eq!(ALL.map(|isa| isa as u8), [0, 4, 1, 2, 3]);
+    assert_eq!(ALL.map(|isa| isa as u8), [0, 5, 4, 1, 2, 3]);
     assert!(ALL.is_sorted());
 }

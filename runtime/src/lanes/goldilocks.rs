@@ -1,5 +1,6 @@
 //! The lanes for 2⁶⁴ − 2³² + 1, and the choice among them. `prime/goldilocks.rs` has the reduction.
 
+use super::goldilocks_halves::Halves;
 use super::integers::Scalars;
 pub(crate) use super::short_factors::GoldilocksWord;
 use super::short_factors::{ShortFactors, ShortOperands};
@@ -41,6 +42,12 @@ fn scalars<T>(token: T) -> ShortFactors<Plain<T>> {
 }
 
 #[inline(always)]
+#[allow(dead_code, reason = "only vectors need it")]
+fn vectors<S>(token: S) -> ShortFactors<Halves<S>> {
+    ShortFactors(Halves(token))
+}
+
+#[inline(always)]
 pub(crate) fn apply<F: GoldilocksWord, K: Kernel<Field = F>>([a, b]: [F; 2]) -> [F; 2] {
     let lane = scalars(Portable);
     let [a, b] = K::run(lane, [lane.broadcast(a), lane.broadcast(b)]);
@@ -49,11 +56,13 @@ pub(crate) fn apply<F: GoldilocksWord, K: Kernel<Field = F>>([a, b]: [F; 2]) -> 
 
 #[inline(always)]
 pub(crate) fn dispatch<F: GoldilocksWord>(work: impl Work<F>) {
-    // A product in a vector has twice the latency of a scalar one.
+    // A product in a vector has twice the latency of a scalar one, except in WebAssembly, whose
+    // scalars have no wide product either.
     dispatch! {
         portable => work.on(scalars(portable), scalars(portable)),
-        avx2 => work.on(scalars(Portable), ShortFactors(super::x86::Halves(avx2))),
-        avx512 => work.on(scalars(Portable), ShortFactors(super::x86::Halves(avx512))),
+        simd128 => work.on(vectors(simd128), vectors(simd128)),
+        avx2 => work.on(scalars(Portable), vectors(avx2)),
+        avx512 => work.on(scalars(Portable), vectors(avx512)),
         ifma => work.on(scalars(Portable), super::x86::TwoLimbs(ifma))
     }
 }

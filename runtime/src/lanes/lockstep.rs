@@ -37,7 +37,7 @@ macro_rules! with_count {
 pub(crate) use with_count;
 
 macro_rules! together {
-    (if $is_ordered:expr; $($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
+    (if $is_ordered:expr, hidden if $hides:expr; $($operation:ident($first:ident $(, $other:ident)*);)*) => {$(
         // A debug build would give each inlined copy its own stack slots.
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn $operation(self, mut $first: Self::Value $(, $other: Self::Value)*) -> Self::Value {
@@ -48,7 +48,11 @@ macro_rules! together {
                 }
                 lanes.token().inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
-            unrolled!(i < N => $first[i] = one(self.0, $first[i] $(, $other[i])*));
+            unrolled!(i < N => $first[i] = if const { $hides } {
+                one(self.0, self.0.hidden($first[i]) $(, self.0.hidden($other[i]))*)
+            } else {
+                one(self.0, $first[i] $(, $other[i])*)
+            });
             if const { $is_ordered } {
                 unrolled!(i < N => self.0.finish_here(&$first[i]));
             }
@@ -64,14 +68,16 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
 
     #[inline(always)]
     fn constant(self, c: F) -> Self::Value {
+        if const { A::HIDES_FACTORS } {
+            return [self.0.hidden(self.0.constant(c)); N];
+        }
         [self.0.constant(c); N]
     }
 
     together! {
-        if IN_ORDER;
+        if IN_ORDER, hidden if A::HIDES_FACTORS && N > 2;
         mul(a, b);
         mul_positive(a, b);
-        square(a);
         dot(a, b, c, d);
         mul_light(a, b);
         square_light(a);
@@ -79,7 +85,12 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
     }
 
     together! {
-        if false;
+        if IN_ORDER, hidden if false;
+        square(a);
+    }
+
+    together! {
+        if false, hidden if false;
         add(a, b);
         sub(a, b);
         neg(a);

@@ -9,7 +9,7 @@
 //! | `plain` | any | the element itself |
 //!
 //! Each hands its lanes to a [`Work`], such as a [`batch`]. What only one processor has is in
-//! `x86` or `arm`.
+//! `x86`, `arm` or `wasm`.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 mod arm;
@@ -18,6 +18,8 @@ pub(crate) mod batch;
 mod blocks;
 mod by_calls;
 pub(crate) mod goldilocks;
+#[allow(dead_code, reason = "only vectors need it")]
+mod goldilocks_halves;
 pub(crate) mod halfwords;
 mod integers;
 pub(crate) mod limbs;
@@ -28,6 +30,8 @@ mod plain;
 mod short_factors;
 pub(crate) mod signed;
 pub(crate) mod steps;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
+mod wasm;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 mod x86;
 
@@ -60,6 +64,8 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     const MOST_INLINED: usize = Self::MOST_IN_FLIGHT;
     /// Its long operations are calls already. Another call around them would copy their operands.
     const HAS_OUTLINED_PRODUCTS: bool = false;
+    /// Whether [`hidden`](Self::hidden) does anything.
+    const HIDES_FACTORS: bool = false;
 
     fn token(self) -> Self::Token;
     fn compact(value: Self::Value) -> Self::Compact;
@@ -72,6 +78,13 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     /// Has the compiler finish a product before it starts on a later one that is treated so too.
     #[inline(always)]
     fn finish_here(self, _product: &Self::Value) {}
+
+    /// The same value, which the compiler cannot tell to be one that it has met. That takes a while,
+    /// so a lockstep asks for it only for constants, and where it has other vectors to work on.
+    #[inline(always)]
+    fn hidden(self, factor: Self::Value) -> Self::Value {
+        factor
+    }
 
     /// `c` in every lane, in the range that a program takes.
     #[inline(always)]

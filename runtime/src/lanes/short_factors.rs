@@ -87,10 +87,15 @@ impl<F: GoldilocksWord, A: ShortOperands<F>> Lanes<F> for ShortFactors<A> {
     const MOST_OF_SEVERAL_VALUES: usize = A::MOST_OF_SEVERAL_VALUES;
     const MOST_INLINED: usize = A::MOST_INLINED;
     const MOST_ONE_BY_ONE: usize = A::MOST_ONE_BY_ONE;
+    const HIDES_FACTORS: bool = A::HIDES_FACTORS;
 
     #[inline(always)]
     fn token(self) -> A::Token {
         self.0.token()
+    }
+    #[inline(always)]
+    fn hidden(self, factor: Self::Value) -> Self::Value {
+        Value { lanes: self.0.hidden(factor.lanes), ..factor }
     }
     /// A round function's constant may be a key, so its size is not looked at.
     #[inline(always)]

@@ -42,6 +42,9 @@ macro_rules! dispatch {
 
 /// The first block where this build has that instruction set, and the second elsewhere.
 macro_rules! if_built {
+    (simd128 $then:block else $otherwise:block) => {
+        crate::simd::if_built!(@ $then $otherwise target_arch = "wasm32", target_feature = "simd128")
+    };
     (neon $then:block else $otherwise:block) => {
         crate::simd::if_built!(@ $then $otherwise target_arch = "aarch64", target_feature = "neon", target_endian = "little")
     };

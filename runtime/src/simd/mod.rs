@@ -18,7 +18,13 @@ mod halfwords;
 mod memory;
 #[allow(dead_code, reason = "only vectors need it")]
 mod register;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
+pub(crate) mod wasm;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
+mod wasm_halfwords;
 mod witness;
+#[allow(dead_code, reason = "only vectors need it")]
+mod word_halves;
 #[allow(dead_code, reason = "only vectors need it")]
 mod word_vector;
 // Soft-float targets may not touch a vector register, and Miri runs no assembly.
@@ -32,6 +38,7 @@ pub(crate) use memory::{AnyBits, elements, elements_mut, pairs, pairs_mut};
 pub(crate) use no_assembly::{finish_here, goldilocks_fold, in_register};
 pub(crate) use register::Register;
 pub(crate) use witness::{Witness, Witnessed, witness};
+pub(crate) use word_halves::WordHalves;
 pub(crate) use word_vector::{Multiplier52, WordVector};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 pub(crate) use x86::{finish_here, goldilocks_fold, in_register};

@@ -1,5 +1,6 @@
 //! One suite of laws for every kind of field, against exact integers, with the worst operands of
 //! each representation and every instruction set of the machine.
+#![cfg_attr(target_family = "wasm", allow(dead_code, reason = "it has fewer fields"))]
 
 mod arithmetic;
 mod encoding;
@@ -122,7 +123,6 @@ irreducible! {
 }
 
 suite! {
-    small_prime: Small<7> = Model::prime([7]), d = Small::new(3);
     three: Montgomery32<3> = Model::prime([3]), d = Montgomery32::new(2);
     one_byte: Montgomery8<251> = Model::prime([251]), d = Montgomery8::new(250);
     below_15_bits: Montgomery16<32749> = Model::prime([32749]), d = Montgomery16::new(2);
@@ -130,11 +130,17 @@ suite! {
     babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);
     below_31_bits: Montgomery32<2147483629> = Model::prime([2147483629]), d = Montgomery32::new(2);
     mersenne31: Mersenne31 = Model::prime([(1 << 31) - 1]), d = Mersenne31::new(3);
+    goldilocks: Goldilocks = Model::prime([0xffff_ffff_0000_0001]), d = Goldilocks::new(7);
+}
+
+// These have no vectors in WebAssembly, and would take long to compile once more.
+#[cfg(not(target_family = "wasm"))]
+suite! {
+    small_prime: Small<7> = Model::prime([7]), d = Small::new(3);
     full_32_bits: Montgomery32<{ u32::MAX - 4 }> = Model::prime([(1 << 32) - 5]), d = Montgomery32::new(2);
     one_limb: Montgomery64<{ (1 << 49) - 81 }> = Model::prime([(1 << 49) - 81]), d = Montgomery64::new((1 << 49) - 82);
     above_one_limb: Montgomery64<{ (1 << 52) - 47 }> = Model::prime([(1 << 52) - 47]), d = Montgomery64::new(3);
     mersenne61: Mersenne61 = Model::prime([(1 << 61) - 1]), d = Mersenne61::new(3);
-    goldilocks: Goldilocks = Model::prime([0xffff_ffff_0000_0001]), d = Goldilocks::new(7);
     full_64_bits: Montgomery64<{ MAX - 58 }> = Model::prime([MAX - 58]), d = Montgomery64::new(2);
     above_64_bits: Wide<Above64, 2> = Model::prime(Above64::P), d = Wide::new(small(2));
     two_spare_bits: Wide<TwoSpare, 2> = Model::prime(TwoSpare::P), d = Wide::new(below_power(126, 138));

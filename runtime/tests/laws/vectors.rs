@@ -49,7 +49,7 @@ fn choices<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     [if a == F::ZERO { b } else { a + b }, if a == -b { -F::ONE } else { -a }]
 }
 
-/// Constants on both sides of 2³², where Goldilocks changes its product.
+/// Constants on both sides of 2³², and powers of 2 below it, where Goldilocks changes its product.
 struct Multiples<F>(PhantomData<F>);
 
 impl<F: Field> Kernel for Multiples<F> {
@@ -59,13 +59,16 @@ impl<F: Field> Kernel for Multiples<F> {
     fn run<A: Arithmetic<F>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
         let (short, long) =
             (f.constant(u64::from(u32::MAX).into()), f.constant((1u64 << 32).into()));
-        [f.lift(f.mul(a, short)), f.lift(f.mul(short, f.mul(long, b)))]
+        let [least, greatest] = [2u64, 1 << 31].map(|power| f.constant(power.into()));
+        let shifted = f.lift(f.mul(least, f.mul(a, greatest)));
+        let first = f.sub(f.lift(f.mul(a, short)), shifted);
+        [f.lift(first), f.lift(f.mul(short, f.mul(long, b)))]
     }
 }
 
 fn multiples<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     let short = F::from(u64::from(u32::MAX));
-    [a * short, b * short * (short + F::ONE)]
+    [-a, b * short * (short + F::ONE)]
 }
 
 /// For p = 251, at the very ends of their conditions: 129·251 + 138 is 2¹⁵ − p, and 255² + p is within 2¹⁶.
@@ -153,6 +156,7 @@ fn through_slices<T: Tower, K: Kernel<Field = T::Base>, const IN_FLIGHT: usize>(
 }
 
 #[test]
+#[cfg_attr(panic = "abort", ignore = "it catches a panic")]
 fn slices_of_unequal_length_are_refused_before_either_changes() {
     let [one, two] = [1, 2].map(Goldilocks::new);
     for (in_a, in_b) in [(0, 1), (200, 199)] {
@@ -183,6 +187,7 @@ pub fn on_each_instruction_set(mut test: impl FnMut(Isa)) {
         all.retain(|isa| isa.name() == emulated);
     }
     assert!(!all.is_empty());
+    assert!(!cfg!(target_family = "wasm") || all.contains(&Isa::Simd128), "build with simd128");
     for isa in all {
         assert_eq!((Isa::limit(isa), Isa::active()), (isa, isa));
         test(isa);

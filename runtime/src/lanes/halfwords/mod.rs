@@ -50,6 +50,7 @@ pub(crate) fn dispatch<F: Halfword, const BYTES: usize>(work: impl Work<F>) {
         } else {
             work.on(Scalar, Scalar)
         }),
+        simd128 => work.on(Halfwords::<_, BYTES, 2>(simd128), Halfwords::<_, BYTES, 4>(simd128)),
         neon => work.on(Halfwords::<_, BYTES, 2>(neon), Halfwords::<_, BYTES, 8>(neon)),
         avx2 => work.on(Halfwords::<_, BYTES, 2>(avx2.short()), Halfwords::<_, BYTES, 8>(avx2)),
         avx512 => work.on(Halfwords::<_, BYTES, 4>(avx512.short()), Halfwords::<_, BYTES, 8>(avx512))

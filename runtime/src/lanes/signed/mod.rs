@@ -52,6 +52,7 @@ pub(crate) fn dispatch<F: Narrow>(work: impl Work<F>) {
     // Only Mersenne's reduction gains from the double shift that comes with IFMA.
     dispatch! {
         _portable => work.on(Scalar, Scalar),
+        simd128 => work.on(super::wasm::Quads::<2>(simd128), super::wasm::Quads::<4>(simd128)),
         neon => work.on(super::arm::Quads::<2>(neon), super::arm::Quads::<8>(neon)),
         avx2 => work.on(super::x86::Spread(avx2), super::x86::Packed(avx2)),
         avx512 => work.on(super::x86::Spread(avx512.avx2()), super::x86::Packed(avx512)),

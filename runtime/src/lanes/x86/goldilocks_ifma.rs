@@ -4,15 +4,15 @@
 //! multiplier ignores the rest, so they are not cleared. The slack of 11 bits over p is what lets
 //! one fold suffice. `fold` states the bounds, and the assertions below it prove them.
 
-use super::Halves;
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P};
+use crate::lanes::goldilocks_halves::Halves;
 use crate::lanes::memory::{one_vector_each, through_memory};
 use crate::lanes::short_factors::ShortOperands;
 use crate::lanes::{Lanes, already_compact, reduced_mix};
 use crate::mix::Mix;
-use crate::simd::x86::{Ifma, Vector};
-use crate::simd::{Multiplier52, Register, WordVector};
+use crate::simd::x86::Ifma;
+use crate::simd::{Multiplier52, Register, WordHalves, WordVector};
 use crate::unrolled::unrolled_words;
 
 type Bits = <Ifma as Register>::Bits;

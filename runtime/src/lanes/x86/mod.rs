@@ -1,12 +1,10 @@
 //! The lanes of each kind of prime in the vectors of x86-64.
 
-mod goldilocks_halves;
 mod goldilocks_ifma;
 mod late_lowering;
 mod packed;
 mod spread;
 
-pub(super) use goldilocks_halves::Halves;
 pub(super) use goldilocks_ifma::TwoLimbs;
 pub(super) use packed::Packed;
 pub(super) use spread::Spread;

@@ -4,7 +4,7 @@ use super::Avx512;
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
 use crate::simd::register::intrinsics;
-use crate::simd::{Active, AnyBits, Register, Token, WordVector};
+use crate::simd::{Active, AnyBits, Register, Token, WordHalves, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has [`Isa::Avx2`].
@@ -102,6 +102,23 @@ impl Avx2 {
     }
 }
 
+impl WordHalves for Avx2 {
+    intrinsics! {
+        fn odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0b11_11_01_01>(a) }
+        fn low_halves(even: __m256i, odd: __m256i) -> __m256i {
+            _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd))
+        }
+        fn transpose64(pair: [__m256i; 2]) -> [__m256i; 2] {
+            [_mm256_unpacklo_epi64(pair[0], pair[1]), _mm256_unpackhi_epi64(pair[0], pair[1])]
+        }
+        // AVX2 compares only as signed, which orders words as unsigned once their top bit is flipped.
+        fn ordered(a: __m256i) -> __m256i { _mm256_xor_si256(a, _mm256_set1_epi64x(i64::MIN)) }
+        fn add_if_less(a: __m256i, b: __m256i, value: __m256i, amount: __m256i) -> __m256i {
+            _mm256_add_epi64(value, _mm256_and_si256(_mm256_cmpgt_epi64(b, a), amount))
+        }
+    }
+}
+
 impl Vector for Avx2 {
     intrinsics! {
         fn finish_here(vectors: [__m256i; 2]) -> () { finish_here(vectors) }
@@ -111,10 +128,6 @@ impl Vector for Avx2 {
         fn min_u32(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
         fn and_not(a: __m256i, b: __m256i) -> __m256i { _mm256_andnot_si256(b, a) }
         fn mul_i32(a: __m256i, b: __m256i) -> __m256i { signed_product(a, b) }
-        fn odd_lanes(a: __m256i) -> __m256i { _mm256_shuffle_epi32::<0b11_11_01_01>(a) }
-        fn low_halves(even: __m256i, odd: __m256i) -> __m256i {
-            _mm256_blend_epi32::<ODD>(even, _mm256_shuffle_epi32::<0b10_10_00_00>(odd))
-        }
         fn high_halves(even: __m256i, odd: __m256i) -> __m256i {
             _mm256_blend_epi32::<ODD>(_mm256_shuffle_epi32::<0b11_11_01_01>(even), odd)
         }
@@ -124,16 +137,8 @@ impl Vector for Avx2 {
                 _mm256_blend_epi32::<ODD>(_mm256_srli_epi64::<31>(even), _mm256_add_epi64(odd, odd)),
             ]
         }
-        fn transpose64(pair: [__m256i; 2]) -> [__m256i; 2] {
-            [_mm256_unpacklo_epi64(pair[0], pair[1]), _mm256_unpackhi_epi64(pair[0], pair[1])]
-        }
         fn if_zero32(test: __m256i, then: __m256i, otherwise: __m256i) -> __m256i {
             _mm256_blendv_epi8(otherwise, then, _mm256_cmpeq_epi32(test, _mm256_setzero_si256()))
-        }
-        // AVX2 compares only as signed, which orders words as unsigned once their top bit is flipped.
-        fn ordered(a: __m256i) -> __m256i { _mm256_xor_si256(a, _mm256_set1_epi64x(i64::MIN)) }
-        fn add_if_less(a: __m256i, b: __m256i, value: __m256i, amount: __m256i) -> __m256i {
-            _mm256_add_epi64(value, _mm256_and_si256(_mm256_cmpgt_epi64(b, a), amount))
         }
     }
 }

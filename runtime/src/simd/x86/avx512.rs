@@ -3,7 +3,7 @@
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
 use crate::simd::register::intrinsics;
-use crate::simd::{Active, AnyBits, Multiplier52, Register, Token, WordVector};
+use crate::simd::{Active, AnyBits, Multiplier52, Register, Token, WordHalves, WordVector};
 use core::arch::x86_64::*;
 
 /// Shows that the processor has `Isa::Avx512`, or with `IFMA` `Isa::Avx512Ifma`.
@@ -96,6 +96,29 @@ where
     }
 }
 
+impl<const IFMA: bool> WordHalves for Avx512<IFMA>
+where
+    Self: Token,
+{
+    intrinsics! {
+        fn odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<_MM_PERM_DDBB>(a) }
+        fn low_halves(even: __m512i, odd: __m512i) -> __m512i {
+            merge::<_MM_PERM_CCAA>(even, !EVEN, odd)
+        }
+        fn transpose64(pair: [__m512i; 2]) -> [__m512i; 2] {
+            [_mm512_unpacklo_epi64(pair[0], pair[1]), _mm512_unpackhi_epi64(pair[0], pair[1])]
+        }
+        fn add_if_less(a: __m512i, b: __m512i, value: __m512i, amount: __m512i) -> __m512i {
+            _mm512_mask_add_epi64(value, _mm512_cmplt_epu64_mask(a, b), value, amount)
+        }
+    }
+
+    #[inline(always)]
+    fn ordered(self, a: __m512i) -> __m512i {
+        a
+    }
+}
+
 impl<const IFMA: bool> Vector for Avx512<IFMA>
 where
     Self: Token,
@@ -107,27 +130,12 @@ where
         fn min_u32(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
         fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
         fn mul_i32(a: __m512i, b: __m512i) -> __m512i { signed_product(a, b) }
-        fn odd_lanes(a: __m512i) -> __m512i { _mm512_shuffle_epi32::<_MM_PERM_DDBB>(a) }
-        fn low_halves(even: __m512i, odd: __m512i) -> __m512i {
-            merge::<_MM_PERM_CCAA>(even, !EVEN, odd)
-        }
         fn high_halves(even: __m512i, odd: __m512i) -> __m512i {
             merge::<_MM_PERM_DDBB>(odd, EVEN, even)
-        }
-        fn transpose64(pair: [__m512i; 2]) -> [__m512i; 2] {
-            [_mm512_unpacklo_epi64(pair[0], pair[1]), _mm512_unpackhi_epi64(pair[0], pair[1])]
         }
         fn if_zero32(test: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
             _mm512_mask_blend_epi32(_mm512_test_epi32_mask(test, test), then, otherwise)
         }
-        fn add_if_less(a: __m512i, b: __m512i, value: __m512i, amount: __m512i) -> __m512i {
-            _mm512_mask_add_epi64(value, _mm512_cmplt_epu64_mask(a, b), value, amount)
-        }
-    }
-
-    #[inline(always)]
-    fn ordered(self, a: __m512i) -> __m512i {
-        a
     }
 
     #[inline(always)]

@@ -1,9 +1,9 @@
 //! The integer operations that AVX2 and AVX-512 share.
 
-use crate::simd::WordVector;
+use crate::simd::WordHalves;
 
 /// A vector is read as 32-bit or as 64-bit lanes, as each operation's name says.
-pub(crate) trait Vector: WordVector {
+pub(crate) trait Vector: WordHalves {
     fn splat32(self, value: i32) -> Self::Bits;
     fn add32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn sub32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
@@ -15,28 +15,11 @@ pub(crate) trait Vector: WordVector {
     fn and_not(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     /// The 64-bit products of the even lanes, signed.
     fn mul_i32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
-    /// Copies each odd lane to the even lane below it.
-    fn odd_lanes(self, a: Self::Bits) -> Self::Bits;
-    /// The low halves of the 64-bit lanes of `even` in the even lanes, and of `odd` in the odd.
-    fn low_halves(self, even: Self::Bits, odd: Self::Bits) -> Self::Bits;
     /// As `low_halves`, of the high halves.
     fn high_halves(self, even: Self::Bits, odd: Self::Bits) -> Self::Bits;
     /// `low_halves`, and likewise bits 31 to 62.
     fn split_at_31(self, even: Self::Bits, odd: Self::Bits) -> [Self::Bits; 2];
-    /// The even 64-bit lanes of both vectors, and the odd ones. It is its own inverse.
-    fn transpose64(self, pair: [Self::Bits; 2]) -> [Self::Bits; 2];
     fn if_zero32(self, test: Self::Bits, then: Self::Bits, otherwise: Self::Bits) -> Self::Bits;
-    /// To and from the form in which `add_if_less` compares words as unsigned. Adding a plain word
-    /// to an ordered one gives an ordered one.
-    fn ordered(self, a: Self::Bits) -> Self::Bits;
-    /// `value + amount` in the 64-bit lanes where `a < b`, both ordered, else `value`.
-    fn add_if_less(
-        self,
-        a: Self::Bits,
-        b: Self::Bits,
-        value: Self::Bits,
-        amount: Self::Bits,
-    ) -> Self::Bits;
 }
 
 /// Implements [`Token`] for a type that shows these features.

@@ -9,7 +9,7 @@ use crate::lanes::memory::{one_vector_each, through_memory};
 use crate::lanes::short_factors::ShortOperands;
 use crate::lanes::{Lanes, already_compact};
 use crate::mix::{MOST_WEIGHT_BITS, Mix};
-use crate::simd::x86::Vector;
+use crate::simd::WordHalves;
 use crate::unrolled::unrolled_words;
 
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub(crate) struct Halves<S>(pub S);
 
 impl<S> Sealed for Halves<S> {}
 
-impl<S: Vector> Halves<S> {
+impl<S: WordHalves> Halves<S> {
     /// `a − b` for `b ≤ p`, on and to ordered values.
     #[inline(always)]
     fn minus(self, a: S::Bits, b: S::Bits) -> S::Bits {
@@ -45,12 +45,22 @@ impl<S: Vector> Halves<S> {
     fn fold(self, low: S::Bits, high: S::Bits) -> S::Bits {
         let s = self.0;
         let partial = self.minus(s.ordered(low), s.shr64(high, 32));
-        s.ordered(self.plus(partial, s.mul_u32(high, s.splat64(EPSILON))))
+        s.ordered(self.plus(partial, s.low_times_epsilon(high)))
     }
 
+    /// `a·2^bits`, for `bits` from 1 to 32. ε times what is shifted out is below p.
+    #[inline(always)]
+    fn shifted(self, a: S::Bits, bits: u32) -> S::Bits {
+        let s = self.0;
+        let lost = s.high_times_epsilon(s.shr64(a, 32 - bits));
+        s.ordered(self.plus(s.ordered(s.shl64(a, bits)), lost))
+    }
+
+    /// They are hidden, or the compiler would take their halves by masks.
     #[inline(always)]
     fn coordinates(self, memory: [S::Bits; 2]) -> [S::Bits; 2] {
-        self.0.transpose64(memory)
+        let [a, b] = self.0.transpose64(memory);
+        [self.0.hidden(a), self.0.hidden(b)]
     }
 
     #[inline(always)]
@@ -59,7 +69,7 @@ impl<S: Vector> Halves<S> {
     }
 }
 
-impl<F: GoldilocksWord, S: Vector> Arithmetic<F> for Halves<S> {
+impl<F: GoldilocksWord, S: WordHalves> Arithmetic<F> for Halves<S> {
     type Value = S::Bits;
 
     #[inline(always)]
@@ -108,13 +118,16 @@ impl<F: GoldilocksWord, S: Vector> Arithmetic<F> for Halves<S> {
     }
 }
 
-impl<F: GoldilocksWord, S: Vector> ShortOperands<F> for Halves<S> {
+impl<F: GoldilocksWord, S: WordHalves> ShortOperands<F> for Halves<S> {
     #[inline(always)]
     fn times(self, a: S::Bits, factor: u32) -> S::Bits {
-        let (s, factor) = (self.0, self.0.splat64(factor.into()));
+        if factor > 1 && factor.is_power_of_two() {
+            return self.shifted(a, factor.ilog2());
+        }
+        let (s, factor) = (self.0, self.0.hidden(self.0.splat64(factor.into())));
         let low = s.mul_u32(a, factor);
         let middle = s.add64(s.mul_u32(s.odd_lanes(a), factor), s.shr64(low, 32));
-        let folded = s.mul_u32(s.odd_lanes(middle), s.splat64(EPSILON));
+        let folded = s.high_times_epsilon(middle);
         s.ordered(self.plus(s.ordered(s.low_halves(low, middle)), folded))
     }
 
@@ -137,21 +150,26 @@ impl<F: GoldilocksWord, S: Vector> ShortOperands<F> for Halves<S> {
         unrolled_words!(i < WIDTH => {
             // Both are below 2⁵⁸, so what `high` has from bit 32 up, times ε, adds little to `low`.
             let (low, high) = (s.add64(low[i], s.splat64(LOW_BIAS)), s.add64(high[i], s.splat64(HIGH_BIAS)));
-            let small = s.add64(low, s.mul_u32(s.odd_lanes(high), s.splat64(EPSILON)));
+            let small = s.add64(low, s.high_times_epsilon(high));
             words[i] = s.ordered(self.plus(s.ordered(s.shl64(high, 32)), small));
         });
     }
 }
 
-impl<F: GoldilocksWord, S: Vector> Lanes<F> for Halves<S> {
+impl<F: GoldilocksWord, S: WordHalves> Lanes<F> for Halves<S> {
     type Token = S;
     const WIDTH: usize = S::WORDS;
-    const MOST_IN_FLIGHT: usize = 8;
-    /// AVX2 has half as many registers.
-    const MOST_OF_SEVERAL_VALUES: usize = S::WORDS;
+    const MOST_IN_FLIGHT: usize = S::MOST_IN_FLIGHT;
+    const MOST_OF_SEVERAL_VALUES: usize = S::MOST_OF_SEVERAL_VALUES;
     /// Few processors have AVX-512 without IFMA, so there a short batch gives way to size.
-    const MOST_INLINED: usize = if S::WORDS < 8 { 4 } else { 1 };
+    const MOST_INLINED: usize = if S::WORDS < 8 { S::WORDS } else { 1 };
+    const HIDES_FACTORS: bool = S::HIDES_FACTORS;
     already_compact!(S::Bits);
     through_memory!(F);
     one_vector_each!(F, |lanes, x| x, x);
+
+    #[inline(always)]
+    fn hidden(self, factor: S::Bits) -> S::Bits {
+        self.0.hidden(factor)
+    }
 }
