@@ -68,8 +68,9 @@ pub const WORKLOADS: [Workload; 12] = [
 ];
 
 /// Primes of no special shape: each is the first past 3·2^k with q² − 1 prime to 35.
-pub const UNNAMED: [Workload; 3] = [
+pub const UNNAMED: [Workload; 4] = [
     workload("p31", "31-bit prime", "3*2^29+11", [5, 1, 1]),
+    workload("p50", "50-bit prime", "3*2^48+169", [5, 1, 1]),
     workload("p64", "64-bit prime", "3*2^62+91", [5, 1, 1]),
     workload("p256", "256-bit prime", "3*2^254+371", [5, 1, 1]),
 ];

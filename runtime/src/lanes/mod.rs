@@ -5,6 +5,7 @@
 //! | `signed` | below 2³¹ | a signed 32-bit integer, reduced only where the program says |
 //! | `halfwords` | below 2¹⁵ | the same in 16 bits |
 //! | `goldilocks` | 2⁶⁴ − 2³² + 1 | a word, or two limbs with IFMA |
+//! | `general_words` | others of one word, but 2⁶¹ − 1 | a double below 2⁵⁰, and else a word |
 //! | `limbs` | all others | limbs of 52 or 29 bits in Montgomery form |
 //! | `plain` | any | the element itself |
 //!
@@ -17,6 +18,7 @@ pub(crate) mod arrangement;
 pub(crate) mod batch;
 mod blocks;
 mod by_calls;
+pub(crate) mod general_words;
 pub(crate) mod goldilocks;
 #[allow(dead_code, reason = "only vectors need it")]
 mod goldilocks_halves;

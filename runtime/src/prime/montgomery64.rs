@@ -38,11 +38,7 @@ impl<const P: u64> Residue for Montgomery64<P> {
 
     #[inline(always)]
     fn dispatch_lanes(work: impl Work<Self>) {
-        if const { lanes::limbs::fits_one_limb(P) } {
-            lanes::limbs::dispatch_word::<Self, 1>(work);
-        } else {
-            lanes::limbs::dispatch_word::<Self, 2>(work);
-        }
+        lanes::general_words::dispatch(work);
     }
     #[inline(always)]
     fn canonical(self) -> [u64; 1] {

@@ -62,13 +62,13 @@ fn release_of_each_kind() {
 #[ignore = "slow to build"]
 fn release_of_other_fields() {
     let cases = Case::named(
-        "koalabear one_limb two_words bn254 p521 nine ternary_twist bytes_squared \
+        "koalabear in_doubles two_words bn254 p521 nine ternary_twist bytes_squared \
          goldilocks_cubed two_words_squared two_forms",
     );
     check_release(
         "release_others",
         &cases,
-        &["koalabear", "one_limb"],
+        &["koalabear", "in_doubles"],
         "mersenne_partial babybear_dense goldilocks_circulant",
     );
 }

@@ -8,7 +8,7 @@ use redei_templates::scalar::Stored;
 use redei_templates::{Isa, Passing, Scope, Unit, vector};
 
 use super::field::Field;
-use super::literal::{Digits, Notation};
+use super::literal::{Digits, Notation, low_word};
 use super::text::{braces, initialiser};
 use crate::program::layout::{PrimeKind, modulus_tail};
 
@@ -143,6 +143,7 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
             let paths = [halves(Isa::Avx2), halves(Isa::Avx512), ifma];
             paths.map(|path| path.starting_at(3).reading_slices()).into()
         }
+        PrimeKind::Montgomery32(_) | PrimeKind::Montgomery64(_) => general_words(field),
         PrimeKind::Wide { words } if words <= MOST_AVX2_WORDS => {
             vec![limbs(field, Isa::Avx2, 29), limbs(field, Isa::Ifma, 52)]
         }
@@ -180,6 +181,27 @@ fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
     paths
 }
 
+/// As the runtime's module of this name.
+fn general_words<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
+    let (p, stored) = (field.base.p(), field.notation);
+    if p.bits() > vector::Doubles::MOST_BITS {
+        let (isa, inverse) = (Isa::Avx512, stored.inverse() as u32);
+        let template = |f| vector::MontgomeryHalves { f, isa, inverse };
+        return vec![
+            Path::new(field, lanes_of(isa, 64), 32, template).starting_at(8).reading_slices(),
+        ];
+    }
+    let path = |isa| {
+        let template = |f| vector::Doubles { f, isa, p: low_word(p), shift: stored.shift };
+        Path {
+            notation: Some(Notation { shift: 0, ..stored }),
+            reads_slices: stored.shift == 64,
+            ..Path::new(field, lanes_of(isa, 64), 8, template).starting_at(3)
+        }
+    };
+    vec![path(Isa::Avx2), path(Isa::Avx512)]
+}
+
 fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
     let (p, stored) = (field.base.p(), field.notation);
     let limbs = (p.bits() as usize + SPARE_BITS).div_ceil(radix);
@@ -198,7 +220,6 @@ fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
         radix,
         limbs,
         words: p.bits().div_ceil(64) as usize,
-        half_word: p.bits() <= 32,
         p: number(p),
         twice_p: number(&(p << 1)),
         inverse: stored.inverse() % (1 << radix),
