@@ -710,9 +710,9 @@ static cpuid_leaf read_leaf(uint32_t number) {
 /* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
 __attribute__((cold, noinline))
 static int ask_processor(void) {
-    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t fma_osxsave_avx = 1u << 12 | 3u << 27, ymm = 0x06, zmm = 0xe6;
     const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
-    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & fma_osxsave_avx)) return RANK_portable;
     cpuid_leaf features = read_leaf(7);
     uint32_t saved;
     __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");
@@ -880,11 +880,20 @@ INLINE AVX2 avx2 avx2_sub(avx2 a, avx2 b) {
     return avx2_flip(result);
 }
 
+/* In each word, b if a has its top bit, else c. As doubles, -ffast-math could take the sign from a 0. */
+INLINE AVX2 __m256i avx2_by_top_bit(__m256i a, __m256i b, __m256i c) {
+    __asm__("vblendvpd {%1, %2, %3, %0|%0, %3, %2, %1}" : "=x"(a) : "x"(a), "x"(b), "x"(c));
+    return a;
+}
+
 /* low + 2^64*high */
 INLINE AVX2 avx2 avx2_fold(__m256i low, __m256i high) {
-    __m256i partial = avx2_minus(avx2_flip(low), _mm256_srli_epi64(high, 32));
-    __m256i result = avx2_plus(partial, _mm256_mul_epu32(high, avx2_words(EPSILON)));
-    return avx2_flip(result);
+    /* The term that corrects each step also flips its top bit. A borrow sets that bit where `low` had none. */
+    __m256i top = avx2_words(UINT64_C(1) << 63), top_and_p = avx2_words(PRIME ^ (UINT64_C(1) << 63));
+    __m256i difference = _mm256_sub_epi64(low, _mm256_srli_epi64(high, 32));
+    __m256i partial = _mm256_add_epi64(difference, avx2_by_top_bit(_mm256_andnot_si256(low, difference), top_and_p, top));
+    __m256i sum = _mm256_add_epi64(partial, _mm256_mul_epu32(high, avx2_words(EPSILON)));
+    return _mm256_add_epi64(sum, _mm256_blend_epi32(_mm256_cmpgt_epi64(partial, sum), top, 0xaa));
 }
 
 /* A product of halves leaves room for one more half, so no sum carries. */
@@ -1062,9 +1071,7 @@ INLINE AVX512 avx512 avx512_sub(avx512 a, avx512 b) {
 
 /* low + 2^64*high */
 INLINE AVX512 avx512 avx512_fold(__m512i low, __m512i high) {
-    __m512i partial = avx512_minus(low, _mm512_srli_epi64(high, 32));
-    __m512i result = avx512_plus(partial, _mm512_mul_epu32(high, avx512_words(EPSILON)));
-    return result;
+    return avx512_plus(avx512_minus(low, _mm512_srli_epi64(high, 32)), _mm512_mul_epu32(high, avx512_words(EPSILON)));
 }
 
 /* A product of halves leaves room for one more half, so no sum carries. */

@@ -44,8 +44,8 @@ impl<S: WordHalves> Halves<S> {
     #[inline(always)]
     fn fold(self, low: S::Bits, high: S::Bits) -> S::Bits {
         let s = self.0;
-        let partial = self.minus(s.ordered(low), s.shr64(high, 32));
-        s.ordered(self.plus(partial, s.low_times_epsilon(high)))
+        let partial = s.sub_to_ordered(low, s.shr64(high, 32), P);
+        s.add_from_ordered(partial, s.low_times_epsilon(high))
     }
 
     /// `a·2^bits`, for `bits` from 1 to 32. ε times what is shifted out is below p.
@@ -53,7 +53,7 @@ impl<S: WordHalves> Halves<S> {
     fn shifted(self, a: S::Bits, bits: u32) -> S::Bits {
         let s = self.0;
         let lost = s.high_times_epsilon(s.shr64(a, 32 - bits));
-        s.ordered(self.plus(s.ordered(s.shl64(a, bits)), lost))
+        s.add_from_ordered(s.ordered(s.shl64(a, bits)), lost)
     }
 
     /// They are hidden, or the compiler would take their halves by masks.
@@ -128,7 +128,7 @@ impl<F: GoldilocksWord, S: WordHalves> ShortOperands<F> for Halves<S> {
         let low = s.mul_u32(a, factor);
         let middle = s.add64(s.mul_u32(s.odd_lanes(a), factor), s.shr64(low, 32));
         let folded = s.high_times_epsilon(middle);
-        s.ordered(self.plus(s.ordered(s.low_halves(low, middle)), folded))
+        s.add_from_ordered(s.ordered(s.low_halves(low, middle)), folded)
     }
 
     #[inline(always)]

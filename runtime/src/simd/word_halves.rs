@@ -28,6 +28,21 @@ pub(crate) trait WordHalves: WordVector {
         amount: Self::Bits,
     ) -> Self::Bits;
 
+    /// `a − b`, plus `amount` in the lanes where `a < b`, for `b < 2⁶³`. Only the result is ordered.
+    #[inline(always)]
+    fn sub_to_ordered(self, a: Self::Bits, b: Self::Bits, amount: u64) -> Self::Bits {
+        let a = self.ordered(a);
+        let difference = self.sub64(a, b);
+        self.add_if_less(a, difference, difference, self.splat64(amount))
+    }
+
+    /// `a + b`, plus 2³² − 1 in the lanes where that carries. Only `a` is ordered.
+    #[inline(always)]
+    fn add_from_ordered(self, a: Self::Bits, b: Self::Bits) -> Self::Bits {
+        let sum = self.add64(a, b);
+        self.ordered(self.add_if_less(sum, a, sum, self.splat64(u32::MAX.into())))
+    }
+
     /// Each low half times 2³² − 1.
     #[inline(always)]
     fn low_times_epsilon(self, a: Self::Bits) -> Self::Bits {

@@ -20,12 +20,27 @@ typedef {{ vector }} {{ f }};
 }
 {{ f.piece("neg", "words canonical") }}
 {{ inline }} {{ f }} {{ f }}_neg({{ f }} a) { return {{ mm }}_sub_epi64({{ f }}_words(PRIME), {{ f }}_canonical(a)); }
-{{ f.piece("fold", "minus plus words") }}
+{% if bits == 256 %}
+{{ f.piece("by_top_bit", "") }}
+/* In each word, b if a has its top bit, else c. As doubles, -ffast-math could take the sign from a 0. */
+{{ inline }} __m256i {{ f }}_by_top_bit(__m256i a, __m256i b, __m256i c) {
+    __asm__("vblendvpd {% raw %}{%1, %2, %3, %0|%0, %3, %2, %1}{% endraw %}" : "=x"(a) : "x"(a), "x"(b), "x"(c));
+    return a;
+}
+{% endif %}
+{{ f.piece("fold", "words") }}
 /* low + 2^64*high */
 {{ inline }} {{ f }} {{ f }}_fold({{ vector }} low, {{ vector }} high) {
-    {{ vector }} partial = {{ f }}_minus({{ isa.ordered(f, "low") }}, {{ mm }}_srli_epi64(high, 32));
-    {{ vector }} result = {{ f }}_plus(partial, {{ mm }}_mul_epu32(high, {{ f }}_words(EPSILON)));
-    return {{ isa.ordered(f, "result") }};
+{%- if bits == 256 %}{{ f.needs("by_top_bit") }}
+    /* The term that corrects each step also flips its top bit. A borrow sets that bit where `low` had none. */
+    __m256i top = {{ f }}_words(UINT64_C(1) << 63), top_and_p = {{ f }}_words(PRIME ^ (UINT64_C(1) << 63));
+    __m256i difference = _mm256_sub_epi64(low, _mm256_srli_epi64(high, 32));
+    __m256i partial = _mm256_add_epi64(difference, {{ f }}_by_top_bit(_mm256_andnot_si256(low, difference), top_and_p, top));
+    __m256i sum = _mm256_add_epi64(partial, _mm256_mul_epu32(high, {{ f }}_words(EPSILON)));
+    return _mm256_add_epi64(sum, _mm256_blend_epi32(_mm256_cmpgt_epi64(partial, sum), top, 0xaa));
+{%- else %}{{ f.needs("minus plus") }}
+    return {{ f }}_plus({{ f }}_minus(low, _mm512_srli_epi64(high, 32)), _mm512_mul_epu32(high, {{ f }}_words(EPSILON)));
+{%- endif %}
 }
 {{ f.piece("mul", "odd words fold low_halves") }}
 /* A product of halves leaves room for one more half, so no sum carries. */

@@ -116,6 +116,19 @@ impl WordHalves for Avx2 {
         fn add_if_less(a: __m256i, b: __m256i, value: __m256i, amount: __m256i) -> __m256i {
             _mm256_add_epi64(value, _mm256_and_si256(_mm256_cmpgt_epi64(b, a), amount))
         }
+        // In these two, the term that corrects the result also flips its top bit. Here a borrow sets
+        // the top bit, where `a` had none.
+        fn sub_to_ordered(a: __m256i, b: __m256i, amount: u64) -> __m256i {
+            let flip = _mm256_castsi256_pd(_mm256_set1_epi64x(i64::MIN));
+            let both = _mm256_castsi256_pd(_mm256_set1_epi64x(amount as i64 ^ i64::MIN));
+            let difference = _mm256_sub_epi64(a, b);
+            let borrow = _mm256_castsi256_pd(_mm256_andnot_si256(a, difference));
+            _mm256_add_epi64(difference, _mm256_castpd_si256(_mm256_blendv_pd(flip, both, borrow)))
+        }
+        fn add_from_ordered(a: __m256i, b: __m256i) -> __m256i {
+            let sum = _mm256_add_epi64(a, b);
+            _mm256_add_epi64(sum, _mm256_blend_epi32::<ODD>(_mm256_cmpgt_epi64(a, sum), _mm256_set1_epi64x(i64::MIN)))
+        }
     }
 }
 
