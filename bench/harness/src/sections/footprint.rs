@@ -1,5 +1,6 @@
 //! What an S-box adds to a build: the compiler's time, and the size of what it writes.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -82,7 +83,8 @@ pub fn builds(bench: &mut Bench) -> Result<()> {
 
     let table = Table::new(&["Rust, s", "kB", "with slices", "kB", "C, s", "kB"]);
     let mut sizes = Vec::new();
-    for workload in &bench.workloads {
+    let mut fields = BTreeSet::new();
+    for workload in bench.workloads.iter().filter(|workload| fields.insert(workload.field)) {
         let file = generated.join(workload.name);
         let module = format!("mod sbox {{ include!({:?}); }}", file.with_extension("rs"));
         let batches = program(format!("{module} fn main() {{ {BATCHES} }}"))?;
