@@ -484,14 +484,14 @@ typedef bn254_elem element;
  * keep vectors busy, and only a small one suits a microcontroller. */
 static void as_pairs(void (*batch)(element *, size_t), bn254_base *a, bn254_base *b, size_t len) {
 #if SIZE_MAX > 0xffffffff || defined(__wasm__)
-    enum { BYTES = 16384 };
+    enum { most_bytes = 16384 };
 #else
-    enum { BYTES = 256 };
+    enum { most_bytes = 256 };
 #endif
-    enum { ROOM = (BYTES + sizeof(element) - 1) / sizeof(element) };
-    element xs[ROOM];
+    enum { room = (most_bytes + sizeof(element) - 1) / sizeof(element) };
+    element xs[room];
     for (size_t run; len > 0; a += run, b += run, len -= run) {
-        run = len < ROOM ? len : (size_t)ROOM;
+        run = len < room ? len : (size_t)room;
         for (size_t i = 0; i < run; i++) {
             xs[i].c0 = a[i].value;
             xs[i].c1 = b[i].value;
