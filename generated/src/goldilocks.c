@@ -176,7 +176,7 @@ INLINE uint64_t mask64(uint64_t bit) {
 /* All ones if a is 0, else 0. */
 INLINE uint64_t zero_mask64(uint64_t a) { return mask64((~a & (a - 1)) >> 63); }
 
-#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128)
+#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128) && !defined(__wasm__) /* There it is a slow call. */
 #define NATIVE_64 1
 #else
 #define NATIVE_64 0
@@ -667,20 +667,21 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 /* ==== Batches: the instruction sets of this build and this processor ==== */
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
- * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
+ * with -DREDEI_ISA=portable, simd128, neon, avx2, avx512 or avx512ifma. */
 #ifndef REDEI_ISA
 #define REDEI_ISA avx512ifma
 #endif
 #define RANK_portable 1
-#define RANK_neon 2
-#define RANK_avx2 3
-#define RANK_avx512 4
-#define RANK_avx512ifma 5
+#define RANK_simd128 2
+#define RANK_neon 3
+#define RANK_avx2 4
+#define RANK_avx512 5
+#define RANK_avx512ifma 6
 #define PASTE_RANK(isa) RANK_##isa
 #define RANK(isa) PASTE_RANK(isa)
 
 #if RANK(REDEI_ISA) == 0
-#error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
+#error "REDEI_ISA must be portable, simd128, neon, avx2, avx512 or avx512ifma"
 #endif
 
 /* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
@@ -731,6 +732,14 @@ static inline int processor_rank(void) {
 }
 
 #endif /* USE_AVX2 */
+
+/* WebAssembly cannot ask for its vectors, so Clang's -msimd128 decides. */
+#if defined(__wasm_simd128__) && RANK(REDEI_ISA) >= RANK_simd128
+#include <wasm_simd128.h>
+#define USE_SIMD128 1
+#else
+#define USE_SIMD128 0
+#endif
 
 /* ==== Batches: plain C99 ==== */
 
@@ -1351,9 +1360,197 @@ static IFMA void relay_ifma_batch(element *xs, size_t len) {
 
 #endif /* USE_IFMA */
 
+/* ==== Batches: WebAssembly SIMD ==== */
+#if USE_SIMD128
+
+/* 2 residues, each any word that is congruent to it. */
+typedef v128_t simd128;
+
+/* To Clang, a widening product is a product of widened lanes. If it can widen a factor ahead, as it can a
+ * constant, what is left is a product of 64-bit lanes, which no common processor has. */
+INLINE v128_t simd128_hidden(v128_t factor) {
+    __asm__ __volatile__("" : "+r"(factor));
+    return factor;
+}
+
+/* Vector i of an array of so many 64-bit words. Lanes past its end are 0. */
+INLINE v128_t simd128_read(const void *array, size_t words, size_t i) {
+    if (words <= 2 * i) return wasm_i64x2_splat(0);
+    const uint8_t *bytes = (const uint8_t *)array + 16 * i;
+    return words == 2 * i + 1 ? wasm_v128_load64_zero(bytes) : wasm_v128_load(bytes);
+}
+
+/* Writes nothing past the end. */
+INLINE void simd128_write(void *array, size_t words, size_t i, v128_t a) {
+    if (words >= 2 * i + 2) wasm_v128_store((uint8_t *)array + 16 * i, a);
+    if (words == 2 * i + 1) wasm_v128_store64_lane((uint8_t *)array + 16 * i, a, 0);
+}
+
+INLINE simd128 simd128_load_slice(const void *words) { return wasm_v128_load(words); }
+INLINE void simd128_store_slice(void *words, simd128 a) { wasm_v128_store(words, a); }
+INLINE simd128 simd128_constant(fq c) { return wasm_i64x2_splat((int64_t)c); }
+
+/* Words compare only as signed, which orders them as unsigned once their top bit is flipped. */
+INLINE v128_t simd128_flip(v128_t a) { return wasm_v128_xor(a, simd128_constant(UINT64_C(1) << 63)); }
+
+/* a < b ? EPSILON : 0, for flipped a and b. */
+INLINE v128_t simd128_epsilon_if_less(v128_t a, v128_t b) { return wasm_u64x2_shr(wasm_i64x2_lt(a, b), 32); }
+
+/* a - b for b <= p; a and the result are flipped. */
+INLINE v128_t simd128_minus(v128_t a, v128_t b) {
+    v128_t difference = wasm_i64x2_sub(a, b);
+    return wasm_i64x2_sub(difference, simd128_epsilon_if_less(a, difference));
+}
+
+/* a + b for b <= p and a flipped a. The term that corrects the sum also flips it back. */
+INLINE v128_t simd128_plus(v128_t a, v128_t b) {
+    v128_t sum = wasm_i64x2_add(a, b);
+    return wasm_i64x2_add(sum, wasm_i32x4_shuffle(wasm_i64x2_lt(sum, a), simd128_constant(UINT64_C(1) << 63), 0, 5, 2, 7));
+}
+
+/* Hidden, or Clang would undo the flips and compare each word by itself. */
+INLINE v128_t simd128_canonical(v128_t a) {
+    return wasm_i64x2_add(a, simd128_epsilon_if_less(simd128_flip(simd128_constant(PRIME - 1)), simd128_hidden(simd128_flip(a))));
+}
+
+/* For b <= p. */
+INLINE simd128 simd128_add_reduced(simd128 a, simd128 b) { return simd128_plus(simd128_flip(a), b); }
+
+INLINE simd128 simd128_add(simd128 a, simd128 b) { return simd128_add_reduced(a, simd128_canonical(b)); }
+INLINE simd128 simd128_sub(simd128 a, simd128 b) { return simd128_flip(simd128_minus(simd128_flip(a), simd128_canonical(b))); }
+INLINE v128_t simd128_low_half(v128_t a) { return wasm_v128_and(a, simd128_constant(EPSILON)); }
+
+/* low + 2^64*high */
+INLINE simd128 simd128_fold(v128_t low, v128_t high) {
+    v128_t partial = simd128_minus(simd128_flip(low), wasm_u64x2_shr(high, 32));
+    return simd128_plus(partial, wasm_i64x2_sub(wasm_i64x2_shl(high, 32), simd128_low_half(high)));
+}
+
+/* The low halves of both words, then the high ones. */
+INLINE v128_t simd128_lows_first(simd128 a) { return simd128_hidden(wasm_i32x4_shuffle(a, a, 0, 2, 1, 3)); }
+
+INLINE v128_t simd128_highs_first(simd128 a) { return simd128_hidden(wasm_i32x4_shuffle(a, a, 1, 3, 0, 2)); }
+
+/* Each word gets the low half of a's, and above it the low half of b's. */
+INLINE v128_t simd128_join(v128_t a, v128_t b) { return wasm_i32x4_shuffle(a, wasm_i64x2_shl(b, 32), 0, 5, 2, 7); }
+
+/* low + 2^64*(top >> 32) */
+INLINE simd128 simd128_fold_short(v128_t low, v128_t top) {
+    return simd128_add_reduced(low, wasm_i64x2_sub(wasm_v128_andnot(top, simd128_constant(EPSILON)), wasm_u64x2_shr(top, 32)));
+}
+
+/* For a factor of the program, which is public. */
+INLINE simd128 simd128_scale(simd128 a, uint32_t factor) {
+    if (factor != 0 && (factor & (factor - 1)) == 0) {
+        const uint32_t bits = (uint32_t)__builtin_ctz(factor);
+        return simd128_fold_short(wasm_i64x2_shl(a, bits), wasm_u64x2_shr(a, 32 - bits));
+    }
+    v128_t x = simd128_lows_first(a), y = simd128_hidden(wasm_i32x4_splat((int32_t)factor));
+    v128_t low = wasm_u64x2_extmul_low_u32x4(x, y);
+    v128_t middle = wasm_i64x2_add(wasm_u64x2_extmul_high_u32x4(x, y), wasm_u64x2_shr(low, 32));
+    return simd128_fold_short(simd128_join(low, middle), middle);
+}
+
+/* A product of halves leaves room for one more half, so no sum carries. */
+INLINE simd128 simd128_mul(simd128 a, simd128 b) {
+    const uint64_t factor = (uint64_t)wasm_i64x2_extract_lane(b, 0), other = (uint64_t)wasm_i64x2_extract_lane(b, 1);
+    if (__builtin_constant_p(factor) && __builtin_constant_p(other) && factor == other && factor <= EPSILON) {
+        return simd128_scale(a, (uint32_t)factor);
+    }
+    v128_t x = simd128_lows_first(a), y = simd128_lows_first(b), crossed = simd128_highs_first(b);
+    v128_t low = wasm_u64x2_extmul_low_u32x4(x, y);
+    v128_t first = wasm_i64x2_add(wasm_u64x2_extmul_high_u32x4(x, crossed), wasm_u64x2_shr(low, 32));
+    v128_t second = wasm_i64x2_add(wasm_u64x2_extmul_low_u32x4(x, crossed), simd128_low_half(first));
+    v128_t high = wasm_i64x2_add(wasm_u64x2_extmul_high_u32x4(x, y), wasm_u64x2_shr(first, 32));
+    return simd128_fold(simd128_join(low, second), wasm_i64x2_add(high, wasm_u64x2_shr(second, 32)));
+}
+
+/* The cross product counts twice, so it stands at bit 33. */
+INLINE simd128 simd128_square(simd128 a) {
+    v128_t x = simd128_lows_first(a), low = wasm_u64x2_extmul_low_u32x4(x, x);
+    v128_t cross = wasm_u64x2_extmul_low_u32x4(x, simd128_highs_first(a));
+    v128_t middle = wasm_i64x2_add(cross, wasm_u64x2_shr(low, 33));
+    v128_t high = wasm_i64x2_add(wasm_u64x2_extmul_high_u32x4(x, x), wasm_u64x2_shr(middle, 31));
+    return simd128_fold(wasm_i64x2_add(low, wasm_i64x2_shl(cross, 33)), high);
+}
+
+INLINE simd128 simd128_dot(simd128 a, simd128 b, simd128 c, simd128 d) { return simd128_add(simd128_mul(a, b), simd128_mul(c, d)); }
+
+INLINE simd128 simd128_if_zero(simd128 a, simd128 b, simd128 c) {
+    return wasm_v128_bitselect(b, c, wasm_i64x2_eq(simd128_canonical(a), simd128_constant(0)));
+}
+
+INLINE void simd128_load(simd128 *a, simd128 *b, const element *xs, size_t len) {
+    v128_t first = simd128_read(xs, 2 * len, 0), second = simd128_read(xs, 2 * len, 1);
+    *a = simd128_hidden(wasm_i64x2_shuffle(first, second, 0, 2));
+    *b = simd128_hidden(wasm_i64x2_shuffle(first, second, 1, 3));
+}
+
+INLINE void simd128_store(element *xs, size_t len, simd128 a, simd128 b) {
+    simd128_write(xs, 2 * len, 0, wasm_i64x2_shuffle(a, b, 0, 2));
+    simd128_write(xs, 2 * len, 1, wasm_i64x2_shuffle(a, b, 1, 3));
+}
+
+INLINE void forward_simd128(element *xs, size_t len, size_t count) {
+    FORWARD_STEPS(simd128, 2, 2, UNROLLED(2), PAIRS);
+}
+
+static void forward_simd128_batch(element *xs, size_t len) {
+    for (; len >= 4; xs += 4, len -= 4) forward_simd128(xs, 4, 2);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 2, 2);
+        WITH_COUNT(1, (run + 1) / 2, forward_simd128(xs, run, count));
+    }
+}
+
+static void forward_simd128_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+    const size_t count = 2;
+    for (; len >= 4; a += 4, b += 4, len -= 4) FORWARD_STEPS(simd128, 2, 2, UNROLLED(2), SLICES);
+    as_pairs(goldilocks_forward_batch, a, b, len);
+}
+
+INLINE void simd128_square_times_each_unrolled(simd128 *r, const simd128 *x, int times, size_t count) {
+    simd128 s[8];
+    UNROLLED(8)(s[i] = x[i]);
+    while (times-- > 0) UNROLLED(8)(s[i] = simd128_square(s[i]));
+    UNROLLED(8)(r[i] = s[i]);
+}
+
+static void simd128_square_times_each(simd128 *r, const simd128 *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, simd128_square_times_each_unrolled(r, x, times, count));
+}
+
+static void inverse_simd128(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(simd128, 2, 8, LOOP, PAIRS);
+}
+
+static void inverse_simd128_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 16, 2);
+        inverse_simd128(xs, run, (run + 1) / 2);
+    }
+}
+
+static void relay_simd128(element *done, const element *next, simd128 (*held)[8], size_t count) {
+    RELAY_STEPS(simd128, 2, 8, LOOP);
+}
+
+/* The last turn is given the last block again. */
+static void relay_simd128_batch(element *xs, size_t len) {
+    simd128 held[3][8];
+    relay_simd128(NULL, xs, held, 8);
+    for (; len >= 16; xs += 16, len -= 16) relay_simd128(xs, len >= 32 ? xs + 16 : xs, held, 8);
+    inverse_simd128_batch(xs, len);
+}
+
+#endif /* USE_SIMD128 */
+
 /* ==== Batches: the choice of a path ==== */
 
 void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (len >= 2) { forward_simd128_batch(xs, len); return; }
+#endif
 #if USE_IFMA
     if (len >= 3 && processor_rank() >= RANK_avx512ifma) { forward_ifma_batch(xs, len); return; }
 #endif
@@ -1367,6 +1564,9 @@ void goldilocks_forward_batch(goldilocks_elem *xs, size_t len) {
 }
 
 void goldilocks_forward_slices(goldilocks_base *a, goldilocks_base *b, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 4) { forward_simd128_slices(a, b, len); return; }
+#endif
 #if USE_IFMA
     if (!FOR_SIZE && len >= 48 && processor_rank() >= RANK_avx512ifma) { forward_ifma_slices(a, b, len); return; }
 #endif
@@ -1380,6 +1580,10 @@ void goldilocks_forward_slices(goldilocks_base *a, goldilocks_base *b, size_t le
 }
 
 void goldilocks_inverse_batch(goldilocks_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 48) { relay_simd128_batch(xs, len); return; }
+    if (len >= 2) { inverse_simd128_batch(xs, len); return; }
+#endif
 #if USE_IFMA
     if (!FOR_SIZE && len >= 192 && processor_rank() >= RANK_avx512ifma) { relay_ifma_batch(xs, len); return; }
     if (len >= 5 && processor_rank() >= RANK_avx512ifma) { inverse_ifma_batch(xs, len); return; }

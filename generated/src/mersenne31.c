@@ -626,20 +626,21 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 /* ==== Batches: the instruction sets of this build and this processor ==== */
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
- * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
+ * with -DREDEI_ISA=portable, simd128, neon, avx2, avx512 or avx512ifma. */
 #ifndef REDEI_ISA
 #define REDEI_ISA avx512ifma
 #endif
 #define RANK_portable 1
-#define RANK_neon 2
-#define RANK_avx2 3
-#define RANK_avx512 4
-#define RANK_avx512ifma 5
+#define RANK_simd128 2
+#define RANK_neon 3
+#define RANK_avx2 4
+#define RANK_avx512 5
+#define RANK_avx512ifma 6
 #define PASTE_RANK(isa) RANK_##isa
 #define RANK(isa) PASTE_RANK(isa)
 
 #if RANK(REDEI_ISA) == 0
-#error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
+#error "REDEI_ISA must be portable, simd128, neon, avx2, avx512 or avx512ifma"
 #endif
 
 /* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
@@ -696,6 +697,14 @@ static inline int processor_rank(void) {
 #define USE_NEON 1
 #else
 #define USE_NEON 0
+#endif
+
+/* WebAssembly cannot ask for its vectors, so Clang's -msimd128 decides. */
+#if defined(__wasm_simd128__) && RANK(REDEI_ISA) >= RANK_simd128
+#include <wasm_simd128.h>
+#define USE_SIMD128 1
+#else
+#define USE_SIMD128 0
 #endif
 
 /* ==== Batches: plain C99 ==== */
@@ -1500,9 +1509,153 @@ static void relay_neon_batch(element *xs, size_t len) {
 
 #endif /* USE_NEON */
 
+/* ==== Batches: WebAssembly SIMD ==== */
+#if USE_SIMD128
+
+/* 4 residues, on which each operation gives the same integers as in plain C, and as many integers of 64 bits. */
+typedef v128_t simd128;
+typedef struct { v128_t first, second; } simd128_wide;
+
+/* To Clang, a widening product is a product of widened lanes. If it can widen a factor ahead, as it can a
+ * constant, what is left is a product of 64-bit lanes, which no common processor has. */
+INLINE v128_t simd128_hidden(v128_t factor) {
+    __asm__ __volatile__("" : "+r"(factor));
+    return factor;
+}
+
+/* Vector i of an array of so many 64-bit words. Lanes past its end are 0. */
+INLINE v128_t simd128_read(const void *array, size_t words, size_t i) {
+    if (words <= 2 * i) return wasm_i64x2_splat(0);
+    const uint8_t *bytes = (const uint8_t *)array + 16 * i;
+    return words == 2 * i + 1 ? wasm_v128_load64_zero(bytes) : wasm_v128_load(bytes);
+}
+
+/* Writes nothing past the end. */
+INLINE void simd128_write(void *array, size_t words, size_t i, v128_t a) {
+    if (words >= 2 * i + 2) wasm_v128_store((uint8_t *)array + 16 * i, a);
+    if (words == 2 * i + 1) wasm_v128_store64_lane((uint8_t *)array + 16 * i, a, 0);
+}
+
+INLINE simd128 simd128_load_slice(const void *words) { return wasm_v128_load(words); }
+INLINE void simd128_store_slice(void *words, simd128 a) { wasm_v128_store(words, a); }
+INLINE simd128 simd128_constant(fq c) { return wasm_i32x4_splat(c); }
+INLINE simd128 simd128_add(simd128 a, simd128 b) { return wasm_i32x4_add(a, b); }
+INLINE simd128 simd128_sub(simd128 a, simd128 b) { return wasm_i32x4_sub(a, b); }
+
+/* Read as unsigned, a negative lane is the greater of the two. */
+INLINE simd128 simd128_lift(simd128 a) { return wasm_u32x4_min(a, simd128_add(a, simd128_constant(PRIME))); }
+
+INLINE simd128 simd128_lower(simd128 a) { return simd128_sub(a, simd128_constant(PRIME)); }
+
+/* The even lanes of two vectors. Of 64-bit integers, those are the low halves. */
+INLINE v128_t simd128_even(v128_t a, v128_t b) { return wasm_i32x4_shuffle(a, b, 0, 2, 4, 6); }
+
+INLINE v128_t simd128_odd(v128_t a, v128_t b) { return wasm_i32x4_shuffle(a, b, 1, 3, 5, 7); }
+
+INLINE simd128_wide simd128_product(simd128 a, simd128 b) {
+    v128_t x = simd128_hidden(a), y = simd128_hidden(b);
+    simd128_wide wide = {wasm_i64x2_extmul_low_i32x4(x, y), wasm_i64x2_extmul_high_i32x4(x, y)};
+    return wide;
+}
+
+/* wide >> 31 */
+INLINE simd128 simd128_high(simd128_wide wide) { return simd128_even(wasm_u64x2_shr(wide.first, 31), wasm_u64x2_shr(wide.second, 31)); }
+
+INLINE simd128 simd128_fold(simd128 high, simd128_wide wide) {
+    return simd128_sub(high, wasm_v128_andnot(simd128_constant(PRIME), simd128_even(wide.first, wide.second)));
+}
+
+INLINE simd128 simd128_reduce(simd128_wide wide) { return simd128_fold(simd128_lift(simd128_high(wide)), wide); }
+
+INLINE simd128 simd128_mul_positive(simd128 a, simd128 b) {
+    simd128_wide wide = simd128_product(a, b);
+    return simd128_fold(simd128_high(wide), wide);
+}
+
+INLINE simd128 simd128_mul(simd128 a, simd128 b) { return simd128_reduce(simd128_product(a, b)); }
+INLINE simd128 simd128_square(simd128 a) { return simd128_mul_positive(a, a); }
+
+INLINE simd128 simd128_dot(simd128 a, simd128 b, simd128 c, simd128 d) {
+    simd128_wide left = simd128_product(a, b), right = simd128_product(c, d);
+    simd128_wide sum = {wasm_i64x2_add(left.first, right.first), wasm_i64x2_add(left.second, right.second)};
+    return simd128_reduce(sum);
+}
+
+INLINE simd128 simd128_if_zero(simd128 a, simd128 b, simd128 c) {
+    return wasm_v128_bitselect(b, c, wasm_i32x4_eq(wasm_u32x4_min(a, simd128_lower(a)), simd128_constant(0)));
+}
+
+INLINE void simd128_load(simd128 *a, simd128 *b, const element *xs, size_t len) {
+    v128_t first = simd128_read(xs, len, 0), second = simd128_read(xs, len, 1);
+    *a = simd128_even(first, second);
+    *b = simd128_odd(first, second);
+}
+
+INLINE void simd128_store(element *xs, size_t len, simd128 a, simd128 b) {
+    simd128_write(xs, len, 0, wasm_i32x4_shuffle(a, b, 0, 4, 1, 5));
+    simd128_write(xs, len, 1, wasm_i32x4_shuffle(a, b, 2, 6, 3, 7));
+}
+
+INLINE void forward_simd128(element *xs, size_t len, size_t count) {
+    FORWARD_STEPS(simd128, 4, 4, UNROLLED(4), PAIRS);
+}
+
+static void forward_simd128_batch(element *xs, size_t len) {
+    for (; len >= 16; xs += 16, len -= 16) forward_simd128(xs, 16, 4);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 12, 4);
+        WITH_COUNT(3, (run + 3) / 4, forward_simd128(xs, run, count));
+    }
+}
+
+static void forward_simd128_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+    const size_t count = 4;
+    for (; len >= 16; a += 16, b += 16, len -= 16) FORWARD_STEPS(simd128, 4, 4, UNROLLED(4), SLICES);
+    as_pairs(mersenne31_forward_batch, a, b, len);
+}
+
+INLINE void simd128_square_times_each_unrolled(simd128 *r, const simd128 *x, int times, size_t count) {
+    simd128 s[8];
+    UNROLLED(8)(s[i] = x[i]);
+    while (times-- > 0) UNROLLED(8)(s[i] = simd128_square(s[i]));
+    UNROLLED(8)(r[i] = s[i]);
+}
+
+static void simd128_square_times_each(simd128 *r, const simd128 *x, int times, size_t vectors) {
+    WITH_COUNT(8, vectors, simd128_square_times_each_unrolled(r, x, times, count));
+}
+
+static void inverse_simd128(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(simd128, 4, 8, LOOP, PAIRS);
+}
+
+static void inverse_simd128_batch(element *xs, size_t len) {
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 32, 4);
+        inverse_simd128(xs, run, (run + 3) / 4);
+    }
+}
+
+static void relay_simd128(element *done, const element *next, simd128 (*held)[8], size_t count) {
+    RELAY_STEPS(simd128, 4, 8, LOOP);
+}
+
+/* The last turn is given the last block again. */
+static void relay_simd128_batch(element *xs, size_t len) {
+    simd128 held[3][8];
+    relay_simd128(NULL, xs, held, 8);
+    for (; len >= 32; xs += 32, len -= 32) relay_simd128(xs, len >= 64 ? xs + 32 : xs, held, 8);
+    inverse_simd128_batch(xs, len);
+}
+
+#endif /* USE_SIMD128 */
+
 /* ==== Batches: the choice of a path ==== */
 
 void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (len >= 2) { forward_simd128_batch(xs, len); return; }
+#endif
 #if USE_NEON
     if (len >= 2) { forward_neon_batch(xs, len); return; }
 #endif
@@ -1522,6 +1675,9 @@ void mersenne31_forward_batch(mersenne31_elem *xs, size_t len) {
 }
 
 void mersenne31_forward_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 16) { forward_simd128_slices(a, b, len); return; }
+#endif
 #if USE_NEON
     if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
 #endif
@@ -1538,6 +1694,10 @@ void mersenne31_forward_slices(mersenne31_base *a, mersenne31_base *b, size_t le
 }
 
 void mersenne31_inverse_batch(mersenne31_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 192) { relay_simd128_batch(xs, len); return; }
+    if (len >= 2) { inverse_simd128_batch(xs, len); return; }
+#endif
 #if USE_NEON
     if (!FOR_SIZE && len >= 192) { relay_neon_batch(xs, len); return; }
     if (len >= 2) { inverse_neon_batch(xs, len); return; }

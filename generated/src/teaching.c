@@ -491,20 +491,21 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 /* ==== Batches: the instruction sets of this build and this processor ==== */
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
- * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
+ * with -DREDEI_ISA=portable, simd128, neon, avx2, avx512 or avx512ifma. */
 #ifndef REDEI_ISA
 #define REDEI_ISA avx512ifma
 #endif
 #define RANK_portable 1
-#define RANK_neon 2
-#define RANK_avx2 3
-#define RANK_avx512 4
-#define RANK_avx512ifma 5
+#define RANK_simd128 2
+#define RANK_neon 3
+#define RANK_avx2 4
+#define RANK_avx512 5
+#define RANK_avx512ifma 6
 #define PASTE_RANK(isa) RANK_##isa
 #define RANK(isa) PASTE_RANK(isa)
 
 #if RANK(REDEI_ISA) == 0
-#error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
+#error "REDEI_ISA must be portable, simd128, neon, avx2, avx512 or avx512ifma"
 #endif
 
 /* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
@@ -560,6 +561,14 @@ static inline int processor_rank(void) {
 #define USE_NEON 1
 #else
 #define USE_NEON 0
+#endif
+
+/* WebAssembly cannot ask for its vectors, so Clang's -msimd128 decides. */
+#if defined(__wasm_simd128__) && RANK(REDEI_ISA) >= RANK_simd128
+#include <wasm_simd128.h>
+#define USE_SIMD128 1
+#else
+#define USE_SIMD128 0
 #endif
 
 /* ==== Batches: AVX2 ==== */
@@ -1002,9 +1011,137 @@ static void inverse_neon_slices(teaching_base *a, teaching_base *b, size_t len) 
 
 #endif /* USE_NEON */
 
+/* ==== Batches: WebAssembly SIMD ==== */
+#if USE_SIMD128
+
+/* 8 residues, which keep to the ranges of plain C, and as many integers of 32 bits. */
+typedef v128_t simd128;
+typedef struct { simd128 first, second; } simd128_wide;
+
+INLINE simd128 simd128_constant(fq c) { return wasm_i16x8_splat((int16_t)c); }
+INLINE simd128 simd128_add(simd128 a, simd128 b) { return wasm_i16x8_add(a, b); }
+INLINE simd128 simd128_sub(simd128 a, simd128 b) { return wasm_i16x8_sub(a, b); }
+INLINE simd128 simd128_least(simd128 a, simd128 b) { return wasm_u16x8_min(a, b); }
+INLINE simd128 simd128_low(simd128 a, simd128 b) { return wasm_i16x8_mul(a, b); }
+
+/* a*b >> 16. A sum of two neighbouring products is one of them, if a factor of the other is 0. */
+INLINE simd128 simd128_high(simd128 a, simd128 b) {
+    const v128_t low = wasm_i32x4_splat(0xffff);
+    v128_t even = wasm_i32x4_dot_i16x8(a, wasm_v128_and(b, low)), odd = wasm_i32x4_dot_i16x8(a, wasm_v128_andnot(b, low));
+    return wasm_v128_or(wasm_u32x4_shr(even, 16), wasm_v128_andnot(odd, low));
+}
+
+/* (a*b - c*d)/2^16, where the products have the same low half. Each over 2^15 is rounded alike. */
+INLINE simd128 simd128_high_difference(simd128 a, simd128 b, simd128 c, simd128 d) {
+    return simd128_sub(wasm_i16x8_shr(wasm_i16x8_q15mulr_sat(a, b), 1), wasm_i16x8_shr(wasm_i16x8_q15mulr_sat(c, d), 1));
+}
+
+/* In each lane, b if a is 0, else c. */
+INLINE simd128 simd128_select(simd128 a, simd128 b, simd128 c) { return wasm_v128_bitselect(b, c, wasm_i16x8_eq(a, simd128_constant(0))); }
+
+/* Of `len` elements, from 1 to 8. The other lanes repeat the first. */
+INLINE void simd128_load(simd128 *a, simd128 *b, const element *xs, size_t len) {
+    element padded[8];
+    if (len < 8) {
+        for (size_t i = 0; i < 8; i++) padded[i] = xs[i < len ? i : 0];
+        xs = padded;
+    }
+    v128_t pairs = wasm_v128_load(xs);
+    *a = wasm_v128_and(pairs, simd128_constant(0xff));
+    *b = wasm_u16x8_shr(pairs, 8);
+}
+
+INLINE void simd128_store(element *xs, size_t len, simd128 a, simd128 b) {
+    element padded[8], *place = len < 8 ? padded : xs;
+    wasm_v128_store(place, wasm_v128_or(a, wasm_i16x8_shl(b, 8)));
+    for (size_t i = 0; len < 8 && i < len; i++) xs[i] = padded[i];
+}
+
+INLINE simd128 simd128_load_slice(const void *words) { return wasm_u16x8_load8x8(words); }
+INLINE void simd128_store_slice(void *words, simd128 a) { wasm_v128_store64_lane(words, wasm_u8x16_narrow_i16x8(a, a), 0); }
+INLINE simd128 simd128_neg(simd128 a) { return simd128_sub(simd128_constant(0), a); }
+
+/* Read as unsigned, a negative lane is the greater of the two. */
+INLINE simd128 simd128_lift(simd128 a) { return simd128_least(a, simd128_add(a, simd128_constant(PRIME))); }
+
+INLINE simd128 simd128_lower(simd128 a) { return simd128_sub(a, simd128_constant(PRIME)); }
+INLINE simd128 simd128_if_zero(simd128 a, simd128 b, simd128 c) { return simd128_select(simd128_least(a, simd128_lower(a)), b, c); }
+
+/* a/p mod 2^16. All products by one second factor share its twist. */
+INLINE simd128 simd128_twist(simd128 a) { return simd128_low(a, simd128_constant(PRIME_INVERSE)); }
+
+/* The m for which m*p and a*b have the same low half. */
+INLINE simd128 simd128_multiple(simd128 a, simd128 b) { return simd128_low(a, simd128_twist(b)); }
+
+INLINE simd128 simd128_mul(simd128 a, simd128 b) { return simd128_high_difference(a, b, simd128_multiple(a, b), simd128_constant(PRIME)); }
+INLINE simd128 simd128_square(simd128 a) { return simd128_mul(a, a); }
+
+/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
+ * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
+INLINE simd128 simd128_reduce_light(simd128 m, fq k) { return simd128_high(simd128_sub(simd128_constant(k), m), simd128_constant(PRIME)); }
+
+/* For |a*b| <= 2^15 - p. */
+INLINE simd128 simd128_mul_light(simd128 a, simd128 b) { return simd128_reduce_light(simd128_multiple(a, b), 0x7fff / PRIME); }
+
+/* For a^2 <= 2^16 - p. */
+INLINE simd128 simd128_square_light(simd128 a) { return simd128_reduce_light(simd128_multiple(a, a), 0xffff / PRIME); }
+
+/* For |a*b + c*d| <= 2^15 - p. */
+INLINE simd128 simd128_dot_light(simd128 a, simd128 b, simd128 c, simd128 d) {
+    return simd128_reduce_light(simd128_add(simd128_multiple(a, b), simd128_multiple(c, d)), 0x7fff / PRIME);
+}
+
+INLINE void forward_simd128(element *xs, size_t len, size_t count) {
+    FORWARD_STEPS(simd128, 8, 6, UNROLLED(6), PAIRS);
+}
+
+static void forward_simd128_batch(element *xs, size_t len) {
+    for (; len >= 48; xs += 48, len -= 48) forward_simd128(xs, 48, 6);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 40, 8);
+        WITH_COUNT(5, (run + 7) / 8, forward_simd128(xs, run, count));
+    }
+}
+
+static void forward_simd128_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 6;
+    for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(simd128, 8, 6, UNROLLED(6), SLICES);
+    as_pairs(teaching_forward_batch, a, b, len);
+}
+
+INLINE void simd128_square_light_times_each(simd128 *r, const simd128 *x, int times, size_t count) {
+    simd128 s[8];
+    UNROLLED(8)(s[i] = x[i]);
+    while (times-- > 0) UNROLLED(8)(s[i] = simd128_square_light(s[i]));
+    UNROLLED(8)(r[i] = s[i]);
+}
+
+INLINE void inverse_simd128(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(simd128, 8, 8, UNROLLED(8), PAIRS);
+}
+
+static void inverse_simd128_batch(element *xs, size_t len) {
+    for (; len >= 64; xs += 64, len -= 64) inverse_simd128(xs, 64, 8);
+    for (size_t run; len > 0; xs += run, len -= run) {
+        run = next_run(len, 32, 8);
+        WITH_COUNT(4, (run + 7) / 8, inverse_simd128(xs, run, count));
+    }
+}
+
+static void inverse_simd128_slices(teaching_base *a, teaching_base *b, size_t len) {
+    const size_t count = 8;
+    for (; len >= 64; a += 64, b += 64, len -= 64) INVERSE_STEPS(simd128, 8, 8, UNROLLED(8), SLICES);
+    as_pairs(teaching_inverse_batch, a, b, len);
+}
+
+#endif /* USE_SIMD128 */
+
 /* ==== Batches: the choice of a path ==== */
 
 void teaching_forward_batch(teaching_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (len >= 2) { forward_simd128_batch(xs, len); return; }
+#endif
 #if USE_NEON
     if (len >= 2) { forward_neon_batch(xs, len); return; }
 #endif
@@ -1018,6 +1155,9 @@ void teaching_forward_batch(teaching_elem *xs, size_t len) {
 }
 
 void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 48) { forward_simd128_slices(a, b, len); return; }
+#endif
 #if USE_NEON
     if (!FOR_SIZE && len >= 48) { forward_neon_slices(a, b, len); return; }
 #endif
@@ -1031,6 +1171,9 @@ void teaching_forward_slices(teaching_base *a, teaching_base *b, size_t len) {
 }
 
 void teaching_inverse_batch(teaching_elem *xs, size_t len) {
+#if USE_SIMD128
+    if (len >= 2) { inverse_simd128_batch(xs, len); return; }
+#endif
 #if USE_NEON
     if (len >= 2) { inverse_neon_batch(xs, len); return; }
 #endif
@@ -1044,6 +1187,9 @@ void teaching_inverse_batch(teaching_elem *xs, size_t len) {
 }
 
 void teaching_inverse_slices(teaching_base *a, teaching_base *b, size_t len) {
+#if USE_SIMD128
+    if (!FOR_SIZE && len >= 64) { inverse_simd128_slices(a, b, len); return; }
+#endif
 #if USE_NEON
     if (!FOR_SIZE && len >= 64) { inverse_neon_slices(a, b, len); return; }
 #endif

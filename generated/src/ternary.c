@@ -178,7 +178,7 @@ INLINE uint64_t mask64(uint64_t bit) {
 /* All ones if a is 0, else 0. */
 INLINE uint64_t zero_mask64(uint64_t a) { return mask64((~a & (a - 1)) >> 63); }
 
-#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128)
+#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128) && !defined(__wasm__) /* There it is a slow call. */
 #define NATIVE_64 1
 #else
 #define NATIVE_64 0
@@ -577,20 +577,21 @@ static void as_pairs(void (*batch)(element *, size_t), ternary_base *a, ternary_
 /* ==== Batches: the instruction sets of this build and this processor ==== */
 
 /* Batches use the best instruction set of the processor. To allow none above a given one, compile
- * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
+ * with -DREDEI_ISA=portable, simd128, neon, avx2, avx512 or avx512ifma. */
 #ifndef REDEI_ISA
 #define REDEI_ISA avx512ifma
 #endif
 #define RANK_portable 1
-#define RANK_neon 2
-#define RANK_avx2 3
-#define RANK_avx512 4
-#define RANK_avx512ifma 5
+#define RANK_simd128 2
+#define RANK_neon 3
+#define RANK_avx2 4
+#define RANK_avx512 5
+#define RANK_avx512ifma 6
 #define PASTE_RANK(isa) RANK_##isa
 #define RANK(isa) PASTE_RANK(isa)
 
 #if RANK(REDEI_ISA) == 0
-#error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
+#error "REDEI_ISA must be portable, simd128, neon, avx2, avx512 or avx512ifma"
 #endif
 
 /* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as

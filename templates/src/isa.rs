@@ -11,20 +11,21 @@ pub enum Isa {
     Avx512,
     Ifma,
     Neon,
+    Simd128,
 }
 
 impl Isa {
     /// Of a vector.
     pub fn bits(self) -> usize {
         match self {
-            Self::Neon => 128,
+            Self::Neon | Self::Simd128 => 128,
             Self::Avx2 => 256,
             Self::Avx512 | Self::Ifma => 512,
         }
     }
 
     pub fn is_x86(self) -> bool {
-        self != Self::Neon
+        matches!(self, Self::Avx2 | Self::Avx512 | Self::Ifma)
     }
 
     /// On x86, also the macro that compiles a function for this instruction set.
@@ -43,6 +44,7 @@ impl Isa {
             Self::Avx512 => "AVX-512",
             Self::Ifma => "AVX-512 with IFMA and VBMI2",
             Self::Neon => "NEON",
+            Self::Simd128 => "WebAssembly SIMD",
         }
     }
 
@@ -52,7 +54,7 @@ impl Isa {
             Self::Avx2 => &["avx2"],
             Self::Avx512 => &["avx512f", "avx512bw"],
             Self::Ifma => &["avx512f", "avx512bw", "avx512ifma", "avx512vbmi2"],
-            Self::Neon => &[],
+            Self::Neon | Self::Simd128 => &[],
         }
     }
 
@@ -72,6 +74,7 @@ impl fmt::Display for Isa {
             Self::Avx512 => "avx512",
             Self::Ifma => "ifma",
             Self::Neon => "neon",
+            Self::Simd128 => "simd128",
         })
     }
 }

@@ -52,6 +52,22 @@ pub struct Neon<'a> {
     pub inverse: u32,
 }
 
+/// A prime below 2³¹ in WebAssembly.
+#[derive(Template)]
+#[template(path = "vector/signed_simd128.c", escape = "none")]
+pub struct SignedSimd128<'a> {
+    pub f: Scope<'a>,
+    pub mersenne: bool,
+    pub inverse: u32,
+}
+
+/// Goldilocks in WebAssembly.
+#[derive(Template)]
+#[template(path = "vector/goldilocks_simd128.c", escape = "none")]
+pub struct GoldilocksSimd128<'a> {
+    pub f: Scope<'a>,
+}
+
 /// Goldilocks on a 32-bit multiplier.
 #[derive(Template)]
 #[template(path = "vector/goldilocks_halves.c", escape = "none")]

@@ -15,7 +15,7 @@ INLINE uint{{ bits }}_t mask{{ bits }}(uint{{ bits }}_t bit) {
 INLINE uint{{ bits }}_t zero_mask{{ bits }}(uint{{ bits }}_t a) { return mask{{ bits }}((~a & (a - 1)) >> {{ bits - 1 }}); }
 {% endfor %}
 {{ f.global("NATIVE_64", "") }}
-#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128)
+#if defined(__SIZEOF_INT128__) && !defined(REDEI_NO_INT128) && !defined(__wasm__) /* There it is a slow call. */
 #define NATIVE_64 1
 #else
 #define NATIVE_64 0

@@ -8,6 +8,10 @@
 
 #define MOST_PAIRS 8192
 
+#if defined(__wasm__) && !USE_SIMD128
+#error "the test is of the vector path"
+#endif
+
 #if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_IFMA) && USE_IFMA)
 #define BEST_RANK processor_rank()
 #else

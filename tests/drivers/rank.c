@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+#if defined(__wasm__) && !USE_SIMD128
+#error "the test is of the vector path"
+#endif
+
 static __attribute__((constructor)) void hold_to_rank(void) {
     if (!getenv("RANK")) return;
     int rank = atoi(getenv("RANK"));

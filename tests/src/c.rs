@@ -21,7 +21,7 @@ const STATES: &str = include_str!("../drivers/states.c");
 const RANK: &str = include_str!("../drivers/rank.c");
 
 /// Of plain C, AVX2, AVX-512 and AVX-512 with IFMA, as the source numbers them.
-const RANKS: [u8; 4] = [1, 3, 4, 5];
+const RANKS: [u8; 4] = [1, 4, 5, 6];
 
 /// A way to build and run C.
 #[derive(Clone, Copy)]
@@ -35,6 +35,12 @@ pub struct Toolchain {
 impl Toolchain {
     /// Optimised for size, which compiles several times faster than for speed.
     pub const DEFAULT: Self = Self::native("cc -std=c99 -Os");
+
+    /// With its vectors, under Node, on the stack that Rust has there.
+    pub const WEBASSEMBLY: Self = Self {
+        compiler: "clang -std=c99 -Os --target=wasm32-wasi -msimd128 -Wl,-z,stack-size=1048576",
+        runner: Some(concat!(env!("CARGO_MANIFEST_DIR"), "/drivers/wasm.js")),
+    };
 
     pub const fn native(compiler: &'static str) -> Self {
         Self { compiler, runner: None }
@@ -137,7 +143,7 @@ impl Toolchain {
     }
 
     /// Runs a program in the emulator, or else on a stack of 1 MB.
-    fn start(self, program: &Path) -> Command {
+    pub fn start(self, program: &Path) -> Command {
         let mut command = Command::new(self.runner.unwrap_or("sh"));
         if self.runner.is_none() {
             command.args(["-c", r#"ulimit -s 1024 && exec "$0" "$@""#]);

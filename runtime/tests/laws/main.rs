@@ -123,20 +123,20 @@ irreducible! {
 }
 
 suite! {
-    three: Montgomery32<3> = Model::prime([3]), d = Montgomery32::new(2);
     one_byte: Montgomery8<251> = Model::prime([251]), d = Montgomery8::new(250);
     below_15_bits: Montgomery16<32749> = Model::prime([32749]), d = Montgomery16::new(2);
-    fermat: Montgomery32<65537> = Model::prime([65537]), d = Montgomery32::new(3);
-    babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);
     below_31_bits: Montgomery32<2147483629> = Model::prime([2147483629]), d = Montgomery32::new(2);
     mersenne31: Mersenne31 = Model::prime([(1 << 31) - 1]), d = Mersenne31::new(3);
     goldilocks: Goldilocks = Model::prime([0xffff_ffff_0000_0001]), d = Goldilocks::new(7);
 }
 
-// These have no vectors in WebAssembly, and would take long to compile once more.
+// WebAssembly gets only those above, one for each kind of its lanes, to spare compile time.
 #[cfg(not(target_family = "wasm"))]
 suite! {
     small_prime: Small<7> = Model::prime([7]), d = Small::new(3);
+    three: Montgomery32<3> = Model::prime([3]), d = Montgomery32::new(2);
+    fermat: Montgomery32<65537> = Model::prime([65537]), d = Montgomery32::new(3);
+    babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);
     full_32_bits: Montgomery32<{ u32::MAX - 4 }> = Model::prime([(1 << 32) - 5]), d = Montgomery32::new(2);
     below_50_bits: Montgomery64<{ (1 << 50) - 27 }> = Model::prime([(1 << 50) - 27]), d = Montgomery64::new(2);
     above_50_bits: Montgomery64<{ (1 << 52) - 47 }> = Model::prime([(1 << 52) - 47]), d = Montgomery64::new(3);

@@ -2,7 +2,9 @@
 {%- let target = Unit::Vectors(*isa).target() %}{% let quads = width.div_ceil(4) %}
 {%- let each = format!("UNROLL for (int i = 0; i < {}; i++)", self.width.div_ceil(4)) -%}
 {% if kind == Kind::Halfwords %}{% include "rounds/quads_halfwords.c" %}
-{%- else if isa.is_x86() %}{% include "rounds/quads_avx2.c" %}{% else %}{% include "rounds/quads_neon.c" %}{% endif %}
+{%- else if isa.is_x86() %}{% include "rounds/quads_avx2.c" %}
+{%- else if let Isa::Simd128 = isa %}{% include "rounds/quads_simd128.c" %}
+{%- else %}{% include "rounds/quads_neon.c" %}{% endif %}
 {{ f.piece("add_constants", "read UNROLL") }}{{ q.needs("lift add") }}
 INLINE {{ target }}void {{ f }}_add_constants({{ q }} *x, const fq *constants, int count) {
     UNROLL for (int i = 0; i < (count + 2) / 4; i++) {

@@ -29,17 +29,4 @@ INLINE void neon_quads_zip(neon *x, int len, const neon *pairs) {
     x[0] = len == 2 ? vcombine_s32(vget_low_s32(words), vget_high_s32(x[0])) : words;
     if (len > 4) x[1] = vzip2q_s32(pairs[0], pairs[1]);
 }
-{{ f.piece("by_table", "read write UNROLL") }}{{ q.needs("constant dot lift add_stored") }}
-INLINE void neon_quads_by_table(neon *x, const fq (*columns)[WIDTH]) {
-    fq words[WIDTH];
-    {{ each }} neon_quads_write(words + 4 * i, WIDTH - 4 * i, x[i]);
-    {{ each }} x[i] = neon_constant(0);
-    for (int j = 0; j < WIDTH; j += 2) {
-        neon a = neon_constant(words[j]), b = neon_constant(words[j + 1]);
-        {{ each }} {
-            neon left = neon_quads_read(columns[j] + 4 * i, WIDTH - 4 * i);
-            neon right = neon_quads_read(columns[j + 1] + 4 * i, WIDTH - 4 * i);
-            x[i] = neon_add_stored(x[i], neon_lift(neon_dot(left, a, right, b)));
-        }
-    }
-}
+{% include "rounds/quads_by_table.c" %}

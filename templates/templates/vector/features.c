@@ -1,18 +1,19 @@
 /* {{ subject }} use the best instruction set of the processor. To allow none above a given one, compile
- * with -DREDEI_ISA=portable, neon, avx2, avx512 or avx512ifma. */
+ * with -DREDEI_ISA=portable, simd128, neon, avx2, avx512 or avx512ifma. */
 #ifndef REDEI_ISA
 #define REDEI_ISA avx512ifma
 #endif
 #define RANK_portable 1
-#define RANK_neon 2
-#define RANK_avx2 3
-#define RANK_avx512 4
-#define RANK_avx512ifma 5
+#define RANK_simd128 2
+#define RANK_neon 3
+#define RANK_avx2 4
+#define RANK_avx512 5
+#define RANK_avx512ifma 6
 #define PASTE_RANK(isa) RANK_##isa
 #define RANK(isa) PASTE_RANK(isa)
 
 #if RANK(REDEI_ISA) == 0
-#error "REDEI_ISA must be portable, neon, avx2, avx512 or avx512ifma"
+#error "REDEI_ISA must be portable, simd128, neon, avx2, avx512 or avx512ifma"
 #endif
 
 /* GCC for Windows misaligns vectors on the stack, also under Cygwin and MSYS. Freestanding code, such as
@@ -63,11 +64,19 @@ static inline int processor_rank(void) {
 }
 
 #endif /* USE_{{ isas[0].macro_name() }} */
-{% for isa in isas %}{% if !isa.is_x86() %}
+{% for isa in isas %}{% if let Isa::Neon = isa %}
 #if defined(__aarch64__) && defined(__ARM_NEON) && RANK(REDEI_ISA) >= RANK_neon
 {{ names.include(["arm_neon"].as_slice()) }}
 #define USE_NEON 1
 #else
 #define USE_NEON 0
+#endif
+{% else if let Isa::Simd128 = isa %}
+/* WebAssembly cannot ask for its vectors, so Clang's -msimd128 decides. */
+#if defined(__wasm_simd128__) && RANK(REDEI_ISA) >= RANK_simd128
+{{ names.include(["wasm_simd128"].as_slice()) }}
+#define USE_SIMD128 1
+#else
+#define USE_SIMD128 0
 #endif
 {% endif %}{% endfor %}

@@ -1,5 +1,7 @@
 {%- let inline = format!("INLINE {}", Unit::Vectors(self.isa).target()) -%}
-{% if isa.is_x86() %}{% include "vector/halfwords_x86.c" %}{% else %}{% include "vector/halfwords_neon.c" %}{% endif %}
+{% if isa.is_x86() %}{% include "vector/halfwords_x86.c" %}
+{%- else if let Isa::Simd128 = isa %}{% include "vector/halfwords_simd128.c" %}
+{%- else %}{% include "vector/halfwords_neon.c" %}{% endif %}
 {{ f.piece("neg", "sub constant") }}
 {{ inline }}{{ f }} {{ f }}_neg({{ f }} a) { return {{ f }}_sub({{ f }}_constant(0), a); }
 {{ f.piece("lift", "least add constant") }}

@@ -63,7 +63,7 @@ fn portable_c_matches_the_definition() {
 fn portable_c_is_short_and_has_nothing_of_vectors() {
     let source = portable_files(&Case::parse("sbox q=koalabear n=3 m=1")).remove(1).text;
     assert!(source.lines().count() <= 350, "{} lines", source.lines().count());
-    for word in ["#include <", "REDEI_ISA", "avx", "neon", "atomic", "long batch"] {
+    for word in ["#include <", "REDEI_ISA", "avx", "neon", "simd128", "atomic", "long batch"] {
         assert!(!source.contains(word), "{word}");
     }
 }
@@ -160,6 +160,15 @@ fn target_arm64() {
 fn target_arm32() {
     let compiler = "arm-linux-gnueabihf-gcc -std=c99 -O2 -static";
     Toolchain { compiler, runner: Some("qemu-arm") }.check("arm32", &kinds());
+}
+
+/// Each template of vectors, and each way to mix one state.
+#[test]
+#[ignore = "needs clang for WASI, and Node"]
+fn target_webassembly() {
+    Toolchain::WEBASSEMBLY.check("wasm", &Case::named("teaching below_15_bits m31 goldilocks"));
+    let designs = "kyber_blocks babybear_circulant babybear_dense goldilocks_circulant";
+    Toolchain::WEBASSEMBLY.check_designs("wasm", &DesignCase::named(designs));
 }
 
 /// A freestanding compiler may call the memory functions of `<string.h>`, and nothing else may be.

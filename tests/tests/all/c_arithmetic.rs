@@ -28,8 +28,8 @@ const KINDS: [Kind; 7] = [
     Kind { q: "2^256-2^32-977", shift: 256, bytes: 32, excess: 0 },
 ];
 
-/// Each operation with its operands.
-const OPERATIONS: [(&str, &str); 7] = [
+/// Each operation with its operands. What follows `_by_` is one more.
+const OPERATIONS: [(&str, &str); 11] = [
     ("add", "a b"),
     ("sub", "a b"),
     ("neg", "a"),
@@ -37,6 +37,10 @@ const OPERATIONS: [(&str, &str); 7] = [
     ("square", "a"),
     ("dot", "a b b a"),
     ("if_zero", "a b a"),
+    ("scale_by_1", "a"),
+    ("scale_by_2", "a"),
+    ("scale_by_2147483648", "a"),
+    ("scale_by_4294967295", "a"),
 ];
 
 fn expected(operation: &str, a: &BigUint, b: &BigUint, p: &BigUint) -> BigUint {
@@ -47,7 +51,8 @@ fn expected(operation: &str, a: &BigUint, b: &BigUint, p: &BigUint) -> BigUint {
         "mul" => a * b,
         "square" => a * a,
         "dot" => a * b * 2u8,
-        _ => if a.bits() == 0 { b } else { a }.clone(),
+        "if_zero" => if a.bits() == 0 { b } else { a }.clone(),
+        _ => a * operation.strip_prefix("scale_by_").unwrap().parse::<u32>().unwrap(),
     };
     result % p
 }
@@ -75,16 +80,21 @@ fn representatives(kind: &Kind, p: &BigUint) -> Vec<BigUint> {
 /// A table of the operations that `source` defines, each behind a function of a block of pairs.
 fn operations(source: &str) -> String {
     let (mut functions, mut rows) = (String::new(), String::new());
-    for (path, lanes, rank) in [("fq", 1, 0), ("avx2", 4, 3), ("avx512", 8, 4), ("ifma", 8, 5)] {
+    for (path, lanes, rank) in
+        [("fq", 1, 0), ("simd128", 2, 0), ("avx2", 4, 4), ("avx512", 8, 5), ("ifma", 8, 6)]
+    {
         let ampersand = if source.contains(&format!("void {path}_mul(")) { "&" } else { "" };
-        for (name, operands) in
-            OPERATIONS.iter().filter(|op| source.contains(&format!(" {path}_{}(", op.0)))
-        {
-            let operands: Vec<_> =
-                operands.split(' ').map(|operand| format!("{ampersand}{operand}")).collect();
+        for (name, operands) in OPERATIONS {
+            let mut words = name.split("_by_");
+            let function = format!("{path}_{}", words.next().unwrap());
+            if !source.contains(&format!(" {function}(")) {
+                continue;
+            }
+            let operands = operands.split(' ').map(|operand| format!("{ampersand}{operand}"));
+            let operands: Vec<_> = operands.chain(words.map(String::from)).collect();
             let call = match ampersand {
-                "" => format!("a = {path}_{name}({});", operands.join(", ")),
-                _ => format!("{path}_{name}(&a, {});", operands.join(", ")),
+                "" => format!("a = {function}({});", operands.join(", ")),
+                _ => format!("{function}(&a, {});", operands.join(", ")),
             };
             let (head, upper) =
                 (format!("void run_{path}_{name}(element *xs)"), path.to_uppercase());
@@ -99,8 +109,9 @@ fn operations(source: &str) -> String {
                     format!("{path}_store(xs, {lanes}, {ampersand}a, {ampersand}b);"),
                 );
                 let guarded = |text: String| format!("#if USE_{upper}\n{text}\n#endif\n");
+                let target = if rank > 0 { &upper } else { "" };
                 functions +=
-                    &guarded(format!("{upper} {head} {{ {path} a, b; {load} {call} {store} }}"));
+                    &guarded(format!("{target} {head} {{ {path} a, b; {load} {call} {store} }}"));
                 rows += &guarded(format!("{{\"{name}\", run_{path}_{name}, {lanes}, {rank}}},"));
             }
         }
@@ -109,9 +120,9 @@ fn operations(source: &str) -> String {
     format!("{functions}static const struct {{ {row} }} OPERATIONS[] = {{\n{rows}}};\n")
 }
 
-fn check(project: &str, toolchain: Toolchain) {
+fn check(project: &str, toolchain: Toolchain, kinds: &[Kind]) {
     let folder = toolchain.prepare(project);
-    in_parallel(&KINDS.iter().enumerate().collect::<Vec<_>>(), |&(index, kind)| {
+    in_parallel(&kinds.iter().enumerate().collect::<Vec<_>>(), |&(index, kind)| {
         // A program that is not split, and has m ≠ 0, uses the most operations.
         let cases =
             (3..).step_by(2).map(|n| Case::parse(&format!("sbox q={} n={n} m=2 l=1", kind.q)));
@@ -136,7 +147,8 @@ fn check(project: &str, toolchain: Toolchain) {
             &own.join("pairs"),
             pairs.iter().flatten().flat_map(bytes).collect::<Vec<u8>>(),
         );
-        for mut command in [Command::new(&program)].into_iter().chain(toolchain.emulated(&program))
+        for mut command in
+            [toolchain.start(&program)].into_iter().chain(toolchain.emulated(&program))
         {
             let report = run(command.stdin(fs::File::open(own.join("pairs")).unwrap()));
             check_report(kind, p, &pairs, &report);
@@ -160,18 +172,29 @@ fn check_report(kind: &Kind, p: &BigUint, pairs: &[[&BigUint; 2]], report: &str)
 
 #[test]
 fn operations_are_right_on_extreme_representatives() {
-    check("operations", Toolchain::DEFAULT);
+    check("operations", Toolchain::DEFAULT, &KINDS);
 }
 
 #[test]
 fn operations_are_right_without_int128() {
-    check("operations_32", Toolchain::native("cc -std=c99 -DREDEI_NO_INT128 -DREDEI_ISA=portable"));
+    check(
+        "operations_32",
+        Toolchain::native("cc -std=c99 -DREDEI_NO_INT128 -DREDEI_ISA=portable"),
+        &KINDS,
+    );
 }
 
 #[test]
 #[ignore = "needs clang, and Bochs to emulate"]
 fn target_operations_under_clang() {
-    check("operations_clang", Toolchain::native("clang -std=c99 -Os -static"));
+    check("operations_clang", Toolchain::native("clang -std=c99 -Os -static"), &KINDS);
+}
+
+#[test]
+#[ignore = "needs clang for WASI, and Node"]
+fn target_operations_in_webassembly() {
+    let goldilocks = KINDS.iter().position(|kind| kind.q == "goldilocks").unwrap();
+    check("operations_wasm", Toolchain::WEBASSEMBLY, &KINDS[goldilocks..=goldilocks]);
 }
 
 /// The table form adds indices as they are, with constants of their own for each prime power.

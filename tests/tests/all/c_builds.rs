@@ -89,9 +89,9 @@ fn the_processor_is_asked_without_libgcc() {
     use std::arch::is_x86_feature_detected as has;
     let expected = match (has!("avx2"), has!("avx512f") && has!("avx512bw")) {
         (false, _) => "1",
-        (true, false) => "3",
-        _ if has!("avx512ifma") && has!("avx512vbmi2") => "5",
-        _ => "4",
+        (true, false) => "4",
+        _ if has!("avx512ifma") && has!("avx512vbmi2") => "6",
+        _ => "5",
     };
     let program = rank_printer("c_rank", &["-nodefaultlibs", "-lc"]);
     assert_eq!(run(&mut Command::new(program)), expected);
@@ -103,12 +103,12 @@ fn the_processor_is_asked_without_libgcc() {
 fn target_other_processors() {
     let program = rank_printer("c_processors", &["-static"]);
     // Without xsave no system can save the registers of AVX2.
-    let ranks = [("core2duo", "1"), ("IvyBridge", "1"), ("Haswell,-xsave", "1"), ("Haswell", "3")];
+    let ranks = [("core2duo", "1"), ("IvyBridge", "1"), ("Haswell,-xsave", "1"), ("Haswell", "4")];
     for (processor, rank) in ranks {
         let printed = run(Command::new("qemu-x86_64").args(["-cpu", processor]).arg(&program));
         assert_eq!(printed, rank, "{processor}");
     }
-    for (isa, rank) in [("avx2", "3"), ("avx512", "4"), ("avx512ifma", "5")] {
+    for (isa, rank) in [("avx2", "4"), ("avx512", "5"), ("avx512ifma", "6")] {
         assert_eq!(run(&mut redei_tests::bochs::command(isa, &program)), rank);
     }
 }

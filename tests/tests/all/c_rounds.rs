@@ -50,7 +50,9 @@ fn portable_designs_match_the_definition_and_have_nothing_of_vectors() {
     let cases = DesignCase::named("mersenne_partial goldilocks_circulant");
     let files = |case: &DesignCase| {
         let files = portable(case.clone()).files(Language::C);
-        for word in ["#include <", "REDEI_ISA", "avx", "neon", "atomic", "lockstep", "x86"] {
+        for word in
+            ["#include <", "REDEI_ISA", "avx", "neon", "simd128", "atomic", "lockstep", "x86"]
+        {
             assert!(!files[1].text.contains(word), "{word}");
         }
         files

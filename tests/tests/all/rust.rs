@@ -74,12 +74,12 @@ fn release_of_other_fields() {
 }
 
 /// One S-box on each kind of arithmetic.
-fn check_cross(target: &'static str, more: &str) {
+fn check_cross(target: &'static str, more: &str, designs: &str) {
     let kinds =
         "m31 babybear full_32_bits m61 goldilocks full_64_bits table secp256k1 ternary m31_squared";
     let cases = Case::named(&format!("{kinds} {more}"));
     let modules = cases.iter().map(|case| Module::generated(case, &[Batches, Layers, SelfTest]));
-    let designs = DesignModule::generated(DesignCase::named("mersenne_partial babybear_circulant"));
+    let designs = DesignModule::generated(DesignCase::named(designs));
     check_modules(target, &Vec::from_iter(modules), &designs, Build::Cross(target));
 }
 
@@ -87,13 +87,21 @@ fn check_cross(target: &'static str, more: &str) {
 #[ignore = "needs another target"]
 fn cross_aarch64() {
     // NEON has lanes for these.
-    check_cross("aarch64-unknown-linux-gnu", "kyber koalabear below_31_bits bn254");
+    check_cross(
+        "aarch64-unknown-linux-gnu",
+        "kyber koalabear below_31_bits bn254",
+        "mersenne_partial babybear_circulant",
+    );
 }
 
 #[test]
 #[ignore = "needs another target"]
 fn cross_webassembly() {
-    check_cross("wasm32-unknown-unknown", "bn254");
+    check_cross(
+        "wasm32-unknown-unknown",
+        "teaching",
+        "babybear_circulant goldilocks_circulant kyber_blocks",
+    );
 }
 
 #[test]

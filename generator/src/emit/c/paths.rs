@@ -10,6 +10,7 @@ use redei_templates::{Isa, Passing, Scope, Unit, vector};
 use super::field::Field;
 use super::literal::{Digits, Notation, low_word};
 use super::text::{braces, initialiser};
+use crate::program::Fitted;
 use crate::program::layout::{PrimeKind, modulus_tail};
 
 /// Limbs hold this many bits more than p, which lets a product skip its final subtraction.
@@ -38,6 +39,8 @@ pub struct Path<'a> {
     pub inlines_routines: bool,
     /// Whether even a long power has a copy for each count of vectors, and so stays in registers.
     pub always_unrolls: bool,
+    /// The most vectors in flight of a straight program, whose values all want registers.
+    pub most_of_straight: usize,
     /// How it writes its constants. None if it reads those of plain C.
     pub notation: Option<Notation<'a>>,
     /// Roughly, of one product.
@@ -66,6 +69,7 @@ impl<'a> Path<'a> {
             stored: field.stored(),
             inlines_routines: true,
             always_unrolls: unit == Unit::Spread,
+            most_of_straight: usize::MAX,
             notation: None,
             product_instructions,
             shortest: 2,
@@ -83,6 +87,12 @@ impl<'a> Path<'a> {
 
     fn reading_slices(self) -> Self {
         Self { reads_slices: true, ..self }
+    }
+
+    /// How many of its vectors go through a program together.
+    pub fn in_flight(&self, fitted: &Fitted) -> usize {
+        let is_straight = fitted.program.routines.is_empty();
+        fitted.in_flight.min(if is_straight { self.most_of_straight } else { usize::MAX })
     }
 
     /// Of the entries of the arrays that it reads.
@@ -141,7 +151,13 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
             let ifma =
                 Path::new(field, lanes_of(isa, 64), 16, |f| vector::GoldilocksIfma { f, isa });
             let paths = [halves(Isa::Avx2), halves(Isa::Avx512), ifma];
-            paths.map(|path| path.starting_at(3).reading_slices()).into()
+            let mut paths = Vec::from(paths.map(|path| path.starting_at(3).reading_slices()));
+            // There a scalar product is made of halves too, and is no shorter.
+            let simd128 = |f| vector::GoldilocksSimd128 { f };
+            let simd128 =
+                Path::new(field, lanes_of(Isa::Simd128, 64), SCALAR_PRODUCT_INSTRUCTIONS, simd128);
+            paths.push(Path { most_of_straight: 2, ..simd128.reading_slices() });
+            paths
         }
         PrimeKind::Montgomery32(_) | PrimeKind::Montgomery64(_) => general_words(field),
         PrimeKind::Wide { words } if words <= MOST_AVX2_WORDS => {
@@ -161,7 +177,7 @@ fn halfwords<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
         }
     };
     // What fits a vector of AVX2 is spared the masked loads and stores.
-    vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon)]
+    vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon), path(Isa::Simd128)]
 }
 
 fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
@@ -178,6 +194,9 @@ fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
     paths.push(Path::new(field, (Unit::Spread, 4), 5, |f| vector::Spread { f, mersenne }));
     let neon = |f| vector::Neon { f, mersenne, inverse };
     paths.push(Path::new(field, lanes_of(Isa::Neon, 32), 5, neon).reading_slices());
+    let simd128 = |f| vector::SignedSimd128 { f, mersenne, inverse };
+    let simd128 = Path::new(field, lanes_of(Isa::Simd128, 32), 10, simd128);
+    paths.push(Path { most_of_straight: 4, ..simd128.reading_slices() });
     paths
 }
 

@@ -22,7 +22,7 @@ const LONG_CHAIN: usize = 20;
 
 /// None if the path is no faster on this program than one element after another.
 pub fn of(path: &Path, fitted: &Fitted) -> Option<Schedule> {
-    let (most, is_straight) = (fitted.in_flight, fitted.program.routines.is_empty());
+    let (most, is_straight) = (path.in_flight(fitted), fitted.program.routines.is_empty());
     let size = instructions(&fitted.program, &fitted.program.main, path.product_instructions);
     // Copies for 1 to c vectors do each statement c(c + 1)/2 times.
     let copies = |limit: usize, budget| {

@@ -23,7 +23,7 @@ const SYSTEM_HEADERS: &str = "alloca arm_neon assert complex cpuid ctype endian 
 /// `arm_*`. Few programs name them, so such a `NAME.h` is allowed, and stands aside for them.
 const INNER_HEADERS: &str = "Availability AvailabilityInternal AvailabilityInternalLegacy \
     AvailabilityVersions corecrt corecrt_wstdlib crtdefs features-time64 gethostuuid malloc mm3dnow \
-    newlib ptrcheck sal stdc-predef stdint-gcc vadefs vcruntime xlocale";
+    newlib ptrcheck sal stdc-predef stdint-gcc vadefs vcruntime wasm_simd128 xlocale";
 
 impl Name {
     /// Whether the system's headers that generated C includes may ask for a header of this name.

@@ -66,7 +66,7 @@ impl<'a> Permutation<'a, '_> {
             Unit::Scalars if path.passing == Passing::Pointer => return None,
             Unit::Scalars => (pairs, schedule::scalars_in_flight(fitted)?),
             Unit::Spread => (pairs.div_ceil(path.lanes), fitted.in_flight.div_ceil(2)),
-            Unit::Vectors(_) => (pairs, fitted.in_flight),
+            Unit::Vectors(_) => (pairs, path.in_flight(fitted)),
         };
         // A short run takes nearly as long as a full one, so they share evenly.
         Some(Lockstep { role, fitted, most: vectors.div_ceil(vectors.div_ceil(limit)) })

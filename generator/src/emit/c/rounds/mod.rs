@@ -115,6 +115,7 @@ impl<'a> Permutation<'a, '_> {
     fn quads_of(&self, path: &Path) -> Option<Isa> {
         let takes_four = match path.unit {
             Unit::Spread | Unit::Vectors(Isa::Neon) => true,
+            Unit::Vectors(Isa::Simd128) => path.lanes >= 4,
             Unit::Vectors(Isa::Avx2) => self.kind() == Kind::Halfwords,
             _ => false,
         };
