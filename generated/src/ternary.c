@@ -8,7 +8,7 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  2*x^295247 + x^177151 + x^59055
  * Forward   4 products, 4 squarings, 1 product by a constant, 1 addition, in F_q
- * Inverse   14 products, 3 squarings, 2 products by constants, 1 addition, 19 Frobenius maps, 1
+ * Inverse   15 products, 2 squarings, 2 products by constants, 1 addition, 10 Frobenius maps, 1
  *           selection, in F_q
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
@@ -17,7 +17,7 @@
 
 #include "ternary.h"
 
-#if !defined(TERNARY_FINGERPRINT) || TERNARY_FINGERPRINT != 0x332a9f5f5da36489u
+#if !defined(TERNARY_FINGERPRINT) || TERNARY_FINGERPRINT != 0x89836426e737b84fu
 #error "ternary.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -26,36 +26,41 @@
 typedef ternary_fp fp;
 typedef ternary_fq fq;
 
+/* Meanwhile an element of F_q is held in one word. */
+typedef uint64_t packed;
+static packed packed_of(const fq *a);
+static void packed_unpack(fq *r, packed a);
+
 /* It is made of these, in F_q: */
-static void fq_add(fq *r, const fq *a, const fq *b); /* a + b */
-static void fq_sub(fq *r, const fq *a, const fq *b); /* a - b */
-static void fq_mul(fq *r, const fq *a, const fq *b); /* a*b */
-static void fq_square(fq *r, const fq *a);           /* a^2 */
-static void fq_frobenius(fq *r, const fq *a);        /* a^p */
-static void fq_if_zero(fq *r, const fq *a, const fq *b, const fq *c); /* b if a is 0, else c */
-static void fq_frobenius_times(fq *r, const fq *x, int times); /* x^p, so many times */
+static packed packed_sub(packed a, packed b);               /* a - b */
+static packed packed_mul(packed a, packed b);               /* a*b */
+static packed packed_square(packed a);                      /* a^2 */
+static packed packed_dot(packed a, packed b, packed c, packed d); /* a*b + c*d */
+static packed packed_frobenius(packed a);                   /* a^p */
+static packed packed_frobenius_3(packed a);                 /* a^(p^3) */
+static packed packed_frobenius_4(packed a);                 /* a^(p^4) */
+static packed packed_if_zero(packed a, packed b, packed c); /* b if a is 0, else c */
 
 static const fq fq_forward_constants[1] = {
     {{0, 1, 0, 0, 0, 0, 0, 0, 0, 0}},
 };
 
 void ternary_forward(ternary_elem *out, const ternary_elem *in) {
-    fq slot0, slot1, slot2;
-    const fq *a = &in->c0, *b = &in->c1;
+    const packed a = packed_of(&in->c0), b = packed_of(&in->c1);
     /* N = x^(q+1), up to a constant */
-    fq_square(&slot0, a);                             /* ss = a^2 */
-    fq_square(&slot1, b);                             /* b2 = b^2 */
-    fq_mul(&slot1, &slot1, &fq_forward_constants[0]); /* dtt = b2*k0 */
-    fq_sub(&slot2, &slot0, &slot1);                   /* norm = ss - dtt */
+    packed ss = packed_square(a);
+    packed b2 = packed_square(b);
+    packed dtt = packed_mul(b2, packed_of(&fq_forward_constants[0]));
+    packed norm = packed_sub(ss, dtt);
     /* N^m s^n and N^m t^n */
-    fq_square(&slot0, &slot0);                        /* ss2 = ss^2 */
-    fq_square(&slot1, &slot1);                        /* dtt2 = dtt^2 */
-    fq_mul(&slot0, a, &slot0);                        /* a_ss2 = a*ss2 */
-    fq_mul(&slot1, b, &slot1);                        /* b_dtt2 = b*dtt2 */
-    fq_mul(&slot0, &slot2, &slot0);                   /* y_re = norm*a_ss2 */
-    fq_mul(&slot1, &slot2, &slot1);                   /* y_im = norm*b_dtt2 */
-    out->c0 = slot0;                                  /* y_re */
-    out->c1 = slot1;                                  /* y_im */
+    packed ss2 = packed_square(ss);
+    packed dtt2 = packed_square(dtt);
+    packed a_ss2 = packed_mul(a, ss2);
+    packed b_dtt2 = packed_mul(b, dtt2);
+    packed y_re = packed_mul(norm, a_ss2);
+    packed y_im = packed_mul(norm, b_dtt2);
+    packed_unpack(&out->c0, y_re);
+    packed_unpack(&out->c1, y_im);
 }
 
 static const fq fq_inverse_constants[2] = {
@@ -64,45 +69,42 @@ static const fq fq_inverse_constants[2] = {
 };
 
 void ternary_inverse(ternary_elem *out, const ternary_elem *in) {
-    fq slot0, slot1, slot2, slot3, slot4;
-    const fq *a = &in->c0, *b = &in->c1;
+    const packed a = packed_of(&in->c0), b = packed_of(&in->c1);
     /* V = W^(n-1), where W is T, or S if T = 0 */
-    fq_if_zero(&slot0, b, a, b);                 /* w = a if b is 0, else b */
-    fq_frobenius(&slot1, &slot0);                /* w3 = w^p */
-    fq_mul(&slot0, &slot0, &slot1);              /* v = w*w3 */
+    packed w = packed_if_zero(b, a, b);
+    packed w3 = packed_frobenius(w);
+    packed v = packed_mul(w, w3);
     /* (s, t) = (r^(1/n), T), with r = S V */
-    fq_mul(&slot1, a, &slot0);                   /* r = a*v */
-    fq_frobenius(&slot2, &slot1);                /* r3 = r^p */
-    fq_square(&slot3, &slot1);                   /* r2 = r^2 */
-    fq_mul(&slot2, &slot2, &slot3);              /* r5 = r3*r2 */
-    fq_frobenius(&slot3, &slot2);                /* r15 = r5^p */
-    fq_mul(&slot1, &slot1, &slot3);              /* r16 = r*r15 */
-    fq_frobenius_times(&slot3, &slot1, 4);       /* r1296 = r16^p, 4 times */
-    fq_mul(&slot1, &slot1, &slot3);              /* r1312 = r16*r1296 */
-    fq_frobenius_times(&slot1, &slot1, 3);       /* r35424 = r1312^p, 3 times */
-    fq_mul(&slot1, &slot2, &slot1);              /* s = r5*r35424 */
+    packed r = packed_mul(a, v);
+    packed r3 = packed_frobenius(r);
+    packed r2 = packed_square(r);
+    packed r5 = packed_mul(r3, r2);
+    packed r15 = packed_frobenius(r5);
+    packed r16 = packed_mul(r, r15);
+    packed r1296 = packed_frobenius_4(r16);
+    packed r1312 = packed_mul(r16, r1296);
+    packed r35424 = packed_frobenius_3(r1312);
+    packed s = packed_mul(r5, r35424);
     /* x = L1^-1(s, t), up to a factor */
-    fq_mul(&slot2, b, &fq_inverse_constants[0]); /* line_im = b*k0 */
+    packed line_im = packed_mul(b, packed_of(&fq_inverse_constants[0]));
     /* Scale by (N^m V)^(-1/(n+2m)) */
-    fq_mul(&slot3, b, &fq_inverse_constants[1]); /* b_times_k1 = b*k1 */
-    fq_square(&slot4, &slot1);                   /* s2 = s^2 */
-    fq_mul(&slot3, b, &slot3);                   /* b_times_b_times_k1 = b*b_times_k1 */
-    fq_add(&slot3, &slot4, &slot3);              /* norm = s2 + b_times_b_times_k1 */
-    fq_mul(&slot0, &slot0, &slot3);              /* z = v*norm */
-    fq_square(&slot3, &slot0);                   /* z2 = z^2 */
-    fq_frobenius(&slot3, &slot3);                /* z6 = z2^p */
-    fq_frobenius(&slot4, &slot3);                /* z18 = z6^p */
-    fq_mul(&slot4, &slot0, &slot4);              /* z19 = z*z18 */
-    fq_mul(&slot0, &slot0, &slot3);              /* z7 = z*z6 */
-    fq_frobenius_times(&slot3, &slot4, 3);       /* z513 = z19^p, 3 times */
-    fq_mul(&slot0, &slot0, &slot3);              /* z520 = z7*z513 */
-    fq_frobenius_times(&slot0, &slot0, 3);       /* z14040 = z520^p, 3 times */
-    fq_mul(&slot0, &slot4, &slot0);              /* z14059 = z19*z14040 */
-    fq_frobenius(&slot0, &slot0);                /* factor = z14059^p */
-    fq_mul(&slot1, &slot1, &slot0);              /* x_re = s*factor */
-    fq_mul(&slot0, &slot2, &slot0);              /* x_im = line_im*factor */
-    out->c0 = slot1;                             /* x_re */
-    out->c1 = slot0;                             /* x_im */
+    packed b_times_k1 = packed_mul(b, packed_of(&fq_inverse_constants[1]));
+    packed norm = packed_dot(s, s, b, b_times_k1);
+    packed z = packed_mul(v, norm);
+    packed z2 = packed_square(z);
+    packed z6 = packed_frobenius(z2);
+    packed z18 = packed_frobenius(z6);
+    packed z19 = packed_mul(z, z18);
+    packed z7 = packed_mul(z, z6);
+    packed z513 = packed_frobenius_3(z19);
+    packed z520 = packed_mul(z7, z513);
+    packed z14040 = packed_frobenius_3(z520);
+    packed z14059 = packed_mul(z19, z14040);
+    packed factor = packed_frobenius(z14059);
+    packed x_re = packed_mul(s, factor);
+    packed x_im = packed_mul(line_im, factor);
+    packed_unpack(&out->c0, x_re);
+    packed_unpack(&out->c1, x_im);
 }
 
 /* ==== The functions that it calls ==== */
@@ -145,11 +147,6 @@ void ternary_inverse(ternary_elem *out, const ternary_elem *in) {
 #define UNROLL
 #endif
 
-static void fq_frobenius_times(fq *r, const fq *x, int times) {
-    fq_frobenius(r, x);
-    while (--times > 0) fq_frobenius(r, r);
-}
-
 /* All ones if the bit is 1, else 0. The optimiser must not learn that, or it may branch on it. */
 INLINE uint32_t mask32(uint32_t bit) {
 #if defined(__GNUC__)
@@ -160,9 +157,6 @@ INLINE uint32_t mask32(uint32_t bit) {
 #endif
     return mask;
 }
-
-/* All ones if a is 0, else 0. */
-INLINE uint32_t zero_mask32(uint32_t a) { return mask32((~a & (a - 1)) >> 31); }
 
 /* All ones if the bit is 1, else 0. The optimiser must not learn that, or it may branch on it. */
 INLINE uint64_t mask64(uint64_t bit) {
@@ -226,16 +220,13 @@ INLINE void write_word(uint8_t *bytes, size_t count, uint64_t word) {
 /* A residue is held as itself, in [0, p). */
 #define PRIME 3
 
-/* The factor is 2^24/p rounded up. Its error, times a < 2^16, is too small to change the quotient. */
-INLINE fp fp_reduce(fp a) { return (fp)(a - PRIME * (uint32_t)((uint64_t)a * 5592406 >> 24)); }
-
 /* From [0, 2p). */
-INLINE fp fp_reduce_once(fp a) {
-    uint32_t less = (uint32_t)a - PRIME;
+INLINE fp fp_reduce_once(uint32_t a) {
+    uint32_t less = a - PRIME;
     return (fp)(less + (mask32(less >> 31) & PRIME));
 }
 
-INLINE fp fp_zero_mask(fp a) { return (fp)zero_mask32(a); }
+INLINE fp fp_neg(fp a) { return fp_reduce_once(PRIME - (uint32_t)a); }
 INLINE fp fp_of_integer(uint64_t word) { return (fp)word; }
 INLINE uint64_t fp_to_integer(fp a) { return a; }
 
@@ -250,6 +241,18 @@ static int fp_decode(fp *r, const uint8_t *bytes) {
 INLINE uint64_t fp_mismatch(const fp *a, const fp *b) { return (uint64_t)(*a ^ *b); }
 
 static void fp_encode(uint8_t *bytes, const fp *a) { write_word(bytes, 1, fp_to_integer(*a)); }
+
+static void fq_add(fq *r, const fq *a, const fq *b) {
+    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((uint32_t)a->coefficient[i] + b->coefficient[i]);
+}
+
+static void fq_sub(fq *r, const fq *a, const fq *b) {
+    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((uint32_t)a->coefficient[i] + PRIME - b->coefficient[i]);
+}
+
+static void fq_neg(fq *r, const fq *a) {
+    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_neg(a->coefficient[i]);
+}
 
 /* F_q is F_p[t]/(f), and t^10 is the sum of TAIL[i]*t^TAIL_DEGREES[i]. */
 static const fp TAIL[5] = {1, 2, 1, 1, 1};
@@ -269,49 +272,120 @@ static const fp FROBENIUS[10][10] = {
     {1, 2, 1, 2, 2, 2, 2, 0, 2, 0},
 };
 
-static void fq_add(fq *r, const fq *a, const fq *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((fp)(a->coefficient[i] + b->coefficient[i]));
+/* Row i is t^(i*p^3). */
+static const fp FROBENIUS_3[10][10] = {
+    {1, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+    {1, 2, 1, 2, 2, 2, 2, 0, 2, 0},
+    {2, 2, 2, 0, 2, 2, 1, 0, 1, 1},
+    {2, 0, 1, 0, 2, 2, 0, 1, 1, 2},
+    {0, 1, 2, 1, 1, 2, 1, 1, 2, 2},
+    {1, 0, 2, 2, 0, 2, 2, 1, 0, 2},
+    {0, 2, 0, 2, 1, 0, 1, 1, 2, 1},
+    {2, 2, 2, 2, 0, 2, 2, 2, 0, 1},
+    {2, 1, 1, 0, 2, 2, 2, 2, 2, 1},
+    {2, 1, 0, 2, 0, 0, 1, 2, 1, 2},
+};
+
+/* Row i is t^(i*p^4). */
+static const fp FROBENIUS_4[10][10] = {
+    {1, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+    {2, 0, 1, 0, 2, 2, 0, 1, 1, 2},
+    {0, 2, 0, 2, 1, 0, 1, 1, 2, 1},
+    {2, 1, 0, 2, 0, 0, 1, 2, 1, 2},
+    {1, 1, 1, 1, 0, 1, 0, 1, 1, 2},
+    {0, 1, 2, 1, 0, 2, 1, 0, 1, 2},
+    {1, 2, 2, 0, 2, 2, 0, 2, 2, 1},
+    {2, 1, 1, 1, 2, 1, 0, 0, 0, 1},
+    {2, 0, 2, 1, 0, 0, 1, 1, 2, 1},
+    {0, 2, 1, 2, 0, 1, 2, 0, 1, 2},
+};
+
+/* Coefficient i is the digit at bit 6*i of a word, so a product of words is one of polynomials while
+ * no digit overflows. Between operations every digit is below p. */
+INLINE packed packed_of(const fq *a) {
+    packed word = 0;
+    UNROLL for (int i = 0; i < 10; i++) word |= (packed)a->coefficient[i] << 6 * i;
+    return word;
 }
 
-static void fq_sub(fq *r, const fq *a, const fq *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((fp)(a->coefficient[i] + PRIME - b->coefficient[i]));
+INLINE uint64_t packed_digit(packed a, int i) { return a >> 6 * i & UINT64_C(0x3f); }
+
+INLINE void packed_unpack(fq *r, packed a) {
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = (fp)packed_digit(a, i);
 }
 
-static void fq_neg(fq *r, const fq *a) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce_once((fp)(PRIME - a->coefficient[i]));
+/* Each digit modulo 3, every other one at once. 171*(3j + r) is j + 171*r modulo 2^9. Its top two bits
+ * are r, even with the 2 that the digit below may carry in. */
+INLINE packed packed_reduce(packed a) {
+    const uint64_t even = UINT64_C(0x3f03f03f03f03f), residues = UINT64_C(0x180180180180180);
+    return (((a & even) * 171 & residues) | ((a & even << 6) * 171 & residues << 6)) >> 7;
 }
 
-/* Each sum has fewer than 2k products, so it fits 16 bits and is reduced only once. */
-static void fq_mul(fq *r, const fq *a, const fq *b) {
-    fp t[19] = {0};
-    for (int i = 0; i < 10; i++) {
-        for (int j = 0; j < 10; j++) t[i + j] = (fp)(t[i + j] + a->coefficient[i] * b->coefficient[j]);
-    }
-    for (int i = 8; i >= 0; i--) {
-        fp high = fp_reduce(t[i + 10]);
-        for (int j = 0; j < 5; j++) t[i + TAIL_DEGREES[j]] = (fp)(t[i + TAIL_DEGREES[j]] + high * TAIL[j]);
-    }
-    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce(t[i]);
+INLINE packed packed_add(packed a, packed b) { return packed_reduce(a + b); }
+INLINE packed packed_sub(packed a, packed b) { return packed_reduce(a + (PRIME - 1) * b); }
+
+/* The remainder modulo f is Barrett's, whose quotient is exact for polynomials. The reciprocal is the
+ * quotient of t^18 by f without its leading term, and the tail is t^10 - f. */
+static inline packed packed_mul(packed a, packed b) {
+    const uint64_t reciprocal = UINT64_C(0x10410010000), tail = UINT64_C(0x1041000081);
+    uint64_t high = 0, quotient = 0, low = mul_carry(a << 4, b, 0, &high) >> 4;
+    high = packed_reduce(high);
+    mul_carry(high, reciprocal, 0, &quotient);
+    quotient = quotient + high;
+    low = packed_reduce(low);
+    return packed_reduce(low + (quotient * tail & UINT64_C(0xfffffffffffffff)));
 }
 
-/* r = a^p, which is linear over F_p. */
-static void fq_frobenius(fq *r, const fq *a) {
-    fp t[10] = {0};
-    for (int i = 0; i < 10; i++) {
-        for (int j = 0; j < 10; j++) t[j] = (fp)(t[j] + a->coefficient[i] * FROBENIUS[i][j]);
-    }
-    for (int i = 0; i < 10; i++) r->coefficient[i] = fp_reduce(t[i]);
+INLINE packed packed_square(packed a) { return packed_mul(a, a); }
+INLINE packed packed_dot(packed a, packed b, packed c, packed d) { return packed_add(packed_mul(a, b), packed_mul(c, d)); }
+INLINE packed packed_if_zero(packed a, packed b, packed c) { return c ^ (zero_mask64(a) & (b ^ c)); }
+
+/* a^p, which is linear over F_p. */
+static inline packed packed_frobenius(packed a) {
+    return packed_reduce(
+        packed_digit(a, 0) * UINT64_C(0x1) +
+        packed_digit(a, 1) * UINT64_C(0x40000) +
+        packed_digit(a, 2) * UINT64_C(0x1000000000) +
+        packed_digit(a, 3) * UINT64_C(0x40000000000000) +
+        packed_digit(a, 4) * UINT64_C(0x1041000081000) +
+        packed_digit(a, 5) * UINT64_C(0x40041001002001) +
+        packed_digit(a, 6) * UINT64_C(0x41082001001081) +
+        packed_digit(a, 7) * UINT64_C(0x81001041000082) +
+        packed_digit(a, 8) * UINT64_C(0x40040042001040) +
+        packed_digit(a, 9) * UINT64_C(0x2002082081081));
 }
 
-/* r = b if a is 0, else c. */
-static void fq_if_zero(fq *r, const fq *a, const fq *b, const fq *c) {
-    fp any = a->coefficient[0];
-    for (int i = 1; i < 10; i++) any |= a->coefficient[i];
-    fp zero = fp_zero_mask(any);
-    for (int i = 0; i < 10; i++) r->coefficient[i] = (fp)((b->coefficient[i] & zero) | (c->coefficient[i] & ~zero));
+/* a^(p^3), which is linear over F_p. */
+static inline packed packed_frobenius_3(packed a) {
+    return packed_reduce(
+        packed_digit(a, 0) * UINT64_C(0x1) +
+        packed_digit(a, 1) * UINT64_C(0x2002082081081) +
+        packed_digit(a, 2) * UINT64_C(0x41001082002082) +
+        packed_digit(a, 3) * UINT64_C(0x81040082001002) +
+        packed_digit(a, 4) * UINT64_C(0x82041081042040) +
+        packed_digit(a, 5) * UINT64_C(0x80042080082001) +
+        packed_digit(a, 6) * UINT64_C(0x42041001080080) +
+        packed_digit(a, 7) * UINT64_C(0x40082080082082) +
+        packed_digit(a, 8) * UINT64_C(0x42082082001042) +
+        packed_digit(a, 9) * UINT64_C(0x81081000080042));
 }
 
-static void fq_square(fq *r, const fq *a) { fq_mul(r, a, a); }
+/* a^(p^4), which is linear over F_p. */
+static inline packed packed_frobenius_4(packed a) {
+    return packed_reduce(
+        packed_digit(a, 0) * UINT64_C(0x1) +
+        packed_digit(a, 1) * UINT64_C(0x81040082001002) +
+        packed_digit(a, 2) * UINT64_C(0x42041001080080) +
+        packed_digit(a, 3) * UINT64_C(0x81081000080042) +
+        packed_digit(a, 4) * UINT64_C(0x81040040041041) +
+        packed_digit(a, 5) * UINT64_C(0x81001080042040) +
+        packed_digit(a, 6) * UINT64_C(0x42080082002081) +
+        packed_digit(a, 7) * UINT64_C(0x40000042041042) +
+        packed_digit(a, 8) * UINT64_C(0x42041000042002) +
+        packed_digit(a, 9) * UINT64_C(0x81002040081080));
+}
+
+static void fq_mul(fq *r, const fq *a, const fq *b) { packed_unpack(r, packed_mul(packed_of(a), packed_of(b))); }
 
 /* r = a*b + c*d */
 static void fq_dot(fq *r, const fq *a, const fq *b, const fq *c, const fq *d) {
@@ -505,6 +579,13 @@ static void as_pairs(void (*batch)(element *, size_t), ternary_base *a, ternary_
 #define PAIRS_LOAD(F, LANES, x, y) F##_load(x, y, xs + LANES * i, FILLED(LANES))
 #define PAIRS_STORE(F, LANES, x, y) F##_store(xs + LANES * i, FILLED(LANES), x, y)
 
+/* A build for size takes no path that only shortens the wait for a product, so the compiler drops those. */
+#if defined(__OPTIMIZE_SIZE__) || defined(REDEI_SMALL)
+#define FOR_SIZE 1
+#else
+#define FOR_SIZE 0
+#endif
+
 /* The programs, for several vectors at once. Each instruction set expands these macros with F, the type
  * of its vectors and the prefix of its operations; the LANES of a vector; the MOST vectors in flight;
  * EACH, which does a statement for each vector i; and where the elements come FROM. A slot takes a new
@@ -532,7 +613,7 @@ static void as_pairs(void (*batch)(element *, size_t), ternary_base *a, ternary_
 
 /* On `count` vectors, in place. */
 #define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
-    F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
+    F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
     EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));       /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(F##_if_zero(&slot2[i], &slot1[i], &slot0[i], &slot1[i])); /* w = a if b is 0, else b */ \
@@ -545,9 +626,9 @@ static void as_pairs(void (*batch)(element *, size_t), ternary_base *a, ternary_
     EACH(F##_mul(&slot3[i], &slot3[i], &slot4[i]));          /* r5 = r3*r2 */ \
     EACH(F##_frobenius(&slot4[i], &slot3[i]));               /* r15 = r5^p */ \
     EACH(F##_mul(&slot0[i], &slot0[i], &slot4[i]));          /* r16 = r*r15 */ \
-    F##_frobenius_times_each(slot4, slot0, 4, count);        /* r1296 = r16^p, 4 times */ \
+    EACH(F##_frobenius_4(&slot4[i], &slot0[i]));             /* r1296 = r16^(p^4) */ \
     EACH(F##_mul(&slot0[i], &slot0[i], &slot4[i]));          /* r1312 = r16*r1296 */ \
-    F##_frobenius_times_each(slot0, slot0, 3, count);        /* r35424 = r1312^p, 3 times */ \
+    EACH(F##_frobenius_3(&slot0[i], &slot0[i]));             /* r35424 = r1312^(p^3) */ \
     EACH(F##_mul(&slot0[i], &slot3[i], &slot0[i]));          /* s = r5*r35424 */ \
     /* x = L1^-1(s, t), up to a factor */ \
     EACH(F##_constant(&slot3[i], &fq_inverse_constants[0])); /* k0 */ \
@@ -555,18 +636,16 @@ static void as_pairs(void (*batch)(element *, size_t), ternary_base *a, ternary_
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
     EACH(F##_constant(&slot4[i], &fq_inverse_constants[1])); /* k1 */ \
     EACH(F##_mul(&slot4[i], &slot1[i], &slot4[i]));          /* b_times_k1 = b*k1 */ \
-    EACH(F##_square(&slot5[i], &slot0[i]));                  /* s2 = s^2 */ \
-    EACH(F##_mul(&slot1[i], &slot1[i], &slot4[i]));          /* b_times_b_times_k1 = b*b_times_k1 */ \
-    EACH(F##_add(&slot1[i], &slot5[i], &slot1[i]));          /* norm = s2 + b_times_b_times_k1 */ \
+    EACH(F##_dot(&slot1[i], &slot0[i], &slot0[i], &slot1[i], &slot4[i])); /* norm = s*s + b*b_times_k1 */ \
     EACH(F##_mul(&slot1[i], &slot2[i], &slot1[i]));          /* z = v*norm */ \
     EACH(F##_square(&slot2[i], &slot1[i]));                  /* z2 = z^2 */ \
     EACH(F##_frobenius(&slot2[i], &slot2[i]));               /* z6 = z2^p */ \
     EACH(F##_frobenius(&slot4[i], &slot2[i]));               /* z18 = z6^p */ \
     EACH(F##_mul(&slot4[i], &slot1[i], &slot4[i]));          /* z19 = z*z18 */ \
     EACH(F##_mul(&slot1[i], &slot1[i], &slot2[i]));          /* z7 = z*z6 */ \
-    F##_frobenius_times_each(slot2, slot4, 3, count);        /* z513 = z19^p, 3 times */ \
+    EACH(F##_frobenius_3(&slot2[i], &slot4[i]));             /* z513 = z19^(p^3) */ \
     EACH(F##_mul(&slot1[i], &slot1[i], &slot2[i]));          /* z520 = z7*z513 */ \
-    F##_frobenius_times_each(slot1, slot1, 3, count);        /* z14040 = z520^p, 3 times */ \
+    EACH(F##_frobenius_3(&slot1[i], &slot1[i]));             /* z14040 = z520^(p^3) */ \
     EACH(F##_mul(&slot1[i], &slot4[i], &slot1[i]));          /* z14059 = z19*z14040 */ \
     EACH(F##_frobenius(&slot1[i], &slot1[i]));               /* factor = z14059^p */ \
     EACH(F##_mul(&slot0[i], &slot0[i], &slot1[i]));          /* x_re = s*factor */ \
@@ -642,116 +721,451 @@ static inline int processor_rank(void) {
 
 #endif /* USE_AVX2 */
 
+#if defined(__aarch64__) && defined(__ARM_NEON) && RANK(REDEI_ISA) >= RANK_neon
+#include <arm_neon.h>
+#define USE_NEON 1
+#else
+#define USE_NEON 0
+#endif
+
+/* ==== Batches: plain C99 ==== */
+
+/* 64 elements of F_q side by side, in plain C. A coefficient is one bit in each of two words, and its
+ * sign means nothing where it is 0. */
+typedef struct { uint64_t is_nonzero, is_negative; } signs;
+typedef struct { signs coefficient[10]; } planes;
+
+INLINE signs signs_of(fp c) {
+    signs r;
+    r.is_nonzero = 0 - (uint64_t)((c | c >> 1) & 1);
+    r.is_negative = 0 - (uint64_t)(c >> 1 & 1);
+    return r;
+}
+
+/* *sum += a*b. Where both terms are non-zero, equal signs give the other sign and different ones cancel. */
+INLINE void signs_add_product(signs *sum, signs a, signs b) {
+    uint64_t is_nonzero = a.is_nonzero & b.is_nonzero, is_negative = a.is_negative ^ b.is_negative;
+    uint64_t flips = (sum->is_negative ^ is_negative ^ is_nonzero) & sum->is_nonzero;
+    sum->is_nonzero = (sum->is_nonzero ^ is_nonzero) | flips;
+    sum->is_negative = is_negative ^ flips;
+}
+
+static void planes_constant(planes *r, const fq *c) {
+    for (int i = 0; i < 10; i++) r->coefficient[i] = signs_of(c->coefficient[i]);
+}
+
+static void planes_add(planes *r, const planes *a, const planes *b) {
+    for (int i = 0; i < 10; i++) {
+        signs sum = a->coefficient[i];
+        signs_add_product(&sum, b->coefficient[i], signs_of(1));
+        r->coefficient[i] = sum;
+    }
+}
+
+static void planes_sub(planes *r, const planes *a, const planes *b) {
+    for (int i = 0; i < 10; i++) {
+        signs sum = a->coefficient[i];
+        signs_add_product(&sum, b->coefficient[i], signs_of(2));
+        r->coefficient[i] = sum;
+    }
+}
+
+/* From the top degree down, so that each coefficient takes in the multiples of the `high` ones, of
+ * degree 10 and up. It is then written, since no lower degree reads its place. */
+static void planes_mul(planes *r, const planes *a, const planes *b) {
+    planes high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        signs sum = signs_of(0);
+        UNROLL for (int i = 0; i < 10; i++) {
+            if (i <= degree && degree - i < 10) signs_add_product(&sum, a->coefficient[i], b->coefficient[degree - i]);
+        }
+        UNROLL for (int j = 0; j < 5; j++) {
+            int i = degree - TAIL_DEGREES[j];
+            if (i >= 0 && i < 9) signs_add_product(&sum, high.coefficient[i], signs_of(TAIL[j]));
+        }
+        (degree < 10 ? r : &high)->coefficient[degree % 10] = sum;
+    }
+}
+
+/* Each product of two different coefficients counts twice, which is to say with the other sign. */
+static void planes_square(planes *r, const planes *a) {
+    planes high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        signs sum = signs_of(0);
+        UNROLL for (int i = 0; i < 10; i++) {
+            if (2 * i < degree && degree - i < 10) signs_add_product(&sum, a->coefficient[i], a->coefficient[degree - i]);
+        }
+        sum.is_negative = ~sum.is_negative;
+        if (degree % 2 == 0) signs_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        UNROLL for (int j = 0; j < 5; j++) {
+            int i = degree - TAIL_DEGREES[j];
+            if (i >= 0 && i < 9) signs_add_product(&sum, high.coefficient[i], signs_of(TAIL[j]));
+        }
+        (degree < 10 ? r : &high)->coefficient[degree % 10] = sum;
+    }
+}
+
+/* r = a*b + c*d */
+static void planes_dot(planes *r, const planes *a, const planes *b, const planes *c, const planes *d) {
+    planes first;
+    planes_mul(&first, a, b);
+    planes_mul(r, c, d);
+    planes_add(r, r, &first);
+}
+
+/* The map that takes t^i to row i. */
+INLINE void planes_linear(planes *r, const planes *a, const fp (*rows)[10]) {
+    const planes x = *a;
+    UNROLL for (int degree = 0; degree < 10; degree++) {
+        signs sum = signs_of(0);
+        UNROLL for (int i = 0; i < 10; i++) {
+            if (rows[i][degree] != 0) signs_add_product(&sum, x.coefficient[i], signs_of(rows[i][degree]));
+        }
+        r->coefficient[degree] = sum;
+    }
+}
+
+static void planes_frobenius(planes *r, const planes *a) { planes_linear(r, a, FROBENIUS); }
+static void planes_frobenius_3(planes *r, const planes *a) { planes_linear(r, a, FROBENIUS_3); }
+static void planes_frobenius_4(planes *r, const planes *a) { planes_linear(r, a, FROBENIUS_4); }
+
+/* r = b if a is 0, else c. */
+static void planes_if_zero(planes *r, const planes *a, const planes *b, const planes *c) {
+    uint64_t any = 0;
+    for (int i = 0; i < 10; i++) any |= a->coefficient[i].is_nonzero;
+    for (int i = 0; i < 10; i++) {
+        const signs then = b->coefficient[i], otherwise = c->coefficient[i];
+        r->coefficient[i].is_nonzero = (then.is_nonzero & ~any) | (otherwise.is_nonzero & any);
+        r->coefficient[i].is_negative = (then.is_negative & ~any) | (otherwise.is_negative & any);
+    }
+}
+
+/* On its way to the planes, element 8g + j is bit g of the bytes of element j of two such: one has the
+ * coefficients that are 1, and one those that are 2. Shifts of whole words move no bit to another byte. */
+typedef union { element elements[8]; uint64_t words[sizeof(element)]; } merged_elements;
+
+static void planes_load(planes *a, planes *b, const element *xs, size_t len) {
+    static const merged_elements zeros = { { { { {0} }, { {0} } } } };
+    merged_elements ones = zeros, twos = zeros;
+    for (size_t g = 0; 8 * g < len; g++) {
+        merged_elements group = zeros;
+        for (size_t j = 0; j < 8 && 8 * g + j < len; j++) group.elements[j] = xs[8 * g + j];
+        for (size_t i = 0; i < sizeof group / 8; i++) {
+            ones.words[i] |= (group.words[i] & UINT64_MAX / 255) << g;
+            twos.words[i] |= (group.words[i] >> 1 & UINT64_MAX / 255) << g;
+        }
+    }
+    for (int i = 0; i < 10; i++) {
+        signs ai = {0, 0};
+        UNROLL for (int j = 0; j < 8; j++) {
+            ai.is_nonzero |= (uint64_t)ones.elements[j].c0.coefficient[i] << 8 * j;
+            ai.is_negative |= (uint64_t)twos.elements[j].c0.coefficient[i] << 8 * j;
+        }
+        ai.is_nonzero |= ai.is_negative;
+        a->coefficient[i] = ai;
+        signs bi = {0, 0};
+        UNROLL for (int j = 0; j < 8; j++) {
+            bi.is_nonzero |= (uint64_t)ones.elements[j].c1.coefficient[i] << 8 * j;
+            bi.is_negative |= (uint64_t)twos.elements[j].c1.coefficient[i] << 8 * j;
+        }
+        bi.is_nonzero |= bi.is_negative;
+        b->coefficient[i] = bi;
+    }
+}
+
+static void planes_store(element *xs, size_t len, const planes *a, const planes *b) {
+    merged_elements ones, twos, group;
+    for (int i = 0; i < 10; i++) {
+        const signs ai = a->coefficient[i], bi = b->coefficient[i];
+        UNROLL for (int j = 0; j < 8; j++) {
+            ones.elements[j].c0.coefficient[i] = (fp)((ai.is_nonzero & ~ai.is_negative) >> 8 * j);
+            twos.elements[j].c0.coefficient[i] = (fp)((ai.is_nonzero & ai.is_negative) >> 8 * j);
+            ones.elements[j].c1.coefficient[i] = (fp)((bi.is_nonzero & ~bi.is_negative) >> 8 * j);
+            twos.elements[j].c1.coefficient[i] = (fp)((bi.is_nonzero & bi.is_negative) >> 8 * j);
+        }
+    }
+    for (size_t g = 0; 8 * g < len; g++) {
+        for (size_t i = 0; i < sizeof group / 8; i++) {
+            group.words[i] = (ones.words[i] >> g & UINT64_MAX / 255) | (twos.words[i] >> g & UINT64_MAX / 255) << 1;
+        }
+        for (size_t j = 0; j < 8 && 8 * g + j < len; j++) xs[8 * g + j] = group.elements[j];
+    }
+}
+
+static void forward_planes(element *xs, size_t len, size_t count) {
+    FORWARD_STEPS(planes, 64, 1, UNROLLED(1), PAIRS);
+}
+
+static void forward_planes_batch(element *xs, size_t len) {
+    for (size_t run; len >= 21; xs += run, len -= run) {
+        run = len < 64 ? len : 64;
+        forward_planes(xs, run, 1);
+    }
+    for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
+}
+
+static void inverse_planes(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(planes, 64, 1, UNROLLED(1), PAIRS);
+}
+
+static void inverse_planes_batch(element *xs, size_t len) {
+    for (size_t run; len >= 21; xs += run, len -= run) {
+        run = len < 64 ? len : 64;
+        inverse_planes(xs, run, 1);
+    }
+    for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
+}
+
 /* ==== Batches: AVX2 ==== */
 #if USE_AVX2
 
 #define AVX2 __attribute__((target("avx2")))
-INLINE AVX2 __m256i avx2_words(uint64_t word) { return _mm256_set1_epi64x((long long)word); }
 
-/* 16 elements of F_q side by side, with one vector for each coefficient. */
-typedef uint16_t avx2_column __attribute__((vector_size(32)));
+/* 32 elements of F_q side by side, with a column for each coefficient. Between operations a lane is
+ * reduced: it is -1, 0 or 1, so that a product only changes a sign. */
+typedef uint8_t avx2_column __attribute__((vector_size(32)));
 typedef struct { avx2_column coefficient[10]; } avx2;
 
-/* From [0, 2p). Below p the difference wraps, and is the greater of the two. */
-INLINE AVX2 avx2_column avx2_column_reduce_once(avx2_column a) {
-    return (avx2_column)_mm256_min_epu16((__m256i)a, (__m256i)(a - PRIME));
+INLINE AVX2 avx2_column avx2_column_splat(uint32_t n) {
+    const avx2_column zero = {0};
+    return zero + (uint8_t)n;
 }
 
-/* Barrett's quotient is at most one too small. */
-INLINE AVX2 avx2_column avx2_column_reduce(avx2_column a) {
-    avx2_column quotient = (avx2_column)_mm256_mulhi_epu16((__m256i)a, _mm256_set1_epi16(65536 / PRIME));
-    return avx2_column_reduce_once(a - quotient * PRIME);
+INLINE AVX2 avx2_column avx2_column_min(avx2_column a, avx2_column b) { return (avx2_column)_mm256_min_epu8((__m256i)a, (__m256i)b); }
+
+/* sum + a*sign, where each sign is -1, 0 or 1. */
+INLINE AVX2 avx2_column avx2_column_add_signed(avx2_column sum, avx2_column a, avx2_column sign) {
+    return sum + (avx2_column)_mm256_sign_epi8((__m256i)a, (__m256i)sign);
 }
 
-INLINE AVX2 avx2_column avx2_column_zero_mask(avx2_column a) { return (avx2_column)(a == 0); }
+/* A part is 128 bits of a vector, and no shuffle leaves it. This one gives the byte of `a` at each index
+ * below 16. All are in registers, so no address depends on them. */
+INLINE AVX2 avx2_column avx2_column_shuffle(avx2_column a, avx2_column indices) { return (avx2_column)_mm256_shuffle_epi8((__m256i)a, (__m256i)indices); }
+
+/* Part i is the 16 bytes from i*stride on. */
+INLINE AVX2 avx2_column avx2_column_read(const uint8_t *bytes, size_t stride) {
+    __m256i parts = _mm256_castsi128_si256(_mm_loadu_si128((const __m128i *)(const void *)bytes));
+    return (avx2_column)_mm256_inserti128_si256(parts, _mm_loadu_si128((const __m128i *)(const void *)(bytes + stride)), 1);
+}
+
+/* The same 16 bytes in each part. */
+INLINE AVX2 avx2_column avx2_column_repeat(const uint8_t *bytes) { return (avx2_column)_mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)(const void *)bytes)); }
+
+INLINE AVX2 void avx2_column_write(uint8_t *bytes, size_t stride, avx2_column a) {
+    _mm_storeu_si128((__m128i *)(void *)bytes, _mm256_castsi256_si128((__m256i)a));
+    _mm_storeu_si128((__m128i *)(void *)(bytes + stride), _mm256_extracti128_si256((__m256i)a, 1));
+}
+
+/* In each part, a lane of a and a lane of b in turn. */
+INLINE AVX2 void avx2_column_zip(avx2_column *pairs, avx2_column a, avx2_column b) {
+    pairs[0] = (avx2_column)_mm256_unpacklo_epi8((__m256i)a, (__m256i)b);
+    pairs[1] = (avx2_column)_mm256_unpackhi_epi8((__m256i)a, (__m256i)b);
+}
+
+INLINE AVX2 void avx2_column_unzip(avx2_column *a, avx2_column *b, const avx2_column *pairs) {
+    static const uint8_t even_first[16] = {0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15};
+    avx2_column first = avx2_column_shuffle(pairs[0], avx2_column_repeat(even_first));
+    avx2_column second = avx2_column_shuffle(pairs[1], avx2_column_repeat(even_first));
+    *a = (avx2_column)_mm256_unpacklo_epi64((__m256i)first, (__m256i)second);
+    *b = (avx2_column)_mm256_unpackhi_epi64((__m256i)first, (__m256i)second);
+}
+
+/* Of lanes below 16. */
+INLINE AVX2 avx2_column avx2_column_residues(avx2_column a) {
+    static const uint8_t residues[16] = {0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0};
+    return avx2_column_shuffle(avx2_column_repeat(residues), a);
+}
+
+/* For lanes of a magnitude up to `bound`, which is at most 120. A multiple of 3 brings them to
+ * [0, 2*offset]. Each step halves that range: below the offset a difference wraps, and is the greater. */
+INLINE AVX2 avx2_column avx2_column_reduce(avx2_column a, uint32_t bound) {
+    uint32_t offset = bound <= 6 ? 6 : bound <= 15 ? 15 : bound <= 30 ? 30 : bound <= 60 ? 60 : 120;
+    if (bound <= 1) return a;
+    a += avx2_column_splat(offset);
+    if (offset >= 30) a = avx2_column_min(a, a - 30);
+    if (offset >= 15) a = avx2_column_min(a, a - 15);
+    return avx2_column_residues(a);
+}
+
+/* The bound is on the magnitude of the lanes. It depends on no element, and in unrolled code is a constant. */
+typedef struct { avx2_column lanes; uint32_t bound; } avx2_sum;
+
+INLINE AVX2 avx2_column avx2_reduced(const avx2_sum *sum) { return avx2_column_reduce(sum->lanes, sum->bound); }
+
+INLINE AVX2 void avx2_make_room(avx2_sum *sum, uint32_t term) {
+    sum->bound += term; /* no sum in this field exceeds 120 */
+}
+
+/* Of reduced columns. */
+INLINE AVX2 void avx2_add_product(avx2_sum *sum, avx2_column a, avx2_column b) {
+    avx2_make_room(sum, 1);
+    sum->lanes = avx2_column_add_signed(sum->lanes, a, b);
+}
+
+/* Of a reduced column, by a constant below p. */
+INLINE AVX2 void avx2_add_multiple(avx2_sum *sum, avx2_column a, uint32_t constant) {
+    avx2_make_room(sum, constant != 0);
+    if (constant == 1) sum->lanes += a;
+    if (constant == 2) sum->lanes -= a;
+}
+
+INLINE AVX2 avx2_column avx2_column_constant(fp c) { return avx2_column_residues(avx2_column_splat(c)); }
 
 static AVX2 void avx2_constant(avx2 *r, const fq *c) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = (avx2_column)_mm256_set1_epi16((short)c->coefficient[i]);
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx2_column_constant(c->coefficient[i]);
 }
 
-static AVX2 void avx2_add(avx2 *r, const avx2 *a, const avx2 *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = avx2_column_reduce_once((avx2_column)(a->coefficient[i] + b->coefficient[i]));
+/* r = x*a + y*b, for constants below p. */
+INLINE AVX2 void avx2_combine(avx2 *r, uint32_t x, const avx2 *a, uint32_t y, const avx2 *b) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        avx2_sum sum = { {0}, 0 };
+        avx2_add_multiple(&sum, a->coefficient[i], x);
+        avx2_add_multiple(&sum, b->coefficient[i], y);
+        r->coefficient[i] = avx2_reduced(&sum);
+    }
 }
 
-static AVX2 void avx2_sub(avx2 *r, const avx2 *a, const avx2 *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = avx2_column_reduce_once((avx2_column)(a->coefficient[i] + PRIME - b->coefficient[i]));
+static AVX2 void avx2_sub(avx2 *r, const avx2 *a, const avx2 *b) { avx2_combine(r, 1, a, PRIME - 1, b); }
+
+/* Adds the terms of one degree in a*b, of which a gives at most the first `length` coefficients. */
+INLINE AVX2 void avx2_convolve(avx2_sum *sum, int degree, const avx2 *a, const avx2 *b, int length) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        if (i < length && i <= degree && degree - i < 10) avx2_add_product(sum, a->coefficient[i], b->coefficient[degree - i]);
+    }
 }
 
-/* Each sum has fewer than 2k products, so it fits 16 bits and is reduced only once. */
+/* A product runs from the top degree down. Each coefficient takes in the multiples of the `high` ones,
+ * of degree 10 and up, before its reduction. It is then written, since no lower degree reads its place. */
+INLINE AVX2 void avx2_settle(avx2 *r, avx2 *high, avx2_sum *sum, int degree) {
+    UNROLL for (int j = 0; j < 5; j++) {
+        int i = degree - TAIL_DEGREES[j];
+        if (i >= 0 && i < 9) avx2_add_multiple(sum, high->coefficient[i], TAIL[j]);
+    }
+    (degree < 10 ? r : high)->coefficient[degree % 10] = avx2_reduced(sum);
+}
+
 static AVX2 void avx2_mul(avx2 *r, const avx2 *a, const avx2 *b) {
-    avx2_column t[19] = {{0}};
-    UNROLL for (int i = 0; i < 10; i++) {
-        UNROLL for (int j = 0; j < 10; j++) t[i + j] = (avx2_column)(t[i + j] + a->coefficient[i] * b->coefficient[j]);
+    avx2 high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx2_sum sum = { {0}, 0 };
+        avx2_convolve(&sum, degree, a, b, 10);
+        avx2_settle(r, &high, &sum, degree);
     }
-    UNROLL for (int i = 8; i >= 0; i--) {
-        avx2_column high = avx2_column_reduce(t[i + 10]);
-        UNROLL for (int j = 0; j < 5; j++) t[i + TAIL_DEGREES[j]] = (avx2_column)(t[i + TAIL_DEGREES[j]] + high * TAIL[j]);
-    }
-    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx2_column_reduce(t[i]);
 }
 
-/* r = a^p, which is linear over F_p. */
-static AVX2 void avx2_frobenius(avx2 *r, const avx2 *a) {
-    avx2_column t[10] = {{0}};
-    UNROLL for (int i = 0; i < 10; i++) {
-        UNROLL for (int j = 0; j < 10; j++) t[j] = (avx2_column)(t[j] + a->coefficient[i] * FROBENIUS[i][j]);
+static AVX2 void avx2_square(avx2 *r, const avx2 *a) {
+    avx2 high, doubled;
+    avx2_combine(&doubled, 2, a, 0, a);
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx2_sum sum = { {0}, 0 };
+        avx2_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
+        if (degree % 2 == 0) avx2_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        avx2_settle(r, &high, &sum, degree);
     }
-    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx2_column_reduce(t[i]);
 }
+
+/* r = a*b + c*d */
+static AVX2 void avx2_dot(avx2 *r, const avx2 *a, const avx2 *b, const avx2 *c, const avx2 *d) {
+    avx2 high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx2_sum sum = { {0}, 0 };
+        avx2_convolve(&sum, degree, a, b, 10);
+        avx2_convolve(&sum, degree, c, d, 10);
+        avx2_settle(r, &high, &sum, degree);
+    }
+}
+
+/* The map that takes t^i to row i. */
+INLINE AVX2 void avx2_linear(avx2 *r, const avx2 *a, const fp (*rows)[10]) {
+    const avx2 x = *a;
+    UNROLL for (int degree = 0; degree < 10; degree++) {
+        avx2_sum sum = { {0}, 0 };
+        UNROLL for (int i = 0; i < 10; i++) avx2_add_multiple(&sum, x.coefficient[i], rows[i][degree]);
+        r->coefficient[degree] = avx2_reduced(&sum);
+    }
+}
+
+static AVX2 void avx2_frobenius(avx2 *r, const avx2 *a) { avx2_linear(r, a, FROBENIUS); }
+static AVX2 void avx2_frobenius_3(avx2 *r, const avx2 *a) { avx2_linear(r, a, FROBENIUS_3); }
+static AVX2 void avx2_frobenius_4(avx2 *r, const avx2 *a) { avx2_linear(r, a, FROBENIUS_4); }
 
 /* r = b if a is 0, else c. */
 static AVX2 void avx2_if_zero(avx2 *r, const avx2 *a, const avx2 *b, const avx2 *c) {
     avx2_column any = a->coefficient[0];
-    for (int i = 1; i < 10; i++) any |= a->coefficient[i];
-    avx2_column zero = avx2_column_zero_mask(any);
-    for (int i = 0; i < 10; i++) r->coefficient[i] = (avx2_column)((b->coefficient[i] & zero) | (c->coefficient[i] & ~zero));
+    UNROLL for (int i = 1; i < 10; i++) any |= a->coefficient[i];
+    avx2_column zero = (avx2_column)(any == 0);
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = (b->coefficient[i] & zero) | (c->coefficient[i] & ~zero);
 }
 
-static AVX2 void avx2_square(avx2 *r, const avx2 *a) { avx2_mul(r, a, a); }
+/* Shuffles the n lanes of 20 vectors like a deck of cards, in each part alone: the one at place x goes to
+ * 2x modulo n - 1. A part has 16 elements, so 4 riffles take coefficient i of element j from 20j + i
+ * to 16i + j, which is a transposition. */
+INLINE AVX2 void avx2_riffle(avx2_column *riffled, const avx2_column *deck) {
+    UNROLL for (int i = 0; i < 10; i++) avx2_column_zip(riffled + 2 * i, deck[i], deck[10 + i]);
+}
+
+INLINE AVX2 void avx2_unriffle(avx2_column *deck, const avx2_column *riffled) {
+    UNROLL for (int i = 0; i < 10; i++) avx2_column_unzip(deck + i, deck + 10 + i, riffled + 2 * i);
+}
 
 static AVX2 void avx2_load(avx2 *a, avx2 *b, const element *xs, size_t len) {
-    for (int i = 0; i < 10 && len < 16; i++) a->coefficient[i] = b->coefficient[i] = (avx2_column)avx2_words(0);
-    for (size_t lane = 0; lane < len; lane++) {
-        UNROLL for (int i = 0; i < 10; i++) {
-            a->coefficient[i][lane] = xs[lane].c0.coefficient[i];
-            b->coefficient[i][lane] = xs[lane].c1.coefficient[i];
-        }
+    const uint8_t *bytes = (const uint8_t *)xs;
+    uint8_t padded[32 * sizeof *xs];
+    avx2_column deck[2][20];
+    if (len < 32) {
+        __builtin_memset(padded, 0, sizeof padded);
+        __builtin_memcpy(padded, xs, len * sizeof *xs);
+        bytes = padded;
+    }
+    UNROLL for (int i = 0; i < 20; i++) deck[0][i] = avx2_column_residues(avx2_column_read(bytes + 16 * i, 320));
+    avx2_riffle(deck[1], deck[0]);
+    avx2_riffle(deck[0], deck[1]);
+    avx2_riffle(deck[1], deck[0]);
+    avx2_riffle(deck[0], deck[1]);
+    UNROLL for (int i = 0; i < 10; i++) {
+        a->coefficient[i] = deck[0][i];
+        b->coefficient[i] = deck[0][10 + i];
     }
 }
 
 static AVX2 void avx2_store(element *xs, size_t len, const avx2 *a, const avx2 *b) {
-    for (size_t lane = 0; lane < len; lane++) {
-        UNROLL for (int i = 0; i < 10; i++) {
-            xs[lane].c0.coefficient[i] = a->coefficient[i][lane];
-            xs[lane].c1.coefficient[i] = b->coefficient[i][lane];
-        }
+    uint8_t padded[32 * sizeof *xs], *bytes = len < 32 ? padded : (uint8_t *)xs;
+    avx2_column deck[2][20];
+    UNROLL for (int i = 0; i < 10; i++) {
+        deck[0][i] = a->coefficient[i];
+        deck[0][10 + i] = b->coefficient[i];
     }
+    avx2_unriffle(deck[1], deck[0]);
+    avx2_unriffle(deck[0], deck[1]);
+    avx2_unriffle(deck[1], deck[0]);
+    avx2_unriffle(deck[0], deck[1]);
+    /* Read as unsigned, -1 is above 2. */
+    UNROLL for (int i = 0; i < 20; i++) avx2_column_write(bytes + 16 * i, 320, avx2_column_min(deck[0][i], avx2_column_splat(2)));
+    if (len < 32) __builtin_memcpy(xs, padded, len * sizeof *xs);
 }
 
+/* Loads and stores take an element to be its coefficients alone. */
+typedef char avx2_has_no_padding[sizeof(element) == 20 ? 1 : -1];
+
 static AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx2, 16, 1, UNROLLED(1), PAIRS);
+    FORWARD_STEPS(avx2, 32, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void forward_avx2_batch(element *xs, size_t len) {
-    for (size_t run; len >= 2; xs += run, len -= run) {
-        run = len < 16 ? len : 16;
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 32 ? len : 32;
         forward_avx2(xs, run, 1);
     }
     for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
 }
 
-static AVX2 void avx2_frobenius_times_each(avx2 *r, const avx2 *x, int times, size_t count) {
-    LOOP(avx2_frobenius(&r[i], &x[i]));
-    while (--times > 0) LOOP(avx2_frobenius(&r[i], &r[i]));
-}
-
 static AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx2, 16, 1, UNROLLED(1), PAIRS);
+    INVERSE_STEPS(avx2, 32, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
-    for (size_t run; len >= 2; xs += run, len -= run) {
-        run = len < 16 ? len : 16;
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 32 ? len : 32;
         inverse_avx2(xs, run, 1);
     }
     for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
@@ -763,112 +1177,259 @@ static AVX2 void inverse_avx2_batch(element *xs, size_t len) {
 #if USE_AVX512
 
 #define AVX512 __attribute__((target("avx512f,avx512bw")))
-INLINE AVX512 __m512i avx512_words(uint64_t word) { return _mm512_set1_epi64((long long)word); }
 
-/* 32 elements of F_q side by side, with one vector for each coefficient. */
-typedef uint16_t avx512_column __attribute__((vector_size(64)));
+/* 64 elements of F_q side by side, with a column for each coefficient. Between operations a lane is
+ * reduced: it is -1, 0 or 1, so that a product only changes a sign. */
+typedef uint8_t avx512_column __attribute__((vector_size(64)));
 typedef struct { avx512_column coefficient[10]; } avx512;
 
-/* From [0, 2p). Below p the difference wraps, and is the greater of the two. */
-INLINE AVX512 avx512_column avx512_column_reduce_once(avx512_column a) {
-    return (avx512_column)_mm512_min_epu16((__m512i)a, (__m512i)(a - PRIME));
+INLINE AVX512 avx512_column avx512_column_splat(uint32_t n) {
+    const avx512_column zero = {0};
+    return zero + (uint8_t)n;
 }
 
-/* Barrett's quotient is at most one too small. */
-INLINE AVX512 avx512_column avx512_column_reduce(avx512_column a) {
-    avx512_column quotient = (avx512_column)_mm512_mulhi_epu16((__m512i)a, _mm512_set1_epi16(65536 / PRIME));
-    return avx512_column_reduce_once(a - quotient * PRIME);
+INLINE AVX512 avx512_column avx512_column_min(avx512_column a, avx512_column b) { return (avx512_column)_mm512_min_epu8((__m512i)a, (__m512i)b); }
+
+/* sum + a*sign, where each sign is -1, 0 or 1. */
+INLINE AVX512 avx512_column avx512_column_add_signed(avx512_column sum, avx512_column a, avx512_column sign) {
+    __mmask64 is_positive = _mm512_cmpgt_epi8_mask((__m512i)sign, _mm512_setzero_si512());
+    __m512i more = _mm512_mask_add_epi8((__m512i)sum, is_positive, (__m512i)sum, (__m512i)a);
+    return (avx512_column)_mm512_mask_sub_epi8(more, _mm512_movepi8_mask((__m512i)sign), more, (__m512i)a);
 }
 
-INLINE AVX512 avx512_column avx512_column_zero_mask(avx512_column a) { return (avx512_column)(a == 0); }
+/* A part is 128 bits of a vector, and no shuffle leaves it. This one gives the byte of `a` at each index
+ * below 16. All are in registers, so no address depends on them. */
+INLINE AVX512 avx512_column avx512_column_shuffle(avx512_column a, avx512_column indices) { return (avx512_column)_mm512_shuffle_epi8((__m512i)a, (__m512i)indices); }
+
+/* Part i is the 16 bytes from i*stride on. */
+INLINE AVX512 avx512_column avx512_column_read(const uint8_t *bytes, size_t stride) {
+    __m512i parts = _mm512_castsi128_si512(_mm_loadu_si128((const __m128i *)(const void *)bytes));
+    parts = _mm512_inserti32x4(parts, _mm_loadu_si128((const __m128i *)(const void *)(bytes + 1 * stride)), 1);
+    parts = _mm512_inserti32x4(parts, _mm_loadu_si128((const __m128i *)(const void *)(bytes + 2 * stride)), 2);
+    parts = _mm512_inserti32x4(parts, _mm_loadu_si128((const __m128i *)(const void *)(bytes + 3 * stride)), 3);
+    return (avx512_column)parts;
+}
+
+/* The same 16 bytes in each part. */
+INLINE AVX512 avx512_column avx512_column_repeat(const uint8_t *bytes) { return (avx512_column)_mm512_broadcast_i32x4(_mm_loadu_si128((const __m128i *)(const void *)bytes)); }
+
+INLINE AVX512 void avx512_column_write(uint8_t *bytes, size_t stride, avx512_column a) {
+    _mm_storeu_si128((__m128i *)(void *)(bytes + 0 * stride), _mm512_extracti32x4_epi32((__m512i)a, 0));
+    _mm_storeu_si128((__m128i *)(void *)(bytes + 1 * stride), _mm512_extracti32x4_epi32((__m512i)a, 1));
+    _mm_storeu_si128((__m128i *)(void *)(bytes + 2 * stride), _mm512_extracti32x4_epi32((__m512i)a, 2));
+    _mm_storeu_si128((__m128i *)(void *)(bytes + 3 * stride), _mm512_extracti32x4_epi32((__m512i)a, 3));
+}
+
+/* In each part, a lane of a and a lane of b in turn. */
+INLINE AVX512 void avx512_column_zip(avx512_column *pairs, avx512_column a, avx512_column b) {
+    pairs[0] = (avx512_column)_mm512_unpacklo_epi8((__m512i)a, (__m512i)b);
+    pairs[1] = (avx512_column)_mm512_unpackhi_epi8((__m512i)a, (__m512i)b);
+}
+
+INLINE AVX512 void avx512_column_unzip(avx512_column *a, avx512_column *b, const avx512_column *pairs) {
+    static const uint8_t even_first[16] = {0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15};
+    avx512_column first = avx512_column_shuffle(pairs[0], avx512_column_repeat(even_first));
+    avx512_column second = avx512_column_shuffle(pairs[1], avx512_column_repeat(even_first));
+    *a = (avx512_column)_mm512_unpacklo_epi64((__m512i)first, (__m512i)second);
+    *b = (avx512_column)_mm512_unpackhi_epi64((__m512i)first, (__m512i)second);
+}
+
+/* Of lanes below 16. */
+INLINE AVX512 avx512_column avx512_column_residues(avx512_column a) {
+    static const uint8_t residues[16] = {0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0};
+    return avx512_column_shuffle(avx512_column_repeat(residues), a);
+}
+
+/* For lanes of a magnitude up to `bound`, which is at most 120. A multiple of 3 brings them to
+ * [0, 2*offset]. Each step halves that range: below the offset a difference wraps, and is the greater. */
+INLINE AVX512 avx512_column avx512_column_reduce(avx512_column a, uint32_t bound) {
+    uint32_t offset = bound <= 6 ? 6 : bound <= 15 ? 15 : bound <= 30 ? 30 : bound <= 60 ? 60 : 120;
+    if (bound <= 1) return a;
+    a += avx512_column_splat(offset);
+    if (offset >= 30) a = avx512_column_min(a, a - 30);
+    if (offset >= 15) a = avx512_column_min(a, a - 15);
+    return avx512_column_residues(a);
+}
+
+/* The bound is on the magnitude of the lanes. It depends on no element, and in unrolled code is a constant. */
+typedef struct { avx512_column lanes; uint32_t bound; } avx512_sum;
+
+INLINE AVX512 avx512_column avx512_reduced(const avx512_sum *sum) { return avx512_column_reduce(sum->lanes, sum->bound); }
+
+INLINE AVX512 void avx512_make_room(avx512_sum *sum, uint32_t term) {
+    sum->bound += term; /* no sum in this field exceeds 120 */
+}
+
+/* Of reduced columns. */
+INLINE AVX512 void avx512_add_product(avx512_sum *sum, avx512_column a, avx512_column b) {
+    avx512_make_room(sum, 1);
+    sum->lanes = avx512_column_add_signed(sum->lanes, a, b);
+}
+
+/* Of a reduced column, by a constant below p. */
+INLINE AVX512 void avx512_add_multiple(avx512_sum *sum, avx512_column a, uint32_t constant) {
+    avx512_make_room(sum, constant != 0);
+    if (constant == 1) sum->lanes += a;
+    if (constant == 2) sum->lanes -= a;
+}
+
+INLINE AVX512 avx512_column avx512_column_constant(fp c) { return avx512_column_residues(avx512_column_splat(c)); }
 
 static AVX512 void avx512_constant(avx512 *r, const fq *c) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = (avx512_column)_mm512_set1_epi16((short)c->coefficient[i]);
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx512_column_constant(c->coefficient[i]);
 }
 
-static AVX512 void avx512_add(avx512 *r, const avx512 *a, const avx512 *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = avx512_column_reduce_once((avx512_column)(a->coefficient[i] + b->coefficient[i]));
+/* r = x*a + y*b, for constants below p. */
+INLINE AVX512 void avx512_combine(avx512 *r, uint32_t x, const avx512 *a, uint32_t y, const avx512 *b) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        avx512_sum sum = { {0}, 0 };
+        avx512_add_multiple(&sum, a->coefficient[i], x);
+        avx512_add_multiple(&sum, b->coefficient[i], y);
+        r->coefficient[i] = avx512_reduced(&sum);
+    }
 }
 
-static AVX512 void avx512_sub(avx512 *r, const avx512 *a, const avx512 *b) {
-    for (int i = 0; i < 10; i++) r->coefficient[i] = avx512_column_reduce_once((avx512_column)(a->coefficient[i] + PRIME - b->coefficient[i]));
+static AVX512 void avx512_sub(avx512 *r, const avx512 *a, const avx512 *b) { avx512_combine(r, 1, a, PRIME - 1, b); }
+
+/* Adds the terms of one degree in a*b, of which a gives at most the first `length` coefficients. */
+INLINE AVX512 void avx512_convolve(avx512_sum *sum, int degree, const avx512 *a, const avx512 *b, int length) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        if (i < length && i <= degree && degree - i < 10) avx512_add_product(sum, a->coefficient[i], b->coefficient[degree - i]);
+    }
 }
 
-/* Each sum has fewer than 2k products, so it fits 16 bits and is reduced only once. */
+/* A product runs from the top degree down. Each coefficient takes in the multiples of the `high` ones,
+ * of degree 10 and up, before its reduction. It is then written, since no lower degree reads its place. */
+INLINE AVX512 void avx512_settle(avx512 *r, avx512 *high, avx512_sum *sum, int degree) {
+    UNROLL for (int j = 0; j < 5; j++) {
+        int i = degree - TAIL_DEGREES[j];
+        if (i >= 0 && i < 9) avx512_add_multiple(sum, high->coefficient[i], TAIL[j]);
+    }
+    (degree < 10 ? r : high)->coefficient[degree % 10] = avx512_reduced(sum);
+}
+
 static AVX512 void avx512_mul(avx512 *r, const avx512 *a, const avx512 *b) {
-    avx512_column t[19] = {{0}};
-    UNROLL for (int i = 0; i < 10; i++) {
-        UNROLL for (int j = 0; j < 10; j++) t[i + j] = (avx512_column)(t[i + j] + a->coefficient[i] * b->coefficient[j]);
+    avx512 high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx512_sum sum = { {0}, 0 };
+        avx512_convolve(&sum, degree, a, b, 10);
+        avx512_settle(r, &high, &sum, degree);
     }
-    UNROLL for (int i = 8; i >= 0; i--) {
-        avx512_column high = avx512_column_reduce(t[i + 10]);
-        UNROLL for (int j = 0; j < 5; j++) t[i + TAIL_DEGREES[j]] = (avx512_column)(t[i + TAIL_DEGREES[j]] + high * TAIL[j]);
-    }
-    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx512_column_reduce(t[i]);
 }
 
-/* r = a^p, which is linear over F_p. */
-static AVX512 void avx512_frobenius(avx512 *r, const avx512 *a) {
-    avx512_column t[10] = {{0}};
-    UNROLL for (int i = 0; i < 10; i++) {
-        UNROLL for (int j = 0; j < 10; j++) t[j] = (avx512_column)(t[j] + a->coefficient[i] * FROBENIUS[i][j]);
+static AVX512 void avx512_square(avx512 *r, const avx512 *a) {
+    avx512 high, doubled;
+    avx512_combine(&doubled, 2, a, 0, a);
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx512_sum sum = { {0}, 0 };
+        avx512_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
+        if (degree % 2 == 0) avx512_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        avx512_settle(r, &high, &sum, degree);
     }
-    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = avx512_column_reduce(t[i]);
 }
+
+/* r = a*b + c*d */
+static AVX512 void avx512_dot(avx512 *r, const avx512 *a, const avx512 *b, const avx512 *c, const avx512 *d) {
+    avx512 high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        avx512_sum sum = { {0}, 0 };
+        avx512_convolve(&sum, degree, a, b, 10);
+        avx512_convolve(&sum, degree, c, d, 10);
+        avx512_settle(r, &high, &sum, degree);
+    }
+}
+
+/* The map that takes t^i to row i. */
+INLINE AVX512 void avx512_linear(avx512 *r, const avx512 *a, const fp (*rows)[10]) {
+    const avx512 x = *a;
+    UNROLL for (int degree = 0; degree < 10; degree++) {
+        avx512_sum sum = { {0}, 0 };
+        UNROLL for (int i = 0; i < 10; i++) avx512_add_multiple(&sum, x.coefficient[i], rows[i][degree]);
+        r->coefficient[degree] = avx512_reduced(&sum);
+    }
+}
+
+static AVX512 void avx512_frobenius(avx512 *r, const avx512 *a) { avx512_linear(r, a, FROBENIUS); }
+static AVX512 void avx512_frobenius_3(avx512 *r, const avx512 *a) { avx512_linear(r, a, FROBENIUS_3); }
+static AVX512 void avx512_frobenius_4(avx512 *r, const avx512 *a) { avx512_linear(r, a, FROBENIUS_4); }
 
 /* r = b if a is 0, else c. */
 static AVX512 void avx512_if_zero(avx512 *r, const avx512 *a, const avx512 *b, const avx512 *c) {
     avx512_column any = a->coefficient[0];
-    for (int i = 1; i < 10; i++) any |= a->coefficient[i];
-    avx512_column zero = avx512_column_zero_mask(any);
-    for (int i = 0; i < 10; i++) r->coefficient[i] = (avx512_column)((b->coefficient[i] & zero) | (c->coefficient[i] & ~zero));
+    UNROLL for (int i = 1; i < 10; i++) any |= a->coefficient[i];
+    avx512_column zero = (avx512_column)(any == 0);
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = (b->coefficient[i] & zero) | (c->coefficient[i] & ~zero);
 }
 
-static AVX512 void avx512_square(avx512 *r, const avx512 *a) { avx512_mul(r, a, a); }
+/* Shuffles the n lanes of 20 vectors like a deck of cards, in each part alone: the one at place x goes to
+ * 2x modulo n - 1. A part has 16 elements, so 4 riffles take coefficient i of element j from 20j + i
+ * to 16i + j, which is a transposition. */
+INLINE AVX512 void avx512_riffle(avx512_column *riffled, const avx512_column *deck) {
+    UNROLL for (int i = 0; i < 10; i++) avx512_column_zip(riffled + 2 * i, deck[i], deck[10 + i]);
+}
+
+INLINE AVX512 void avx512_unriffle(avx512_column *deck, const avx512_column *riffled) {
+    UNROLL for (int i = 0; i < 10; i++) avx512_column_unzip(deck + i, deck + 10 + i, riffled + 2 * i);
+}
 
 static AVX512 void avx512_load(avx512 *a, avx512 *b, const element *xs, size_t len) {
-    for (int i = 0; i < 10 && len < 32; i++) a->coefficient[i] = b->coefficient[i] = (avx512_column)avx512_words(0);
-    for (size_t lane = 0; lane < len; lane++) {
-        UNROLL for (int i = 0; i < 10; i++) {
-            a->coefficient[i][lane] = xs[lane].c0.coefficient[i];
-            b->coefficient[i][lane] = xs[lane].c1.coefficient[i];
-        }
+    const uint8_t *bytes = (const uint8_t *)xs;
+    uint8_t padded[64 * sizeof *xs];
+    avx512_column deck[2][20];
+    if (len < 64) {
+        __builtin_memset(padded, 0, sizeof padded);
+        __builtin_memcpy(padded, xs, len * sizeof *xs);
+        bytes = padded;
+    }
+    UNROLL for (int i = 0; i < 20; i++) deck[0][i] = avx512_column_residues(avx512_column_read(bytes + 16 * i, 320));
+    avx512_riffle(deck[1], deck[0]);
+    avx512_riffle(deck[0], deck[1]);
+    avx512_riffle(deck[1], deck[0]);
+    avx512_riffle(deck[0], deck[1]);
+    UNROLL for (int i = 0; i < 10; i++) {
+        a->coefficient[i] = deck[0][i];
+        b->coefficient[i] = deck[0][10 + i];
     }
 }
 
 static AVX512 void avx512_store(element *xs, size_t len, const avx512 *a, const avx512 *b) {
-    for (size_t lane = 0; lane < len; lane++) {
-        UNROLL for (int i = 0; i < 10; i++) {
-            xs[lane].c0.coefficient[i] = a->coefficient[i][lane];
-            xs[lane].c1.coefficient[i] = b->coefficient[i][lane];
-        }
+    uint8_t padded[64 * sizeof *xs], *bytes = len < 64 ? padded : (uint8_t *)xs;
+    avx512_column deck[2][20];
+    UNROLL for (int i = 0; i < 10; i++) {
+        deck[0][i] = a->coefficient[i];
+        deck[0][10 + i] = b->coefficient[i];
     }
+    avx512_unriffle(deck[1], deck[0]);
+    avx512_unriffle(deck[0], deck[1]);
+    avx512_unriffle(deck[1], deck[0]);
+    avx512_unriffle(deck[0], deck[1]);
+    /* Read as unsigned, -1 is above 2. */
+    UNROLL for (int i = 0; i < 20; i++) avx512_column_write(bytes + 16 * i, 320, avx512_column_min(deck[0][i], avx512_column_splat(2)));
+    if (len < 64) __builtin_memcpy(xs, padded, len * sizeof *xs);
 }
 
+/* Loads and stores take an element to be its coefficients alone. */
+typedef char avx512_has_no_padding[sizeof(element) == 20 ? 1 : -1];
+
 static AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(avx512, 32, 1, UNROLLED(1), PAIRS);
+    FORWARD_STEPS(avx512, 64, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX512 void forward_avx512_batch(element *xs, size_t len) {
-    for (size_t run; len >= 2; xs += run, len -= run) {
-        run = len < 32 ? len : 32;
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 64 ? len : 64;
         forward_avx512(xs, run, 1);
     }
     for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
 }
 
-static AVX512 void avx512_frobenius_times_each(avx512 *r, const avx512 *x, int times, size_t count) {
-    LOOP(avx512_frobenius(&r[i], &x[i]));
-    while (--times > 0) LOOP(avx512_frobenius(&r[i], &r[i]));
-}
-
 static AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
-    INVERSE_STEPS(avx512, 32, 1, UNROLLED(1), PAIRS);
+    INVERSE_STEPS(avx512, 64, 1, UNROLLED(1), PAIRS);
 }
 
 static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
-    for (size_t run; len >= 2; xs += run, len -= run) {
-        run = len < 32 ? len : 32;
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 64 ? len : 64;
         inverse_avx512(xs, run, 1);
     }
     for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
@@ -876,15 +1437,271 @@ static AVX512 void inverse_avx512_batch(element *xs, size_t len) {
 
 #endif /* USE_AVX512 */
 
+/* ==== Batches: NEON ==== */
+#if USE_NEON
+
+/* 16 elements of F_q side by side, with a column for each coefficient. Between operations a lane is
+ * reduced: it is -1, 0 or 1, so that a product only changes a sign. */
+typedef uint8_t neon_column __attribute__((vector_size(16)));
+typedef struct { neon_column coefficient[10]; } neon;
+
+INLINE neon_column neon_column_splat(uint32_t n) {
+    const neon_column zero = {0};
+    return zero + (uint8_t)n;
+}
+
+INLINE neon_column neon_column_min(neon_column a, neon_column b) { return (neon_column)vminq_u8((uint8x16_t)a, (uint8x16_t)b); }
+
+/* sum + a*sign, where each sign is -1, 0 or 1. */
+INLINE neon_column neon_column_add_signed(neon_column sum, neon_column a, neon_column sign) {
+    return sum + a * sign;
+}
+
+/* A part is 128 bits of a vector, and no shuffle leaves it. This one gives the byte of `a` at each index
+ * below 16. All are in registers, so no address depends on them. */
+INLINE neon_column neon_column_shuffle(neon_column a, neon_column indices) { return (neon_column)vqtbl1q_u8((uint8x16_t)a, (uint8x16_t)indices); }
+
+/* Part i is the 16 bytes from i*stride on. */
+INLINE neon_column neon_column_read(const uint8_t *bytes, size_t stride) {
+    (void)stride;
+    return (neon_column)vld1q_u8(bytes);
+}
+
+/* The same 16 bytes in each part. */
+INLINE neon_column neon_column_repeat(const uint8_t *bytes) { return (neon_column)vld1q_u8(bytes); }
+
+INLINE void neon_column_write(uint8_t *bytes, size_t stride, neon_column a) {
+    (void)stride;
+    vst1q_u8(bytes, (uint8x16_t)a);
+}
+
+/* In each part, a lane of a and a lane of b in turn. */
+INLINE void neon_column_zip(neon_column *pairs, neon_column a, neon_column b) {
+    pairs[0] = (neon_column)vzip1q_u8((uint8x16_t)a, (uint8x16_t)b);
+    pairs[1] = (neon_column)vzip2q_u8((uint8x16_t)a, (uint8x16_t)b);
+}
+
+INLINE void neon_column_unzip(neon_column *a, neon_column *b, const neon_column *pairs) {
+    *a = (neon_column)vuzp1q_u8((uint8x16_t)pairs[0], (uint8x16_t)pairs[1]);
+    *b = (neon_column)vuzp2q_u8((uint8x16_t)pairs[0], (uint8x16_t)pairs[1]);
+}
+
+/* Of lanes below 16. */
+INLINE neon_column neon_column_residues(neon_column a) {
+    static const uint8_t residues[16] = {0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0, 1, 255, 0};
+    return neon_column_shuffle(neon_column_repeat(residues), a);
+}
+
+/* For lanes of a magnitude up to `bound`, which is at most 120. A multiple of 3 brings them to
+ * [0, 2*offset]. Each step halves that range: below the offset a difference wraps, and is the greater. */
+INLINE neon_column neon_column_reduce(neon_column a, uint32_t bound) {
+    uint32_t offset = bound <= 6 ? 6 : bound <= 15 ? 15 : bound <= 30 ? 30 : bound <= 60 ? 60 : 120;
+    if (bound <= 1) return a;
+    a += neon_column_splat(offset);
+    if (offset >= 30) a = neon_column_min(a, a - 30);
+    if (offset >= 15) a = neon_column_min(a, a - 15);
+    return neon_column_residues(a);
+}
+
+/* The bound is on the magnitude of the lanes. It depends on no element, and in unrolled code is a constant. */
+typedef struct { neon_column lanes; uint32_t bound; } neon_sum;
+
+INLINE neon_column neon_reduced(const neon_sum *sum) { return neon_column_reduce(sum->lanes, sum->bound); }
+
+INLINE void neon_make_room(neon_sum *sum, uint32_t term) {
+    sum->bound += term; /* no sum in this field exceeds 120 */
+}
+
+/* Of reduced columns. */
+INLINE void neon_add_product(neon_sum *sum, neon_column a, neon_column b) {
+    neon_make_room(sum, 1);
+    sum->lanes = neon_column_add_signed(sum->lanes, a, b);
+}
+
+/* Of a reduced column, by a constant below p. */
+INLINE void neon_add_multiple(neon_sum *sum, neon_column a, uint32_t constant) {
+    neon_make_room(sum, constant != 0);
+    if (constant == 1) sum->lanes += a;
+    if (constant == 2) sum->lanes -= a;
+}
+
+INLINE neon_column neon_column_constant(fp c) { return neon_column_residues(neon_column_splat(c)); }
+
+static void neon_constant(neon *r, const fq *c) {
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = neon_column_constant(c->coefficient[i]);
+}
+
+/* r = x*a + y*b, for constants below p. */
+INLINE void neon_combine(neon *r, uint32_t x, const neon *a, uint32_t y, const neon *b) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        neon_sum sum = { {0}, 0 };
+        neon_add_multiple(&sum, a->coefficient[i], x);
+        neon_add_multiple(&sum, b->coefficient[i], y);
+        r->coefficient[i] = neon_reduced(&sum);
+    }
+}
+
+static void neon_sub(neon *r, const neon *a, const neon *b) { neon_combine(r, 1, a, PRIME - 1, b); }
+
+/* Adds the terms of one degree in a*b, of which a gives at most the first `length` coefficients. */
+INLINE void neon_convolve(neon_sum *sum, int degree, const neon *a, const neon *b, int length) {
+    UNROLL for (int i = 0; i < 10; i++) {
+        if (i < length && i <= degree && degree - i < 10) neon_add_product(sum, a->coefficient[i], b->coefficient[degree - i]);
+    }
+}
+
+/* A product runs from the top degree down. Each coefficient takes in the multiples of the `high` ones,
+ * of degree 10 and up, before its reduction. It is then written, since no lower degree reads its place. */
+INLINE void neon_settle(neon *r, neon *high, neon_sum *sum, int degree) {
+    UNROLL for (int j = 0; j < 5; j++) {
+        int i = degree - TAIL_DEGREES[j];
+        if (i >= 0 && i < 9) neon_add_multiple(sum, high->coefficient[i], TAIL[j]);
+    }
+    (degree < 10 ? r : high)->coefficient[degree % 10] = neon_reduced(sum);
+}
+
+static void neon_mul(neon *r, const neon *a, const neon *b) {
+    neon high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        neon_sum sum = { {0}, 0 };
+        neon_convolve(&sum, degree, a, b, 10);
+        neon_settle(r, &high, &sum, degree);
+    }
+}
+
+static void neon_square(neon *r, const neon *a) {
+    neon high, doubled;
+    neon_combine(&doubled, 2, a, 0, a);
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        neon_sum sum = { {0}, 0 };
+        neon_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
+        if (degree % 2 == 0) neon_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        neon_settle(r, &high, &sum, degree);
+    }
+}
+
+/* r = a*b + c*d */
+static void neon_dot(neon *r, const neon *a, const neon *b, const neon *c, const neon *d) {
+    neon high;
+    UNROLL for (int degree = 18; degree >= 0; degree--) {
+        neon_sum sum = { {0}, 0 };
+        neon_convolve(&sum, degree, a, b, 10);
+        neon_convolve(&sum, degree, c, d, 10);
+        neon_settle(r, &high, &sum, degree);
+    }
+}
+
+/* The map that takes t^i to row i. */
+INLINE void neon_linear(neon *r, const neon *a, const fp (*rows)[10]) {
+    const neon x = *a;
+    UNROLL for (int degree = 0; degree < 10; degree++) {
+        neon_sum sum = { {0}, 0 };
+        UNROLL for (int i = 0; i < 10; i++) neon_add_multiple(&sum, x.coefficient[i], rows[i][degree]);
+        r->coefficient[degree] = neon_reduced(&sum);
+    }
+}
+
+static void neon_frobenius(neon *r, const neon *a) { neon_linear(r, a, FROBENIUS); }
+static void neon_frobenius_3(neon *r, const neon *a) { neon_linear(r, a, FROBENIUS_3); }
+static void neon_frobenius_4(neon *r, const neon *a) { neon_linear(r, a, FROBENIUS_4); }
+
+/* r = b if a is 0, else c. */
+static void neon_if_zero(neon *r, const neon *a, const neon *b, const neon *c) {
+    neon_column any = a->coefficient[0];
+    UNROLL for (int i = 1; i < 10; i++) any |= a->coefficient[i];
+    neon_column zero = (neon_column)(any == 0);
+    UNROLL for (int i = 0; i < 10; i++) r->coefficient[i] = (b->coefficient[i] & zero) | (c->coefficient[i] & ~zero);
+}
+
+/* Shuffles the n lanes of 20 vectors like a deck of cards, in each part alone: the one at place x goes to
+ * 2x modulo n - 1. A part has 16 elements, so 4 riffles take coefficient i of element j from 20j + i
+ * to 16i + j, which is a transposition. */
+INLINE void neon_riffle(neon_column *riffled, const neon_column *deck) {
+    UNROLL for (int i = 0; i < 10; i++) neon_column_zip(riffled + 2 * i, deck[i], deck[10 + i]);
+}
+
+INLINE void neon_unriffle(neon_column *deck, const neon_column *riffled) {
+    UNROLL for (int i = 0; i < 10; i++) neon_column_unzip(deck + i, deck + 10 + i, riffled + 2 * i);
+}
+
+static void neon_load(neon *a, neon *b, const element *xs, size_t len) {
+    const uint8_t *bytes = (const uint8_t *)xs;
+    uint8_t padded[16 * sizeof *xs];
+    neon_column deck[2][20];
+    if (len < 16) {
+        __builtin_memset(padded, 0, sizeof padded);
+        __builtin_memcpy(padded, xs, len * sizeof *xs);
+        bytes = padded;
+    }
+    UNROLL for (int i = 0; i < 20; i++) deck[0][i] = neon_column_residues(neon_column_read(bytes + 16 * i, 320));
+    neon_riffle(deck[1], deck[0]);
+    neon_riffle(deck[0], deck[1]);
+    neon_riffle(deck[1], deck[0]);
+    neon_riffle(deck[0], deck[1]);
+    UNROLL for (int i = 0; i < 10; i++) {
+        a->coefficient[i] = deck[0][i];
+        b->coefficient[i] = deck[0][10 + i];
+    }
+}
+
+static void neon_store(element *xs, size_t len, const neon *a, const neon *b) {
+    uint8_t padded[16 * sizeof *xs], *bytes = len < 16 ? padded : (uint8_t *)xs;
+    neon_column deck[2][20];
+    UNROLL for (int i = 0; i < 10; i++) {
+        deck[0][i] = a->coefficient[i];
+        deck[0][10 + i] = b->coefficient[i];
+    }
+    neon_unriffle(deck[1], deck[0]);
+    neon_unriffle(deck[0], deck[1]);
+    neon_unriffle(deck[1], deck[0]);
+    neon_unriffle(deck[0], deck[1]);
+    /* Read as unsigned, -1 is above 2. */
+    UNROLL for (int i = 0; i < 20; i++) neon_column_write(bytes + 16 * i, 320, neon_column_min(deck[0][i], neon_column_splat(2)));
+    if (len < 16) __builtin_memcpy(xs, padded, len * sizeof *xs);
+}
+
+/* Loads and stores take an element to be its coefficients alone. */
+typedef char neon_has_no_padding[sizeof(element) == 20 ? 1 : -1];
+
+static void forward_neon(element *xs, size_t len, size_t count) {
+    FORWARD_STEPS(neon, 16, 1, UNROLLED(1), PAIRS);
+}
+
+static void forward_neon_batch(element *xs, size_t len) {
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 16 ? len : 16;
+        forward_neon(xs, run, 1);
+    }
+    for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
+}
+
+static void inverse_neon(element *xs, size_t len, size_t count) {
+    INVERSE_STEPS(neon, 16, 1, UNROLLED(1), PAIRS);
+}
+
+static void inverse_neon_batch(element *xs, size_t len) {
+    for (size_t run; len >= 6; xs += run, len -= run) {
+        run = len < 16 ? len : 16;
+        inverse_neon(xs, run, 1);
+    }
+    for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
+}
+
+#endif /* USE_NEON */
+
 /* ==== Batches: the choice of a path ==== */
 
 void ternary_forward_batch(ternary_elem *xs, size_t len) {
+#if USE_NEON
+    if (len >= 6) { forward_neon_batch(xs, len); return; }
+#endif
 #if USE_AVX512
-    if (len >= 2 && processor_rank() >= RANK_avx512) { forward_avx512_batch(xs, len); return; }
+    if (len >= 6 && processor_rank() >= RANK_avx512) { forward_avx512_batch(xs, len); return; }
 #endif
 #if USE_AVX2
-    if (len >= 2 && processor_rank() >= RANK_avx2) { forward_avx2_batch(xs, len); return; }
+    if (len >= 6 && processor_rank() >= RANK_avx2) { forward_avx2_batch(xs, len); return; }
 #endif
+    if (!FOR_SIZE && len >= 21) { forward_planes_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) ternary_forward(xs + i, xs + i);
 }
 
@@ -893,12 +1710,16 @@ void ternary_forward_slices(ternary_base *a, ternary_base *b, size_t len) {
 }
 
 void ternary_inverse_batch(ternary_elem *xs, size_t len) {
+#if USE_NEON
+    if (len >= 6) { inverse_neon_batch(xs, len); return; }
+#endif
 #if USE_AVX512
-    if (len >= 2 && processor_rank() >= RANK_avx512) { inverse_avx512_batch(xs, len); return; }
+    if (len >= 6 && processor_rank() >= RANK_avx512) { inverse_avx512_batch(xs, len); return; }
 #endif
 #if USE_AVX2
-    if (len >= 2 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
+    if (len >= 6 && processor_rank() >= RANK_avx2) { inverse_avx2_batch(xs, len); return; }
 #endif
+    if (!FOR_SIZE && len >= 21) { inverse_planes_batch(xs, len); return; }
     for (size_t i = 0; i < len; i++) ternary_inverse(xs + i, xs + i);
 }
 

@@ -8,7 +8,7 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  2*x^295247 + x^177151 + x^59055
  * Forward   4 products, 4 squarings, 1 product by a constant, 1 addition, in F_q
- * Inverse   14 products, 3 squarings, 2 products by constants, 1 addition, 19 Frobenius maps, 1
+ * Inverse   15 products, 2 squarings, 2 products by constants, 1 addition, 10 Frobenius maps, 1
  *           selection, in F_q
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
  *           programs that were printed here; their printing, the field arithmetic and the compiler
@@ -26,7 +26,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define TERNARY_FINGERPRINT 0x332a9f5f5da36489u
+#define TERNARY_FINGERPRINT 0x89836426e737b84fu
 
 /* The size of an encoded word, which is an element of F_q: 10 coefficients, low degree first,
  * each little-endian in 1 byte. */
@@ -38,7 +38,7 @@ extern "C" {
 
 /* An element of F_{q^2}, and one of F_q. Their members are private, and all bytes zero is 0. One
  * element may have several representations, so compare with ternary_equal. */
-typedef uint16_t ternary_fp;
+typedef uint8_t ternary_fp;
 typedef struct { ternary_fp coefficient[10]; } ternary_fq;
 typedef struct { ternary_fq c0, c1; } ternary_elem;
 typedef struct { ternary_fq value; } ternary_base;

@@ -8,7 +8,7 @@
 // Alpha     1,0 (split), where A,B is A + B*u
 // Expanded  2*x^295247 + x^177151 + x^59055
 // Forward   4 products, 4 squarings, 1 product by a constant, 1 addition, in F_q
-// Inverse   14 products, 3 squarings, 2 products by constants, 1 addition, 19 Frobenius maps, 1
+// Inverse   15 products, 2 squarings, 2 products by constants, 1 addition, 10 Frobenius maps, 1
 //           selection, in F_q
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. This is about the
 //           programs that were printed here; their printing, the field arithmetic and the compiler
@@ -234,7 +234,6 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
-            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -250,9 +249,9 @@ mod redei_generated {
                 let r5 = f.mul(r3, r2);
                 let r15 = f.frobenius(r5);
                 let r16 = f.mul(r, r15);
-                let r1296 = frobenius(f, r16, 4);
+                let r1296 = f.frobenius_power::<4>(r16);
                 let r1312 = f.mul(r16, r1296);
-                let r35424 = frobenius(f, r1312, 3);
+                let r35424 = f.frobenius_power::<3>(r1312);
                 let s = f.mul(r5, r35424);
 
                 // x = L1^-1(s, t), up to a factor
@@ -262,37 +261,22 @@ mod redei_generated {
                 // Scale by (N^m V)^(-1/(n+2m))
                 let k1 = f.constant(K1);
                 let b_times_k1 = f.mul(b, k1);
-                let s2 = f.square(s);
-                let b_times_b_times_k1 = f.mul(b, b_times_k1);
-                let norm = f.add(s2, b_times_b_times_k1);
+                let norm = f.dot(s, s, b, b_times_k1);
                 let z = f.mul(v, norm);
                 let z2 = f.square(z);
                 let z6 = f.frobenius(z2);
                 let z18 = f.frobenius(z6);
                 let z19 = f.mul(z, z18);
                 let z7 = f.mul(z, z6);
-                let z513 = frobenius(f, z19, 3);
+                let z513 = f.frobenius_power::<3>(z19);
                 let z520 = f.mul(z7, z513);
-                let z14040 = frobenius(f, z520, 3);
+                let z14040 = f.frobenius_power::<3>(z520);
                 let z14059 = f.mul(z19, z14040);
                 let factor = f.frobenius(z14059);
                 let x_re = f.mul(s, factor);
                 let x_im = f.mul(line_im, factor);
                 [x_re, x_im]
             }
-        }
-
-        /// The p-th power in F_q, taken `times` times.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn frobenius<A: Arithmetic<Fq>>(
-            f: A,
-            mut x: A::Value,
-            times: usize,
-        ) -> A::Value {
-            for _ in 0..times {
-                x = f.frobenius(x);
-            }
-            x
         }
     }
 }

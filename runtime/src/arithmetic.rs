@@ -58,6 +58,15 @@ pub trait Arithmetic<F>: Copy + Sealed {
         a
     }
 
+    /// `a^(p^N)`.
+    #[inline(always)]
+    fn frobenius_power<const N: usize>(self, mut a: Self::Value) -> Self::Value {
+        for _ in 0..N {
+            a = self.frobenius(a);
+        }
+        a
+    }
+
     /// `a`. Signed: takes `−p..=p` to `0..=p` by adding p to negative values.
     #[inline(always)]
     fn lift(self, a: Self::Value) -> Self::Value {

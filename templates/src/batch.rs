@@ -9,6 +9,10 @@ use crate::{Isa, Mark, Scope};
 pub enum Unit {
     /// Plain C, whose vectors are single elements.
     Scalars,
+    /// Plain C on one element of a small extension, in a word. It takes no batch.
+    Packed,
+    /// Plain C in characteristic 3, with one bit of two words for each element.
+    Planes,
     /// AVX2, with a residue below 2³¹ in each 64-bit lane.
     Spread,
     Vectors(Isa),
@@ -17,7 +21,7 @@ pub enum Unit {
 impl Unit {
     pub fn isa(self) -> Option<Isa> {
         match self {
-            Self::Scalars => None,
+            Self::Scalars | Self::Packed | Self::Planes => None,
             Self::Spread => Some(Isa::Avx2),
             Self::Vectors(isa) => Some(isa),
         }
@@ -27,6 +31,8 @@ impl Unit {
     pub fn prefix(self) -> String {
         match self {
             Self::Scalars => "fq".to_owned(),
+            Self::Packed => "packed".to_owned(),
+            Self::Planes => "planes".to_owned(),
             Self::Spread => "spread".to_owned(),
             Self::Vectors(isa) => isa.to_string(),
         }

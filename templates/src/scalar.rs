@@ -7,7 +7,7 @@ use std::fmt;
 
 use askama::Template;
 
-use crate::{Mark, Passing, Scope};
+use crate::{Mark, Packing, Passing, Scope};
 
 /// What a public struct holds an element of F_q in. It displays as that type.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -147,8 +147,29 @@ pub struct Modulus {
     /// Their coefficients.
     pub tail: String,
     pub degrees: String,
-    /// The matrix of x ↦ x^p; empty where no program may apply it.
-    pub frobenius: String,
+    /// The maps that a program may apply.
+    pub frobenius: Vec<Frobenius>,
+}
+
+/// x ↦ x^(p^`power`).
+pub struct Frobenius {
+    /// Of the operation.
+    pub name: String,
+    pub power: u8,
+    /// Of its matrix.
+    pub initialiser: String,
+    /// The same as numbers, if they are bytes.
+    pub rows: Vec<Vec<u8>>,
+}
+
+impl Frobenius {
+    fn matrix(&self) -> String {
+        self.name.to_ascii_uppercase()
+    }
+
+    fn exponent(&self) -> String {
+        if self.power == 1 { "p".to_owned() } else { format!("(p^{})", self.power) }
+    }
 }
 
 /// F_{p^k} on the arithmetic of any prime field.
@@ -180,19 +201,19 @@ pub struct Small<'a> {
     pub p: u32,
 }
 
-/// F_{p^k} with 2k·(p − 1)² < 2¹⁶, on [`Small`].
+/// F_{p^k} on [`Small`]. It has a packing, or 2k·(p − 1)² < 2¹⁶.
 #[derive(Template)]
 #[template(path = "scalar/small_extension.c", escape = "none")]
 pub struct SmallExtension<'a> {
     pub f: Scope<'a>,
     pub k: usize,
     pub modulus: Modulus,
+    pub packing: Option<Packing>,
 }
 
 impl SmallExtension<'_> {
-    /// The loops over coefficients stay loops, which keeps plain C small.
-    fn unroll(&self) -> &'static str {
-        ""
+    fn hex(&self, word: u64) -> String {
+        format!("UINT64_C({word:#x})")
     }
 }
 

@@ -188,20 +188,92 @@ impl Limbs<'_> {
     }
 }
 
-/// [`scalar::SmallExtension`](crate::scalar::SmallExtension), with one vector for each coefficient.
+/// The loops over the coefficients of a small extension are unrolled up to this degree, since a
+/// product has k² terms.
+const MOST_UNROLLED_DEGREE: usize = 12;
+
+/// An extension of F₃ in bit planes. The fields are those of [`Small`].
+#[derive(Template)]
+#[template(path = "vector/planes.c", escape = "none")]
+pub struct Planes<'a> {
+    pub f: Scope<'a>,
+    pub k: usize,
+    pub terms: usize,
+    pub frobenius: Vec<String>,
+}
+
+impl<'a> Planes<'a> {
+    fn unroll(&self) -> Mark<'a> {
+        self.f.unroll_if(self.k <= MOST_UNROLLED_DEGREE)
+    }
+}
+
+/// [`scalar::SmallExtension`](crate::scalar::SmallExtension), with one vector for each coefficient:
+/// of bytes in characteristic 3, and of 16-bit lanes in any other.
 #[derive(Template)]
 #[template(path = "vector/small.c", escape = "none")]
 pub struct Small<'a> {
     pub f: Scope<'a>,
     pub isa: Isa,
+    pub p: u32,
     pub k: usize,
     /// Of t^k − f.
     pub terms: usize,
+    /// The names of the Frobenius maps that a program may apply.
+    pub frobenius: Vec<String>,
 }
 
 impl<'a> Small<'a> {
-    /// Goes before each loop: a product unrolls into k² terms.
+    pub fn lanes(&self) -> usize {
+        self.isa.bits() / self.lane_bits()
+    }
+
+    /// Only short products are worth a copy in each place.
+    pub fn is_inlined(&self) -> bool {
+        self.k <= 3
+    }
+
+    fn lane_bits(&self) -> usize {
+        if self.p == 3 { 8 } else { 16 }
+    }
+
+    fn linkage(&self) -> String {
+        let linkage = if self.is_inlined() { "INLINE" } else { "static" };
+        format!("{linkage} {}", Unit::Vectors(self.isa).target()).trim_end().to_owned()
+    }
+
+    fn is_unrolled(&self) -> bool {
+        self.k <= MOST_UNROLLED_DEGREE
+    }
+
+    /// Goes before each loop.
     fn unroll(&self) -> Mark<'a> {
-        self.f.unroll_if(self.k <= 12)
+        self.f.unroll_if(self.is_unrolled())
+    }
+
+    /// The magnitude of a reduced lane.
+    fn largest(&self) -> usize {
+        if self.p == 3 { 1 } else { self.p as usize - 1 }
+    }
+
+    /// The magnitude of a lane that a reduction takes.
+    fn capacity(&self) -> usize {
+        if self.p == 3 { 120 } else { u16::MAX.into() }
+    }
+
+    /// That of the longest sum, which is in the sum of two products.
+    fn worst_sum(&self) -> usize {
+        (2 * self.k + self.terms) * self.largest() * self.largest()
+    }
+
+    fn may_overflow(&self) -> bool {
+        self.worst_sum() > self.capacity()
+    }
+
+    /// The steps that a reduction modulo 3 may need.
+    fn offsets(&self) -> impl Iterator<Item = usize> {
+        [120, 60, 30, 15]
+            .into_iter()
+            .filter(|&offset| offset == 15 || self.worst_sum() > offset / 2)
     }
 }

@@ -100,8 +100,8 @@ static void check_prime(void) {
 
 #elif defined(SMALL)
 #define KIND "small"
-enum { LEAST = 3, MOST = 181 };
-typedef uint16_t fp;
+enum { LEAST = 3, MOST = 251 };
+typedef uint8_t fp;
 // real templates/templates/words.c: mask32
 // real templates/templates/scalar/small.c: PRIME fp_reduce fp_reduce_once
 

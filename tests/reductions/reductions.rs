@@ -60,7 +60,7 @@ macro_rules! mersenne {
 // scaled runtime/src/prime/mersenne.rs: mersenne!(Mersenne31
 
 #[derive(Clone, Copy)]
-struct Small<const P: u16>(u16);
+struct Small<const P: u16>(u8);
 
 impl<const P: u16> Small<P> {
     // real runtime/src/prime/small.rs: reduce_once sum_with difference_with reduce
@@ -225,7 +225,7 @@ fn check_signed<F: Narrow>() {
 
 fn check_small<const P: u16>() {
     let p = i64::from(P);
-    let (mut referee, of) = (Referee { p, count: 0 }, |value: i64| Small::<P>(value as u16));
+    let (mut referee, of) = (Referee { p, count: 0 }, |value: i64| Small::<P>(value as u8));
     for (a, b) in pairs(0, p - 1) {
         referee.check(of(a).sum_with(of(b)).0, [0, p - 1], 1, a + b);
         referee.check(of(a).difference_with(of(b)).0, [0, p - 1], 1, a - b);
@@ -249,9 +249,7 @@ macro_rules! check_each {
             check_signed::<Mersenne31>();
             $(
                 check_montgomery::<$p>();
-                if $p < 182 {
-                    check_small::<$p>();
-                }
+                check_small::<$p>();
             )*
             println!("Rust: {} primes, {} results", [$($p),*].len(), COMPARISONS.load(Relaxed));
         }

@@ -15,7 +15,7 @@ use crate::math::design::Design;
 use crate::math::map::Map;
 use crate::program::layout::Layout;
 use crate::program::rounds::Rounds;
-use crate::program::{Code, Fitted, Op, Relay};
+use crate::program::{Code, Fitted, Op, Program, Relay};
 use crate::prove::Proved;
 use crate::summary::Summary;
 use header::{comment, header};
@@ -108,8 +108,10 @@ impl<'a> Sbox<'a> {
     }
 
     fn uses_frobenius(&self) -> bool {
-        let uses = |fitted: &Fitted| fitted.program.uses(Op::Frobenius);
-        matches!(self.body, Body::Programs(both) if both.iter().any(uses))
-            || self.relay.is_some_and(|relay| relay.program.uses(Op::Frobenius))
+        let uses = |program: &Program<_>| {
+            (1..=self.layout.frobenius_powers()).any(|n| program.uses(Op::Frobenius(n)))
+        };
+        matches!(self.body, Body::Programs(both) if both.iter().any(|it| uses(&it.program)))
+            || self.relay.is_some_and(|relay| uses(&relay.program))
     }
 }

@@ -6,6 +6,10 @@ use crate::program::{Instruction, Program};
 /// More vectors hide more latency, until their values no longer fit the registers. The counts are
 /// the fastest measured on AVX2 and AVX-512.
 pub fn vectors_in_flight(program: &Program<Instruction>, layout: Layout) -> usize {
+    // A product of so few coefficients is mostly one chain of reductions.
+    if let Layout { prime: PrimeKind::Small(_), degree: ..=3 } = layout {
+        return 2;
+    }
     // The limbs of a wide prime and the coefficients of an extension are independent work enough.
     if layout.degree > 1 || matches!(layout.prime, PrimeKind::Wide { .. }) {
         return 1;

@@ -77,7 +77,7 @@ fn the_check_accepts_the_pass_and_misses_no_dropped_correction() {
             &mut broken.main.statements[i].expression
         {
             // In a prime field this is the identity.
-            *op = Op::Frobenius.into();
+            *op = Op::Frobenius(1).into();
             dropped += 1;
             assert!(check(&broken, lanes).is_err(), "statement {i} is needless");
         }

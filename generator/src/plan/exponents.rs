@@ -47,6 +47,15 @@ impl Recipe {
         horner.chain((1..=5).map(|width| Draft::new(p).interleaved(exponent, width))).collect()
     }
 
+    /// The same, followed by so many Frobenius maps.
+    pub fn shifted(mut self, p: &BigUint, times: u8) -> Self {
+        for _ in 0..times {
+            self.steps.push(Step::Shift(Shift::Frobenius, self.steps.len()));
+            self.exponent *= p;
+        }
+        self
+    }
+
     /// Of each element.
     pub fn exponents(&self, p: &BigUint) -> Vec<BigUint> {
         let mut exponents = vec![BigUint::one()];
@@ -59,13 +68,36 @@ impl Recipe {
         exponents
     }
 
-    pub fn cost(&self, [mul, square, frobenius]: [u32; 3]) -> u64 {
-        let cost = |step: &Step| match step {
+    /// How many steps read each element.
+    pub fn uses(&self) -> Vec<usize> {
+        let mut uses = vec![0; self.steps.len() + 1];
+        for step in &self.steps {
+            match *step {
+                Step::Mul(left, right) => [left, right].iter().for_each(|&it| uses[it] += 1),
+                Step::Shift(_, element) => uses[element] += 1,
+            }
+        }
+        uses
+    }
+
+    /// With `joins_frobenius_maps`, a run of them that nothing else reads costs as much as one.
+    pub fn cost(&self, [mul, square, frobenius]: [u32; 3], joins_frobenius_maps: bool) -> u64 {
+        let uses = self.uses();
+        let is_within_a_run = |element: usize| {
+            uses[element] == 1
+                && matches!(self.steps[element - 1], Step::Shift(Shift::Frobenius, _))
+        };
+        let cost = |(index, step): (usize, &Step)| match *step {
+            Step::Shift(Shift::Frobenius, element @ 1..)
+                if joins_frobenius_maps && element == index && is_within_a_run(element) =>
+            {
+                0
+            }
             Step::Mul(..) => mul,
             Step::Shift(Shift::Square, _) => square,
             Step::Shift(Shift::Frobenius, _) => frobenius,
         };
-        self.steps.iter().map(|step| u64::from(cost(step))).sum()
+        self.steps.iter().enumerate().map(|step| u64::from(cost(step))).sum()
     }
 }
 

@@ -121,15 +121,26 @@ impl Group {
                 };
                 vec![real, builder.mul(twice, b)]
             }
-            (Self::Quadratic(d), Shift::Frobenius) => {
-                // u^p = d^((p−1)/2)·u
-                let (a, b) = (builder.frobenius(x[0]), builder.frobenius(x[1]));
-                vec![a, builder.times(&field.pow(d, &(field.p() >> 1)), b)]
-            }
             (_, Shift::Square) => self.mul(builder, x, x),
-            (_, Shift::Frobenius) => x.iter().map(|&x| builder.frobenius(x)).collect(),
+            (_, Shift::Frobenius) => self.frobenius(builder, x, 1),
         };
         builder.name_powers(&image, x, &shift.multiplier(field.p()));
+        image
+    }
+
+    /// x^(p^n).
+    pub fn frobenius(
+        &self,
+        builder: &mut Builder<impl Operation>,
+        x: &[Value],
+        n: u8,
+    ) -> Vec<Value> {
+        let mut image: Vec<_> = x.iter().map(|&x| builder.frobenius(x, n)).collect();
+        if let Self::Quadratic(d) = self {
+            // u^r = d^((r−1)/2)·u, for an odd r.
+            let field = builder.field();
+            image[1] = builder.times(&field.pow(d, &(field.p().pow(n.into()) >> 1)), image[1]);
+        }
         image
     }
 

@@ -82,26 +82,35 @@ impl Powers {
             None => chain::search(exponent, weights),
         };
         let mut recipes = vec![Recipe::from_chain(&chain)];
-        if self.layout.has_frobenius() {
+        if self.layout.frobenius_powers() > 0 {
             recipes.extend(Recipe::by_digits(exponent, &self.p));
         }
-        recipes.into_iter().min_by_key(|recipe| recipe.cost(costs)).expect("there is a chain")
+        if let Some(modulus) = modulus.filter(|&modulus| *modulus == self.units) {
+            // Modulo q − 1 the digits may start anywhere, if one last step rotates them into place.
+            let powers = self.layout.frobenius_powers();
+            for times in (1..=powers).filter(|_| powers > 1) {
+                let rotated = exponent * self.p.pow((powers + 1 - times).into()) % modulus;
+                let by_digits = (!rotated.is_zero()).then(|| Recipe::by_digits(&rotated, &self.p));
+                recipes
+                    .extend(by_digits.into_iter().flatten().map(|it| it.shifted(&self.p, times)));
+            }
+        }
+        recipes.into_iter().min_by_key(|recipe| self.cost(recipe, costs)).expect("there is a chain")
+    }
+
+    fn cost(&self, recipe: &Recipe, costs: [u32; 3]) -> u64 {
+        recipe.cost(costs, self.layout.frobenius_powers() > 1)
     }
 }
 
 /// x to the recipe's exponent.
 pub fn follow(builder: &mut Builder, group: &Group, x: &[Value], recipe: &Recipe) -> Vec<Value> {
     let steps = &recipe.steps[..];
-    let mut uses = vec![0; steps.len() + 1];
-    for step in steps {
-        match *step {
-            Step::Mul(left, right) => [left, right].iter().for_each(|&factor| uses[factor] += 1),
-            Step::Shift(_, element) => uses[element] += 1,
-        }
-    }
+    let uses = recipe.uses();
     let calls_routines = matches!(group, Group::Quadratic(_)) && steps.len() > MOST_INLINE_STEPS;
     // Elements inside a loop have no values, and nothing outside it reads them.
     let mut elements = vec![x.to_vec()];
+    let frobenius_powers = Layout::of(builder.field()).frobenius_powers();
     let exponents = recipe.exponents(builder.field().p());
     while let Some(&step) = steps.get(elements.len() - 1) {
         let first = elements.len() - 1;
@@ -109,6 +118,10 @@ pub fn follow(builder: &mut Builder, group: &Group, x: &[Value], recipe: &Recipe
         let (length, values) = match (step, run) {
             (Step::Shift(shift, start), run) if run.windows.len() >= LEAST_LOOPED_WINDOWS => {
                 (run.length(), run.emit(builder, group, shift, start, &elements))
+            }
+            (Step::Shift(Shift::Frobenius, start), run) if frobenius_powers > 1 => {
+                let n = run.leading_shifts.min(frobenius_powers.into());
+                (n, group.frobenius(builder, &elements[start], n as u8))
             }
             (Step::Shift(shift, start), run)
                 if calls_routines || run.leading_shifts >= LEAST_LOOPED_SHIFTS =>

@@ -208,8 +208,9 @@ impl<'a, O: Operation> Builder<'a, O> {
         program.interpret_all(self, arguments.to_vec())
     }
 
-    pub fn frobenius(&mut self, a: Value) -> Value {
-        self.body.apply(Op::Frobenius, &[a])
+    /// a^(p^n).
+    pub fn frobenius(&mut self, a: Value, n: u8) -> Value {
+        self.body.apply(Op::Frobenius(n), &[a])
     }
 
     pub fn if_zero(&mut self, test: Value, then: Value, otherwise: Value) -> Value {
@@ -302,7 +303,7 @@ impl<O: Operation> Semantics for Builder<'_, O> {
             Op::Mul => self.mul(*x[0], *x[1]),
             Op::Square => self.mul(*x[0], *x[0]),
             Op::Dot => self.dot([*x[0], *x[1]], [*x[2], *x[3]]),
-            Op::Frobenius => self.frobenius(*x[0]),
+            Op::Frobenius(n) => self.frobenius(*x[0], n),
             Op::IfZero => self.if_zero(*x[0], *x[1], *x[2]),
         }
     }

@@ -103,7 +103,7 @@ impl<O: Into<Instruction>> Semantics<O> for Counts {
         match op {
             Op::Add | Op::Sub | Op::Neg => self.additions += 1,
             Op::Square => self.squarings += 1,
-            Op::Frobenius => self.frobenius_maps += 1,
+            Op::Frobenius(_) => self.frobenius_maps += 1,
             Op::IfZero => self.selections += 1,
             Op::Mul | Op::Dot => {
                 self.additions += u64::from(op == Op::Dot);
@@ -141,7 +141,7 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
             Field(Op::Mul) => self.costs.mul,
             Field(Op::Square) => self.costs.square,
             Field(Op::Dot) => self.costs.dot,
-            Field(Op::Frobenius) => self.costs.frobenius,
+            Field(Op::Frobenius(_)) => self.costs.frobenius,
             MulPositive | MulLight | SquareLight => self.costs.cheap_product,
             DotLight => 2 * self.costs.cheap_product - 2,
             Lift => self.costs.lift,

@@ -28,7 +28,7 @@ impl Semantics for Degrees {
             Op::Mul => x[0] + x[1],
             Op::Square => x[0] << 1,
             Op::Dot => (x[0] + x[1]).max(x[2] + x[3]),
-            Op::Frobenius | Op::IfZero => unreachable!("{op:?} is in no constraint"),
+            Op::Frobenius(_) | Op::IfZero => unreachable!("{op:?} is in no constraint"),
         }
     }
 }

@@ -115,7 +115,7 @@ impl Semantics for &BaseField {
             Op::Mul => self.mul(x[0], x[1]),
             Op::Square => self.square(x[0]),
             Op::Dot => self.add(&self.mul(x[0], x[1]), &self.mul(x[2], x[3])),
-            Op::Frobenius => self.frobenius(x[0]),
+            Op::Frobenius(n) => (0..n).fold(x[0].clone(), |x, _| self.frobenius(&x)),
             Op::IfZero => x[if x[0].is_zero() { 1 } else { 2 }].clone(),
         }
     }

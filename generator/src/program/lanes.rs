@@ -134,7 +134,7 @@ impl<'a> SignedLanes<'a> {
             Field(Op::IfZero) => {
                 Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) }
             }
-            Field(Op::Frobenius) => x[0],
+            Field(Op::Frobenius(_)) => x[0],
         };
         result.is_within(self.whole()).then_some(result)
     }

@@ -8,10 +8,13 @@ use crate::program::Costs;
 /// The Frobenius map is a k × k matrix in the emitted source, so larger k do without it.
 const MOST_FROBENIUS_DEGREE: usize = 64;
 
+/// Up to this degree the arithmetic of a small prime is unrolled, with its constants in the code.
+const MOST_UNROLLED_DEGREE: usize = 12;
+
 /// The reduction chosen for p. The names are the runtime's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PrimeKind {
-    /// Coefficients of an extension whose whole sums of products fit 16 bits.
+    /// Coefficients of an extension, in bytes: its degree is 2, or its sums of products fit 16 bits.
     Small(u16),
     /// A prime field below 2¹⁵. Below 2⁸ the runtime calls it `Montgomery8`, and stores it in a byte.
     Montgomery16(u16),
@@ -35,11 +38,13 @@ pub struct Layout {
 impl Layout {
     pub fn of(field: &BaseField) -> Self {
         let degree = field.degree();
-        let sums_fit = |p: u64| p < 1 << 8 && 2 * degree as u64 * (p - 1) * (p - 1) < 1 << 16;
+        let sums_fit = |p: u64| 2 * degree as u64 * (p - 1) * (p - 1) < 1 << 16;
         let prime = match field.p().to_u64() {
             None => PrimeKind::Wide { words: field.p().bits().div_ceil(64) as usize },
-            Some(p) if degree > 1 && sums_fit(p) => PrimeKind::Small(p as u16),
             Some(p @ ..0x8000) if degree == 1 => PrimeKind::Montgomery16(p as u16),
+            Some(p @ ..256) if degree == 2 || (degree > 2 && sums_fit(p)) => {
+                PrimeKind::Small(p as u16)
+            }
             Some(0x7fff_ffff) => PrimeKind::Mersenne31,
             Some(0x1fff_ffff_ffff_ffff) => PrimeKind::Mersenne61,
             Some(0xffff_ffff_0000_0001) => PrimeKind::Goldilocks,
@@ -65,13 +70,20 @@ impl Layout {
         matches!(self.prime, PrimeKind::Montgomery16(..0x100))
     }
 
-    pub fn has_frobenius(self) -> bool {
-        (2..=MOST_FROBENIUS_DEGREE).contains(&self.degree)
+    /// A program may take the p^n-th power in one step, for each n from 1 up to this.
+    pub fn frobenius_powers(self) -> u8 {
+        match (self.prime, self.degree) {
+            (PrimeKind::Small(_), degree @ ..=MOST_UNROLLED_DEGREE) => degree as u8 - 1,
+            (_, degree) => (2..=MOST_FROBENIUS_DEGREE).contains(&degree).into(),
+        }
     }
 
     /// Roughly the vector instructions of each operation; only their ratios matter.
     pub fn costs(self) -> Costs {
         let (mul, square, dot, add) = match self.prime {
+            // A square has half the terms of a product, and a sum of products one reduction.
+            PrimeKind::Small(_) if self.degree > 3 => (20, 14, 33, 3),
+            PrimeKind::Small(_) => (20, 19, 28, 5),
             _ if self.degree > 1 => (20, 20, 42, 2),
             PrimeKind::Montgomery16(..0x1000) => (8, 8, 13, 1),
             PrimeKind::Montgomery16(_) => (8, 8, 13, 3),
@@ -82,7 +94,10 @@ impl Layout {
         };
         // A run of signed sums pays for one more correction at its start.
         let most_additions = (mul - 1) / add - u32::from(self.is_signed());
-        let (cheap_product, frobenius) = (mul, 12);
+        // Where its constants are in the code, most of them take an addition or nothing.
+        let is_unrolled =
+            matches!(self.prime, PrimeKind::Small(_)) && self.degree <= MOST_UNROLLED_DEGREE;
+        let (cheap_product, frobenius) = (mul, if is_unrolled { 7 } else { 12 });
         Costs { mul, cheap_product, square, dot, add, lift: 0, lower: 0, frobenius, most_additions }
     }
 
@@ -104,9 +119,10 @@ pub fn modulus_tail(field: &BaseField) -> Vec<(usize, num_bigint::BigUint)> {
     lower_terms.filter(|(_, c)| c.bits() > 0).map(|(i, c)| (i, field.p() - c)).collect()
 }
 
-/// t^(i·p) for each i below k, which must be at least 2.
-pub fn frobenius_rows(field: &BaseField) -> Vec<Fq> {
-    let step = field.frobenius(&field.from_coefficients(&[0u8.into(), 1u8.into()]));
+/// t^(i·p^n) for each i below k, which must be at least 2.
+pub fn frobenius_rows(field: &BaseField, n: u8) -> Vec<Fq> {
+    let t = field.from_coefficients(&[0u8.into(), 1u8.into()]);
+    let step = (0..n).fold(t, |x, _| field.frobenius(&x));
     let powers = std::iter::successors(Some(field.one()), |row| Some(field.mul(row, &step)));
     powers.take(field.degree()).collect()
 }

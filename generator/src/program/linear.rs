@@ -136,7 +136,7 @@ impl<R: Scalars> Semantics for Forms<R> {
             Op::Neg => negative(x[0]),
             Op::Mul => self.product(x[0], x[1]),
             Op::Dot => self.sum(&self.product(x[0], x[1])?, &self.product(x[2], x[3])?),
-            Op::Square | Op::Frobenius | Op::IfZero => None,
+            Op::Square | Op::Frobenius(_) | Op::IfZero => None,
         }
     }
 }

@@ -59,7 +59,7 @@ impl Operation for Op {
             Self::Neg => short(format!("minus_{a}"), "negative"),
             Self::Mul => short(format!("{a}_times_{b}"), "product"),
             Self::Square => short(format!("{a}_squared"), "squared"),
-            Self::Frobenius => short(format!("{a}_to_p"), "pth_power"),
+            Self::Frobenius(_) => short(format!("{a}_to_p"), "pth_power"),
             Self::Dot => "dot_product".into(),
             Self::IfZero => "chosen".into(),
         }

@@ -24,8 +24,8 @@ pub enum Op {
     Square,
     /// a·b + c·d, reduced once.
     Dot,
-    /// a^p; only in extension fields.
-    Frobenius,
+    /// a^(p^n), for an n from 1 up; only in extension fields.
+    Frobenius(u8),
     /// b if a = 0, else c.
     IfZero,
 }
@@ -81,15 +81,16 @@ impl From<Op> for Gate {
 
 impl Instruction {
     /// In the runtime and in emitted C.
-    pub fn name(self) -> &'static str {
-        match self {
+    pub fn name(self) -> String {
+        let name = match self {
             Self::Field(Op::Add) => "add",
             Self::Field(Op::Sub) => "sub",
             Self::Field(Op::Neg) => "neg",
             Self::Field(Op::Mul) => "mul",
             Self::Field(Op::Square) => "square",
             Self::Field(Op::Dot) => "dot",
-            Self::Field(Op::Frobenius) => "frobenius",
+            Self::Field(Op::Frobenius(1)) => "frobenius",
+            Self::Field(Op::Frobenius(n)) => return format!("frobenius_{n}"),
             Self::Field(Op::IfZero) => "if_zero",
             Self::Lift => "lift",
             Self::Lower => "lower",
@@ -97,7 +98,8 @@ impl Instruction {
             Self::MulLight => "mul_light",
             Self::SquareLight => "square_light",
             Self::DotLight => "dot_light",
-        }
+        };
+        name.to_owned()
     }
 
     /// What it does to the elements. A correction does nothing.

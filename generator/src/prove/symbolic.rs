@@ -123,7 +123,11 @@ impl Semantics for Symbolic<'_> {
             Op::Mul => self.mul(x[0], x[1]),
             Op::Square => self.mul(x[0], x[0]),
             Op::Dot => self.add(&self.mul(x[0], x[1]), &self.mul(x[2], x[3])),
-            Op::Frobenius => x[0].iter().map(|sum| self.ring.frobenius(sum)).collect(),
+            Op::Frobenius(n) => {
+                let power =
+                    |sum: &Sum| (0..n).fold(sum.clone(), |sum, _| self.ring.frobenius(&sum));
+                x[0].iter().map(power).collect()
+            }
             Op::IfZero if x[0].iter().any(Sum::is_zero) => x[1].clone(),
             Op::IfZero if x[0].iter().any(Sum::is_unit) => x[2].clone(),
             // The test may hold on a part of the chart.

@@ -1,12 +1,12 @@
 //! Extension fields with `W` elements side by side, one column for each coefficient.
 //!
 //! The innermost loop of every operation runs over the lanes of a column with the prime field's
-//! own arithmetic, and the compiler turns that into vector code for the instruction set in use.
+//! own arithmetic, which the compiler may turn into vector code for the instruction set in use.
 //! A product is the schoolbook one, with one reduction for each coefficient. The Frobenius map is
 //! linear over F_p, so it is a matrix.
 
 use super::{Extension, Irreducible};
-use crate::arithmetic::{Arithmetic, Sealed};
+use crate::arithmetic::{Arithmetic, Kernel, Sealed};
 use crate::choice::Mask;
 use crate::field::{Field, PrimeField, Residue};
 use crate::lanes::{Lanes, Work, already_compact};
@@ -18,14 +18,42 @@ type Polynomial<P, const K: usize, const W: usize> = [[P; W]; K];
 
 pub(super) struct Columns<M, const K: usize, T, const W: usize>(T, PhantomData<fn() -> M>);
 
+#[inline(always)]
+pub(crate) fn apply<M: Irreducible<K>, const K: usize, R: Kernel<Field = Extension<M, K>>>(
+    [a, b]: [R::Field; 2],
+) -> [R::Field; 2] {
+    assert_sums_fit::<M, K>();
+    let x = [a.0, b.0];
+    dispatch! {
+        portable => portable.inline(|| R::run(Columns::scalar(portable), x)).map(Extension),
+        avx2 if Extension::<M, K>::IS_OVER_WIDE => {
+            Portable.inline(|| R::run(Columns::scalar(avx2), x)).map(Extension)
+        }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn product<M: Irreducible<K>, const K: usize>(
+    token: impl Token,
+    a: Extension<M, K>,
+    b: Extension<M, K>,
+) -> Extension<M, K> {
+    assert_sums_fit::<M, K>();
+    Extension(Columns::<M, K, _, 1>::scalar(token).mul(a.0, b.0))
+}
+
+#[inline(always)]
+fn assert_sums_fit<M: Irreducible<K>, const K: usize>() {
+    const { assert!(2 * K <= M::Prime::SUM_CAPACITY, "the degree is too high for this prime") };
+}
+
 /// Picks the width: a column fills a vector of 512 bits or 256, and a value stays within two kilobytes
 /// of stack. A debug build keeps hundreds of copies of values, so its columns are short. Coefficients
 /// wider than 32 bits gain nothing from the compiler's vectors.
 #[inline(always)]
-pub(super) fn dispatch<M: Irreducible<K>, const K: usize>(work: impl Work<Extension<M, K>>) {
-    if const { size_of::<M::Prime>() == 2 && K <= 32 } {
-        dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 32 } }>(work);
-    } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 64 } {
+pub(crate) fn dispatch<M: Irreducible<K>, const K: usize>(work: impl Work<Extension<M, K>>) {
+    assert_sums_fit::<M, K>();
+    if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 64 } {
         dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 16 } }>(work);
     } else if const { size_of::<M::Prime>() <= 4 && K * size_of::<M::Prime>() <= 128 } {
         dispatch_width::<M, K, { if cfg!(debug_assertions) { 4 } else { 8 } }>(work);
@@ -40,7 +68,7 @@ fn dispatch_width<M: Irreducible<K>, const K: usize, const W: usize>(
 ) {
     macro_rules! on {
         ($token:ident) => {
-            work.on(Columns::scalar(Portable), Columns::<M, K, _, W>($token, PhantomData))
+            work.on(Columns::scalar(Portable), Columns::<M, K, _, W>::new($token))
         };
     }
     dispatch! { portable => on!(portable), avx2 => on!(avx2), avx512 => on!(avx512) }
@@ -86,6 +114,10 @@ impl<M: Irreducible<K>, const K: usize, T> Columns<M, K, T, 1> {
 impl<M: Irreducible<K>, const K: usize, T: Token, const W: usize> Columns<M, K, T, W> {
     const ZERO: Polynomial<M::Prime, K, W> = [[M::Prime::ZERO; W]; K];
 
+    pub const fn new(token: T) -> Self {
+        Self(token, PhantomData)
+    }
+
     /// From the top degree down, so that each coefficient takes in the reductions of those above
     /// it, and is itself reduced only once.
     #[inline(always)]
@@ -94,7 +126,6 @@ impl<M: Irreducible<K>, const K: usize, T: Token, const W: usize> Columns<M, K, 
         a: &Polynomial<M::Prime, K, W>,
         b: &Polynomial<M::Prime, K, W>,
     ) -> Polynomial<M::Prime, K, W> {
-        const { assert!(2 * K <= M::Prime::SUM_CAPACITY, "the degree is too high for this prime") };
         let (mut low, mut high) = (Self::ZERO, Self::ZERO);
         unrolled!(step < K => if step > 0 {
             self.coefficient(2 * K - 1 - step, a, b, &high).reduce_into(&mut high[K - 1 - step]);

@@ -1,7 +1,8 @@
 //! Extension fields F_p[t]/(f) over any kind of prime field. An element is its coefficients, and its
-//! arithmetic is that of `columns` on one lane.
+//! arithmetic is that of `columns` on one lane. Those of a `small` prime have faster ways.
 
-mod columns;
+pub(crate) mod columns;
+pub(crate) mod small;
 
 use crate::arithmetic::{Arithmetic, Kernel};
 use crate::field::Residue;
@@ -27,6 +28,7 @@ pub trait Irreducible<const K: usize>: 'static {
 }
 
 /// F_q for q = p^`K`: an element is a polynomial in t of degree below `K`.
+#[repr(transparent)]
 pub struct Extension<M: Irreducible<K>, const K: usize>(
     /// A column of one lane for each coefficient, so that scalars and batches share their code.
     [[M::Prime; 1]; K],
@@ -191,22 +193,18 @@ impl<M: Irreducible<K>, const K: usize> Internals for Extension<M, K> {
     }
 
     #[inline(always)]
-    fn apply<R: Kernel<Field = Self>>([a, b]: [Self; 2]) -> [Self; 2] {
-        let x = [a.0, b.0];
-        dispatch! {
-            portable => portable.inline(|| R::run(Columns::scalar(portable), x)).map(Self),
-            avx2 if Self::IS_OVER_WIDE => Portable.inline(|| R::run(Columns::scalar(avx2), x)).map(Self)
-        }
+    fn apply<R: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
+        M::Prime::apply_in_extension::<M, K, R>(x)
     }
 
     #[inline(always)]
     fn dispatch(work: impl Work<Self>) {
-        columns::dispatch::<M, K>(work);
+        M::Prime::dispatch_extension::<M, K>(work);
     }
 
     #[inline]
     fn product_on(token: impl Token, a: Self, b: Self) -> Self {
-        Self(Columns::<M, K, _, 1>::scalar(token).mul(a.0, b.0))
+        M::Prime::product_in_extension(token, a, b)
     }
 }
 

@@ -3,8 +3,9 @@
 use super::PrimeField;
 use crate::arithmetic::Kernel;
 use crate::choice::Mask;
+use crate::extension::{Extension, Irreducible, columns};
 use crate::lanes::{Plain, Work};
-use crate::simd::Portable;
+use crate::simd::{Portable, Token};
 use crate::words::{self, Multiplier};
 
 pub trait Residue: Copy + Send + Sync + 'static {
@@ -49,6 +50,32 @@ pub trait Residue: Copy + Send + Sync + 'static {
         Self: PrimeField,
     {
         work.on(Plain(Portable), Plain(Portable));
+    }
+
+    /// This and the next two are the arithmetic of the prime's extensions.
+    #[inline(always)]
+    fn apply_in_extension<M, const K: usize, R>(x: [R::Field; 2]) -> [R::Field; 2]
+    where
+        M: Irreducible<K, Prime = Self>,
+        R: Kernel<Field = Extension<M, K>>,
+    {
+        columns::apply::<M, K, R>(x)
+    }
+
+    #[inline(always)]
+    fn dispatch_extension<M: Irreducible<K, Prime = Self>, const K: usize>(
+        work: impl Work<Extension<M, K>>,
+    ) {
+        columns::dispatch(work);
+    }
+
+    #[inline(always)]
+    fn product_in_extension<M: Irreducible<K, Prime = Self>, const K: usize>(
+        token: impl Token,
+        a: Extension<M, K>,
+        b: Extension<M, K>,
+    ) -> Extension<M, K> {
+        columns::product(token, a, b)
     }
 
     #[inline(always)]

@@ -48,6 +48,10 @@ macro_rules! together {
                 }
                 lanes.token().inline(#[inline(always)] move || lanes.$operation($first $(, $other)*))
             }
+            if const { N == 1 && A::HAS_OUTLINED_PRODUCTS && !$hides } {
+                // A call cannot write over its operand, so that would take a copy.
+                return [one(self.0, $first[0] $(, $other[0])*); N];
+            }
             unrolled!(i < N => $first[i] = if const { $hides } {
                 one(self.0, self.0.hidden($first[i]) $(, self.0.hidden($other[i]))*)
             } else {
@@ -98,6 +102,15 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
         frobenius(a);
         lift(a);
         lower(a);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn frobenius_power<const POWER: usize>(self, mut a: Self::Value) -> Self::Value {
+        if const { N == 1 } {
+            return [self.0.frobenius_power::<POWER>(a[0]); N];
+        }
+        unrolled!(i < N => a[i] = self.0.frobenius_power::<POWER>(a[i]));
+        a
     }
 }
 

@@ -144,7 +144,7 @@ impl<F: Field, L: Lanes<F>, W: Witness<L>> Layers<F> for Word<F, Vectors<L, W>> 
     }
 
     fn map_lanes([Word(a), Word(b)]: [Self; 2], map: impl Fn([F; 2]) -> [F; 2]) -> [Self; 2] {
-        const MOST_LANES: usize = 32;
+        const MOST_LANES: usize = 64;
         const { assert!(L::WIDTH <= MOST_LANES) };
         let (lanes, mut images) = (W::recall(), [[F::ZERO; 2]; MOST_LANES]);
         lanes.token().outline(

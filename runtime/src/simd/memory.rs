@@ -1,6 +1,7 @@
 //! The same bytes under another type.
 
-use crate::prime::{Goldilocks, Mersenne31, Montgomery8, Montgomery16, Montgomery32};
+use crate::extension::{Extension, Irreducible};
+use crate::prime::{Goldilocks, Mersenne31, Montgomery8, Montgomery16, Montgomery32, Small};
 use crate::quadratic::{Quadratic, Tower};
 use core::slice;
 
@@ -25,6 +26,26 @@ unsafe impl<const P: u32> AnyBits for Montgomery32<P> {}
 unsafe impl<const P: u32> AnyBits for Montgomery16<P> {}
 // SAFETY: as for `Goldilocks`.
 unsafe impl<const P: u32> AnyBits for Montgomery8<P> {}
+// SAFETY: an integer.
+unsafe impl AnyBits for u8 {}
+// SAFETY: an integer.
+unsafe impl AnyBits for i8 {}
+// SAFETY: as for `Goldilocks`.
+unsafe impl<const P: u16> AnyBits for Small<P> {}
+// SAFETY: a transparent wrapper of an array of such coefficients.
+unsafe impl<M: Irreducible<K, Prime: AnyBits>, const K: usize> AnyBits for Extension<M, K> {}
+
+#[inline(always)]
+pub(crate) fn bytes<T: AnyBits>(xs: &[T]) -> &[u8] {
+    // SAFETY: a `T` has no padding.
+    unsafe { slice::from_raw_parts(xs.as_ptr().cast(), size_of_val(xs)) }
+}
+
+#[inline(always)]
+pub(crate) fn bytes_mut<T: AnyBits>(xs: &mut [T]) -> &mut [u8] {
+    // SAFETY: a `T` has no padding, and any bytes are one.
+    unsafe { slice::from_raw_parts_mut(xs.as_mut_ptr().cast(), size_of_val(xs)) }
+}
 
 #[inline(always)]
 pub(crate) fn pairs<T: Tower>(xs: &[Quadratic<T>]) -> &[[T::Base; 2]] {

@@ -11,7 +11,11 @@
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 pub(crate) mod arm;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
+mod arm_bytes;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 mod arm_halfwords;
+#[allow(dead_code, reason = "only vectors need it")]
+mod bytes;
 mod dispatch;
 #[allow(dead_code, reason = "only vectors need it")]
 mod halfwords;
@@ -31,9 +35,10 @@ mod word_vector;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 pub(crate) mod x86;
 
+pub(crate) use bytes::{ByteVector, PART};
 pub(crate) use dispatch::{Active, dispatch, if_built};
 pub(crate) use halfwords::{HalfwordVector, ShortHalfwordVector};
-pub(crate) use memory::{AnyBits, elements, elements_mut, pairs, pairs_mut};
+pub(crate) use memory::{AnyBits, bytes, bytes_mut, elements, elements_mut, pairs, pairs_mut};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 pub(crate) use no_assembly::{finish_here, goldilocks_fold, in_register};
 pub(crate) use register::Register;

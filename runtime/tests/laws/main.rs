@@ -7,6 +7,7 @@ mod encoding;
 mod integers;
 mod model;
 mod rounds;
+mod small_extensions;
 mod vectors;
 
 use redei_runtime::*;
@@ -114,7 +115,7 @@ macro_rules! irreducible {
 
 irreducible! {
     Ternary: Small<3>, 5 = [(0, 2), (1, 1)];
-    LargestSmall: Small<127>, 2 = [(0, 124), (1, 1)];
+    LargestSmall: Small<251>, 2 = [(0, 245), (1, 9)];
     OverMersenne: Mersenne31, 3 = [(0, 5)];
     OverFull32: Montgomery32<{ u32::MAX - 4 }>, 2 = [(0, 2)];
     OverGoldilocks: Goldilocks, 3 = [(0, 1), (1, 1)];
@@ -153,7 +154,7 @@ suite! {
     full_512_bits: Wide<Full512, 8> = Model::prime(Full512::P), d = Wide::new(below_power(512, 570));
     full_1024_bits: Wide<Full1024, 16> = Model::prime(Full1024::P), d = Wide::new(below_power(1024, 106));
     ternary: Extension<Ternary, 5> = Model::extension([3], &[2, 1, 0, 0, 0]), d = Extension::new(Small::array([2, 0, 0, 0, 0]));
-    largest_small: Extension<LargestSmall, 2> = Model::extension([127], &[124, 1]), d = Extension::new(Small::array([0, 1]));
+    largest_small: Extension<LargestSmall, 2> = Model::extension([251], &[245, 9]), d = Extension::new(Small::array([0, 1]));
     over_mersenne: Extension<OverMersenne, 3> = Model::extension([(1 << 31) - 1], &[5, 0, 0]), d = Extension::new(Mersenne31::array([3, 0, 0]));
     over_32_bits: Extension<OverFull32, 2> = Model::extension([(1 << 32) - 5], &[2, 0]), d = Extension::new(Montgomery32::array([1, 1]));
     over_goldilocks: Extension<OverGoldilocks, 3> = Model::extension([0xffff_ffff_0000_0001], &[1, 1, 0]), d = Extension::new(Goldilocks::array([7, 0, 0]));

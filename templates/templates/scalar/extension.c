@@ -27,6 +27,7 @@ static void fq_mul(fq *r, const fq *a, const fq *b) {
     }
     for (int i = 0; i < {{ k }}; i++) r->coefficient[i] = t[i];
 }
+{% if !modulus.frobenius.is_empty() %}
 {{ f.piece("frobenius", "fp_accumulate FROBENIUS") }}
 /* r = a^p, which is linear over F_p. */
 static void fq_frobenius(fq *r, const fq *a) {
@@ -36,6 +37,7 @@ static void fq_frobenius(fq *r, const fq *a) {
     }
     *r = image;
 }
+{% endif %}
 {{ f.piece("if_zero", "") }}
 /* r = b if a is 0, else c. */
 static void fq_if_zero(fq *r, const fq *a, const fq *b, const fq *c) {

@@ -114,7 +114,7 @@ impl<'a, 'p> Batches<'a, 'p> {
 
     /// Lengths that between them enter every function of plain C, and of the vector paths if asked.
     pub fn telling_lengths(&self, with_vectors: bool) -> BTreeSet<usize> {
-        let runs = self.0.iter().filter(|run| with_vectors || run.path.unit == Unit::Scalars);
+        let runs = self.0.iter().filter(|run| with_vectors || run.path.unit.isa().is_none());
         runs.flat_map(Run::telling_lengths).collect()
     }
 

@@ -14,7 +14,8 @@ pub fn meaning(op: Instruction, operands: &[String]) -> String {
         (Some(Op::Mul), [a, b]) => format!("{a}*{b}"),
         (Some(Op::Square), [a]) => format!("{a}^2"),
         (Some(Op::Dot), [a, b, c, d]) => format!("{a}*{b} + {c}*{d}"),
-        (Some(Op::Frobenius), [a]) => format!("{a}^p"),
+        (Some(Op::Frobenius(1)), [a]) => format!("{a}^p"),
+        (Some(Op::Frobenius(n)), [a]) => format!("{a}^(p^{n})"),
         (Some(Op::IfZero), [a, b, c]) => format!("{b} if {a} is 0, else {c}"),
         // The others change only how a value is held.
         _ => operands.concat(),
@@ -55,7 +56,7 @@ impl<'a> Callee<'a> {
         let routine = &program.routines[id.0];
         let op = wrapped(routine);
         let own_name = || format!("{owner}_{}", routine.name);
-        Self { routine, op, name: op.map_or_else(own_name, |op| op.name().to_owned()) }
+        Self { routine, op, name: op.map_or_else(own_name, Instruction::name) }
     }
 
     pub fn all(owner: &str, program: &'a Program<Instruction>) -> impl Iterator<Item = Self> {

@@ -3,13 +3,14 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use redei_templates::scalar::Stored;
-use redei_templates::{Part, Passing, Scope, scalar};
+use redei_templates::{Packing, Part, Passing, Scope, scalar};
 
 use super::literal::{Digits, Notation, low_word};
 use super::text::{braces, initialiser, rows};
 use crate::emit::{Body, Sbox};
 use crate::math::field::{BaseField, Fq};
 use crate::program::layout::{Layout, PrimeKind, frobenius_rows, modulus_tail};
+use crate::program::{Instruction, Op};
 
 pub struct Field<'a> {
     /// That of `fq`.
@@ -21,6 +22,7 @@ pub struct Field<'a> {
     /// Whether the source is that of a design.
     is_for_rounds: bool,
     is_portable: bool,
+    has_tables: bool,
 }
 
 /// The bytes of an encoded residue.
@@ -28,12 +30,16 @@ pub fn width(base: &BaseField) -> usize {
     base.p().bits().div_ceil(8) as usize
 }
 
+fn frobenius_name(power: u8) -> String {
+    Instruction::Field(Op::Frobenius(power)).name()
+}
+
 pub fn residue_type(layout: Layout) -> String {
     match layout.prime {
         _ if layout.is_byte() => "uint8_t".to_owned(),
         PrimeKind::Montgomery16(_) => "int16_t".to_owned(),
         _ if layout.is_signed() => "int32_t".to_owned(),
-        PrimeKind::Small(_) => "uint16_t".to_owned(),
+        PrimeKind::Small(_) => "uint8_t".to_owned(),
         PrimeKind::Mersenne31 | PrimeKind::Montgomery32(_) => "uint32_t".to_owned(),
         PrimeKind::Wide { words } => format!("struct {{ uint64_t word[{words}]; }}"),
         _ => "uint64_t".to_owned(),
@@ -68,6 +74,7 @@ impl<'a> Field<'a> {
             notation,
             nonresidue: sbox.map.field().nonresidue(),
             is_for_rounds,
+            has_tables: matches!(sbox.body, Body::Tables(_)),
             is_portable: sbox.options.portable_c,
         }
     }
@@ -108,10 +115,28 @@ impl<'a> Field<'a> {
         parts
     }
 
+    /// `None` unless this is a small extension whose elements fit a word. Beside tables, which do the
+    /// work, the shortest arithmetic serves.
+    pub fn packing(&self) -> Option<Packing> {
+        let Layout { prime: PrimeKind::Small(p), degree: degree @ 2.. } = self.layout else {
+            return None;
+        };
+        let mut tail = vec![0; degree];
+        modulus_tail(self.base).iter().for_each(|(i, c)| tail[*i] = low_word(c) as u8);
+        Packing::new(p.into(), tail).filter(|_| !self.has_tables)
+    }
+
+    /// The names of the Frobenius maps that a program may apply.
+    pub fn frobenius_names(&self) -> Vec<String> {
+        (1..=self.layout.frobenius_powers()).map(frobenius_name).collect()
+    }
+
     fn extension(&self) -> Part<'a> {
         let (f, k, modulus) = (self.scope.clone(), self.layout.degree, self.modulus());
         let (passing, zero) = match self.layout.prime {
-            PrimeKind::Small(_) => return Box::new(scalar::SmallExtension { f, k, modulus }),
+            PrimeKind::Small(_) => {
+                return Box::new(scalar::SmallExtension { f, k, modulus, packing: self.packing() });
+            }
             PrimeKind::Wide { .. } => (Passing::Pointer, "{{0}}"),
             _ => (Passing::Value, "0"),
         };
@@ -164,12 +189,18 @@ impl<'a> Field<'a> {
         let tail = modulus_tail(self.base);
         let residue = |c: &BigUint| self.notation.residue(c);
         let row = |row: &Fq| braces(self.base.coefficients(row).iter().map(residue));
-        let frobenius = || rows(frobenius_rows(self.base).iter().map(row));
+        let bytes =
+            |row: &Fq| self.base.coefficients(row).iter().filter_map(ToPrimitive::to_u8).collect();
+        let frobenius = |power| {
+            let (name, matrix) = (frobenius_name(power), frobenius_rows(self.base, power));
+            let initialiser = rows(matrix.iter().map(row));
+            scalar::Frobenius { name, power, initialiser, rows: matrix.iter().map(bytes).collect() }
+        };
         scalar::Modulus {
             terms: tail.len(),
             tail: initialiser(tail.iter().map(|(_, c)| residue(c))),
             degrees: initialiser(tail.iter().map(|(degree, _)| degree)),
-            frobenius: if self.layout.has_frobenius() { frobenius() } else { String::new() },
+            frobenius: (1..=self.layout.frobenius_powers()).map(frobenius).collect(),
         }
     }
 }

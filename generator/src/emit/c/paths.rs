@@ -19,8 +19,11 @@ const SPARE_BITS: usize = 3;
 /// A column of 29-bit limbs has room for the products of this many words.
 const MOST_AVX2_WORDS: usize = 9;
 
-/// Beyond this degree the values of a vector program would take too much stack.
-const MOST_VECTOR_DEGREE: usize = 32;
+/// Larger values of a vector program would take too much stack.
+const MOST_VALUE_BITS: usize = 8 * 2048;
+
+/// Larger extensions are rare, and their arithmetic is plain C.
+const MOST_VECTOR_DEGREE: usize = 64;
 
 /// Roughly, for a prime of one word.
 pub const SCALAR_PRODUCT_INSTRUCTIONS: usize = 12;
@@ -128,17 +131,38 @@ pub fn of<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     std::iter::once(plain).chain(on_vectors(field)).collect()
 }
 
+/// The path for single elements, where that is not plain C. Its arithmetic comes with the field's.
+pub fn packed<'a>(field: &Field<'a>) -> Option<Path<'a>> {
+    field.packing().map(|_| Path::new(field, (Unit::Packed, 1), 40, |_| ""))
+}
+
+fn small_extension<'a>(field: &Field<'a>, p: u32) -> Vec<Path<'a>> {
+    let (k, terms) = (field.layout.degree, modulus_tail(field.base).len());
+    // All lanes take as long as so many packed elements, for each 8 of the degree.
+    let beyond = |count: usize| 1 + field.packing().map_or(1, |_| (count * k).div_ceil(8));
+    let shortest = beyond(if p == 3 { 4 } else { 3 });
+    let planes = (p == 3 && k <= MOST_VECTOR_DEGREE).then(|| {
+        let template = |f| vector::Planes { f, k, terms, frobenius: field.frobenius_names() };
+        Path::new(field, (Unit::Planes, 64), 8 * k * k, template)
+            .by_pointer(false)
+            .starting_at(beyond(16))
+    });
+    let path = |isa| {
+        let f = field.scope.under(isa);
+        let template = vector::Small { f, isa, p, k, terms, frobenius: field.frobenius_names() };
+        let (unit, is_inlined) = ((Unit::Vectors(isa), template.lanes()), template.is_inlined());
+        let path = Path::new(field, unit, 2 * k * k, |_| template);
+        Path { always_unrolls: is_inlined, ..path.by_pointer(is_inlined).starting_at(shortest) }
+    };
+    let fits = |isa: &Isa| k <= MOST_VECTOR_DEGREE && k * isa.bits() <= MOST_VALUE_BITS;
+    let vectors = [Isa::Avx2, Isa::Avx512, Isa::Neon].into_iter().filter(fits).map(path);
+    planes.into_iter().chain(vectors).collect()
+}
+
 fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let k = field.layout.degree;
     match field.layout.prime {
-        PrimeKind::Small(_) if (2..=MOST_VECTOR_DEGREE).contains(&k) => {
-            let terms = modulus_tail(field.base).len();
-            let path = |isa| {
-                let template = |f| vector::Small { f, isa, k, terms };
-                Path::new(field, lanes_of(isa, 16), 2 * k * k, template).by_pointer(false)
-            };
-            vec![path(Isa::Avx2), path(Isa::Avx512)]
-        }
+        PrimeKind::Small(p) if k > 1 => small_extension(field, p.into()),
         PrimeKind::Small(_) => Vec::new(),
         _ if k > 1 => Vec::new(),
         PrimeKind::Montgomery16(_) => halfwords(field),

@@ -29,6 +29,8 @@ pub fn of(path: &Path, fitted: &Fitted) -> Option<Schedule> {
         (1..=limit).rfind(|count| size * count * (count + 1) / 2 <= budget).unwrap_or(1)
     };
     Some(match path.unit {
+        Unit::Packed => return None,
+        Unit::Planes => Schedule::Single { fewest: path.shortest },
         Unit::Scalars if path.passing == Passing::Pointer => return None,
         Unit::Scalars => Schedule::Looped { most: scalars_in_flight(fitted)? },
         Unit::Spread => Schedule::Short { most: copies(most.div_ceil(2), SHORT_BUDGET) },
@@ -46,7 +48,7 @@ pub fn of(path: &Path, fitted: &Fitted) -> Option<Schedule> {
 pub fn of_relay(path: &Path, inverse: &Fitted) -> Option<Schedule> {
     let most = match path.unit {
         Unit::Scalars => scalars_in_flight(inverse).unwrap_or(1),
-        Unit::Spread => return None,
+        Unit::Packed | Unit::Planes | Unit::Spread => return None,
         // Its loops would lose more than it saves.
         Unit::Vectors(_) if path.always_unrolls => return None,
         Unit::Vectors(_) => inverse.in_flight,

@@ -3,10 +3,11 @@
 
 use std::collections::BTreeMap;
 
-use redei_templates::{Part, Passing};
+use redei_templates::{Part, Passing, Unit};
 
 use super::callee::{Callee, Helper, meaning};
-use super::paths::Path;
+use super::field::Field;
+use super::paths::{self, Path};
 use super::printer::{Context, Printer};
 use super::routines;
 use super::text::{Line, function, lines_of};
@@ -24,24 +25,27 @@ pub enum Access<'a> {
 
 /// The declarations and both directions, and then the routines that those call.
 pub fn parts<'a>(
+    field: &Field<'a>,
     plain: &Path<'a>,
     programs: [&Program<Instruction>; 2],
     access: Access,
 ) -> (Vec<Part<'a>>, Vec<Part<'a>>) {
+    let packed = paths::packed(field);
+    let path = packed.as_ref().unwrap_or(plain);
     let mut directions = Vec::new();
     let mut helpers: Vec<Helper> = Vec::new();
     for (role, program) in Role::DIRECTIONS.into_iter().zip(programs) {
         directions.extend(routines::arrays(plain, role.name(), program));
-        directions.push(direction(plain, role, program, access));
-        helpers.extend(routines::functions(plain, role.name(), program));
+        directions.push(direction(path, role, program, access));
+        helpers.extend(routines::functions(path, role.name(), program));
         for id in repeated(program) {
-            let repeater = repeater::single(plain, &Callee::new(role.name(), program, id));
+            let repeater = repeater::single(path, &Callee::new(role.name(), program, id));
             if helpers.iter().all(|known| known.name != repeater.name) {
                 helpers.push(repeater);
             }
         }
     }
-    let mut sbox = vec![declarations(plain, programs, &helpers)];
+    let mut sbox = vec![declarations(path, programs, &helpers)];
     sbox.extend(directions);
     (sbox, helpers.into_iter().map(|helper| helper.definition).collect())
 }
@@ -56,55 +60,65 @@ fn repeated(program: &Program<Instruction>) -> impl Iterator<Item = RoutineId> {
 }
 
 fn direction<'a>(
-    plain: &Path<'a>,
+    path: &Path<'a>,
     role: Role,
     program: &Program<Instruction>,
     access: Access,
 ) -> Part<'a> {
-    let mut printer = Printer::new(Context::on(plain, role.name(), program), &program.main);
-    let passing = plain.passing;
+    let mut printer = Printer::new(Context::on(path, role.name(), program), &program.main);
+    let passing = path.passing;
     let word = |element: &str, index: usize| match access {
         Access::Public(_) => format!("{element}->c{index}"),
         Access::Pair => format!("pair[{index}]"),
     };
-    let cast = if let Access::Public(_) = access { plain.stored.cast() } else { "" };
-    let take = |(index, name): (usize, String)| {
-        format!("{} = {}", passing.object(&name), passing.operand(&word("in", index)))
-    };
-    let coordinates: Vec<_> = printer.read_parameters().into_iter().enumerate().map(take).collect();
-    printer.line(format!("const fq {};", coordinates.join(", ")));
+    let cast = if let Access::Public(_) = access { path.stored.cast() } else { "" };
+    let is_packed = path.unit == Unit::Packed;
+    let mut coordinates = Vec::new();
+    for (index, name) in printer.read_parameters().iter().enumerate() {
+        let coordinate = match is_packed {
+            true => format!("{}(&{})", printer.of_unit("of"), word("in", index)),
+            false => passing.operand(&word("in", index)),
+        };
+        coordinates.push(format!("{} = {coordinate}", passing.object(name)));
+    }
+    printer.line(format!("const {} {};", path.scope, coordinates.join(", ")));
     for (index, (result, name)) in printer.statements().iter().enumerate() {
-        printer.statement(&format!("{} = {cast}{result}", word("out", index)), name);
+        let statement = match is_packed {
+            true => format!("{}(&{}, {result})", printer.of_unit("unpack"), word("out", index)),
+            false => format!("{} = {cast}{result}", word("out", index)),
+        };
+        printer.statement(&statement, name);
     }
     let (lines, needs) = printer.finish();
     let Access::Public(symbol) = access else {
         let name = format!("fq_{}", role.name());
         let text = function("static inline void", &name, &["fq *pair".to_owned()], &lines);
-        return Box::new(plain.scope.global(name, needs).before(text));
+        return Box::new(path.scope.global(name, needs).before(text));
     };
     let parameters = [format!("{symbol}_elem *out"), format!("const {symbol}_elem *in")];
     let text = function("void", &format!("{symbol}_{}", role.name()), &parameters, &lines);
-    Box::new(plain.scope.always(needs).before(text))
+    Box::new(path.scope.always(needs).before(text))
 }
 
 /// Of the operations and the routines, each with what it gives.
 fn declarations<'a>(
-    plain: &Path<'a>,
+    path: &Path<'a>,
     programs: [&Program<Instruction>; 2],
     helpers: &[Helper],
 ) -> Part<'a> {
+    let kind = path.scope.to_string();
     let declare = |result_type: &str, name: &str, parameters: &[String], remark: String| Line {
         depth: 0,
-        code: format!("static {result_type} fq_{name}({});", parameters.join(", ")),
+        code: format!("static {result_type} {kind}_{name}({});", parameters.join(", ")),
         remark: Some(remark),
     };
     let mut lines = Vec::new();
     for (op, arity) in operations(programs) {
         let operands: Vec<_> = ('a'..).take(arity).map(String::from).collect();
         let mut parameters: Vec<_> =
-            operands.iter().map(|operand| plain.passing.parameter("fq", operand)).collect();
-        let result_type = if plain.passing == Passing::Value {
-            "fq"
+            operands.iter().map(|operand| path.passing.parameter(&kind, operand)).collect();
+        let result_type = if path.passing == Passing::Value {
+            &kind
         } else {
             parameters.insert(0, "fq *r".to_owned());
             "void"
@@ -118,13 +132,24 @@ fn declarations<'a>(
             }
             Instruction::Field(_) => "",
         };
-        lines.push(declare(result_type, op.name(), &parameters, meaning(op, &operands) + caveat));
+        lines.push(declare(result_type, &op.name(), &parameters, meaning(op, &operands) + caveat));
     }
     for Helper { result_type, name, parameters, summary, .. } in helpers {
         lines.push(declare(result_type, name, parameters, summary.clone()));
     }
+    let mut opening = "";
+    if path.unit == Unit::Packed {
+        opening = "/* Meanwhile an element of F_q is held in one word. */\n\
+                   typedef uint64_t packed;\n\
+                   static packed packed_of(const fq *a);\n\
+                   static void packed_unpack(fq *r, packed a);\n\n";
+    }
     let heading = if lines.is_empty() { "" } else { "/* It is made of these, in F_q: */\n" };
-    Box::new(plain.scope.always("").before(format!("{heading}{}", lines_of(&lines, "").join("\n"))))
+    Box::new(
+        path.scope
+            .always("")
+            .before(format!("{opening}{heading}{}", lines_of(&lines, "").join("\n"))),
+    )
 }
 
 /// Those that the programs apply, with the number of their operands.

@@ -19,7 +19,7 @@ use crate::summary::Summary;
 
 /// Every branch of the templates: each kind of prime and of extension, with and without spare bits.
 const FIELDS: &str = "m31 babybear 2^32-5 2^49-81 m61 goldilocks 2^64-59 2^127-1 2^255-19 \
-    2^256-2^32-977 2^607-1 3^5 3^13 251^2 (2^64+13)^2";
+    2^256-2^32-977 2^607-1 3^5 3^13 5^4 251^2 (2^64+13)^2";
 
 /// Between them they take each way to mix: a program, sums, quads with a diagonal, and a table.
 const DESIGNS: [&str; 2] = [

@@ -36,6 +36,10 @@ impl Dialect<Instruction> for Runtime {
     }
 
     fn apply(&self, op: Instruction, operands: &[Ident]) -> TokenStream {
+        if let Instruction::Field(Op::Frobenius(n @ 2..)) = op {
+            let n = number(n.into());
+            return quote!(f.frobenius_power::<#n>(#(#operands),*));
+        }
         let name = format_ident!("{}", op.name());
         quote!(f.#name(#(#operands),*))
     }

@@ -113,7 +113,7 @@ impl<'a> FieldTokens<'a> {
             quote!((#i, Fp::new(#c)))
         });
         let frobenius = self.sbox.uses_frobenius().then(|| {
-            let rows = frobenius_rows(self.base).into_iter().map(|row| self.coefficients(&row));
+            let rows = frobenius_rows(self.base, 1).into_iter().map(|row| self.coefficients(&row));
             quote!(const FROBENIUS: &'static [[Fp; #degree]] = &[#(#rows),*];)
         });
         let marker = marker("Polynomial");

@@ -53,7 +53,9 @@ fn value_bytes(Layout { prime, degree }: Layout) -> usize {
         // A vector for each limb. Beyond nine words the runtime has only limbs of 52 bits.
         PrimeKind::Wide { words: words @ ..=9 } => VECTOR * (64 * words + 3).div_ceil(29),
         PrimeKind::Wide { words } => VECTOR * (64 * words + 3).div_ceil(52),
-        PrimeKind::Small(_) => columns(2),
+        // Two values are in flight.
+        PrimeKind::Small(_) if degree <= 3 => 2 * degree * VECTOR,
+        PrimeKind::Small(_) => degree * if degree <= 64 { VECTOR / 2 } else { 1 },
         PrimeKind::Mersenne31 | PrimeKind::Montgomery32(_) if degree > 1 => columns(4),
         _ if degree > 1 => 8 * degree,
         // The values in flight, times the vectors of each.

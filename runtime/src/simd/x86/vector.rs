@@ -28,6 +28,13 @@ macro_rules! token {
         impl Token for $token {
             token!($features, outline, inline(never), super::vector::align_stack());
             token!($features, inline, inline);
+
+            // The default, in the code unit of its callers. Only there does the compiler see that it
+            // keeps no address, and pass large operands and results without copies.
+            #[inline(never)]
+            fn call<R>(self, work: impl FnOnce() -> R) -> R {
+                self.inline(work)
+            }
         }
     };
     ($features:literal, $method:ident, $inlining:meta $(, $first:expr)?) => {

@@ -15,7 +15,7 @@ use fusion::{Fusion, StoredSum};
 use places::{Place, Places};
 
 /// What the statements around a value mention, and the keywords of C and C++ that could name one.
-const RESERVED: &str = "element entries entry fp fq in out out0 out1 out2 out3 pair row step steps \
+const RESERVED: &str = "element entries entry fp fq in out out0 out1 out2 out3 packed pair row step steps \
     and auto bool case char class const default delete do double else enum float for if int long new \
     not or return short signed static switch template this try union unsigned using void while xor";
 
@@ -237,6 +237,9 @@ impl<'a> Printer<'a> {
     fn constant(&mut self, entry: String, name: &str) -> Place {
         match self.context.passing {
             _ if self.context.shape == Shape::Function(Unit::Scalars) => Place::Fixed(entry),
+            _ if self.context.shape == Shape::Function(Unit::Packed) => {
+                Place::Fixed(format!("{}(&{entry})", self.of_unit("of")))
+            }
             Passing::Value => Place::Fixed(format!("{}({entry})", self.of_unit("constant"))),
             Passing::Pointer => {
                 let place = Place::Slot(self.places.allocate());
@@ -263,7 +266,7 @@ impl<'a> Printer<'a> {
             }
             Expression::Apply(op, operands) => {
                 let formula = meaning(*op, &self.names_of(operands));
-                self.once(op.name(), results, operands, &formula);
+                self.once(&op.name(), results, operands, &formula);
             }
             Expression::Call { routine, arguments, repeat: Repeat::Times(times) } => {
                 self.times(*routine, *times, results, arguments);

@@ -37,7 +37,7 @@ impl<'a> Permutation<'a, '_> {
         match self.sbox.body {
             Body::Programs(directions) => {
                 let programs = directions.each_ref().map(|direction| &direction.program);
-                single::parts(&self.paths[0], programs, Access::Pair)
+                single::parts(self.field, &self.paths[0], programs, Access::Pair)
             }
             Body::Tables(tables) => (vec![Box::new(self.lookup(tables))], Vec::new()),
             Body::Models(_) => unreachable!("the native target has none"),
@@ -64,7 +64,9 @@ impl<'a> Permutation<'a, '_> {
         let (vectors, limit) = match path.unit {
             Unit::Scalars if self.sbox.options.portable_c || pairs == 1 => return None,
             Unit::Scalars if path.passing == Passing::Pointer => return None,
-            Unit::Scalars => (pairs, schedule::scalars_in_flight(fitted)?),
+            Unit::Scalars | Unit::Packed | Unit::Planes => {
+                (pairs, schedule::scalars_in_flight(fitted)?)
+            }
             Unit::Spread => (pairs.div_ceil(path.lanes), fitted.in_flight.div_ceil(2)),
             Unit::Vectors(_) => (pairs, path.in_flight(fitted)),
         };

@@ -34,6 +34,8 @@ struct Permutation<'a, 'p> {
 
 fn paths<'a>(sbox: &Sbox, field: &Field<'a>) -> Vec<Path<'a>> {
     let mut paths = paths::of(field);
+    // Only an instruction set takes states side by side.
+    paths.retain(|path| path.unit != Unit::Planes);
     if sbox.options.portable_c || layers::programs(sbox).is_none() {
         paths.truncate(1);
     }
@@ -114,7 +116,7 @@ impl<'a> Permutation<'a, '_> {
     /// The instruction set of the quads whose S-boxes this path takes, if it does.
     fn quads_of(&self, path: &Path) -> Option<Isa> {
         let takes_four = match path.unit {
-            Unit::Spread | Unit::Vectors(Isa::Neon) => true,
+            Unit::Spread | Unit::Vectors(Isa::Neon) => self.field.layout.is_signed(),
             Unit::Vectors(Isa::Simd128) => path.lanes >= 4,
             Unit::Vectors(Isa::Avx2) => self.kind() == Kind::Halfwords,
             _ => false,
@@ -167,7 +169,7 @@ impl<'a> Permutation<'a, '_> {
     fn dispatcher(&self, direction: usize, public: &'static str) -> Dispatcher {
         let in_lanes = |path: &Path| match path.unit {
             Unit::Vectors(isa) => Some((isa, path.lanes)),
-            Unit::Scalars | Unit::Spread => None,
+            Unit::Scalars | Unit::Packed | Unit::Planes | Unit::Spread => None,
         };
         Dispatcher {
             public,
