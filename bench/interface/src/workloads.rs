@@ -51,8 +51,9 @@ const fn workload(
 
 const BN254: &str = "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
 
-/// The workloads that have a peer: the S-boxes of `generated/`, then some with another α.
-pub const WORKLOADS: [Workload; 12] = [
+/// The workloads that have a peer: the S-boxes of `generated/`, then some with another α, then other powers
+/// of small primes.
+pub const WORKLOADS: [Workload; 16] = [
     workload("mersenne31", "Mersenne-31", "2^31-1", [5, 4, 0]).against(Plonky3),
     workload("babybear", "BabyBear", "15*2^27+1", [7, 2, 0]).against(Plonky3),
     workload("koalabear", "KoalaBear", "127*2^24+1", [3, 1, 0]).against(Plonky3),
@@ -65,6 +66,10 @@ pub const WORKLOADS: [Workload; 12] = [
     workload("w3", "Goldilocks", "2^64-2^32+1", [7, 2, 2]).against(Plonky3),
     workload("w4", "BN254", BN254, [5, 1, 1]).against(Arkworks),
     workload("w6", "BabyBear", "15*2^27+1", [7, 2, 2]).against(Plonky3),
+    workload("e1", "3^10", "3^10", [7, 1, 1]).against(Flint),
+    workload("e2", "5^6", "5^6", [11, 1, 0]).against(Flint),
+    workload("e3", "7^5", "7^5", [5, 1, 0]).against(Flint),
+    workload("e4", "251^2", "251^2", [11, 1, 1]).against(Flint),
 ];
 
 /// Primes of no special shape: each is the first past 3·2^k with q² − 1 prime to 35.

@@ -113,6 +113,7 @@ fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa:
         bars.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.ours_ns)).collect()
     };
     let (words, wide) = (ratios(Library::Plonky3), ratios(Library::Arkworks));
+    let tables = ratios(Library::Flint);
     let of_slices = bars.iter().filter(|bar| bar.peer == Library::Plonky3);
     let of_slices =
         Vec::from_iter(of_slices.map(|bar| (bar.case.to_string(), bar.peer_ns / bar.slices_ns)));
@@ -126,28 +127,30 @@ fn judge_batches(Bench { bars, targets, .. }: &mut Bench, ceiling: Ceiling, isa:
     judge("the same, geometric mean", 1.5, &geometric_mean(&words));
     judge("the same on two slices, geometric mean", 1.5, &geometric_mean(&of_slices));
     judge("batches against arkworks", 1.5, &wide);
+    judge("batches against FLINT", 1.5, &tables);
 }
 
 pub fn single_calls(bench: &mut Bench) -> Result<()> {
     let (ours, rivals) = (bench.ours()?, rivals(bench, Ceiling::Best)?);
     let table = Table::new(&["latency", "peer", "ratio", "throughput", "peer", "ratio"]);
-    let mut jobs = [("latency", Vec::new()), ("throughput", Vec::new())];
+    let mut jobs = ["latency", "throughput"].map(|job| (job, Vec::new(), Vec::new()));
     for Rival { case, library, builds } in rivals {
         let count = if library == Library::Arkworks { SCALAR_COUNT } else { 1024 };
         let input = bench.builds.input(case.workload)?.take(count);
         let mut cells = Vec::new();
-        for (job, ratios) in &mut jobs {
+        for (job, ratios, against_tables) in &mut jobs {
             let ns = bench.compare(&[&[ours], &builds[..]].concat(), job, case, &input)?;
             let peer = ns[1..].iter().copied().fold(f64::INFINITY, f64::min);
             cells.extend([figure(ns[0]), figure(peer), times(peer / ns[0])]);
-            if library != Library::Flint {
-                ratios.push((case.to_string(), peer / ns[0]));
-            }
+            let ratios = if library == Library::Flint { against_tables } else { ratios };
+            ratios.push((case.to_string(), peer / ns[0]));
         }
         table.row(case, &cells);
     }
-    for (job, ratios) in jobs {
+    for (job, ratios, against_tables) in jobs {
         bench.targets.judge(&format!("single calls, {job}"), Bound::AtLeast(1.0), &ratios);
+        let target = format!("the same against FLINT, {job}");
+        bench.targets.judge(&target, Bound::AtLeast(0.3), &against_tables);
     }
     Ok(())
 }
