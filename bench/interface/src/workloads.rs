@@ -52,8 +52,8 @@ const fn workload(
 const BN254: &str = "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
 
 /// The workloads that have a peer: the S-boxes of `generated/`, then some with another α, then other powers
-/// of small primes.
-pub const WORKLOADS: [Workload; 16] = [
+/// of small primes, and other small primes.
+pub const WORKLOADS: [Workload; 19] = [
     workload("mersenne31", "Mersenne-31", "2^31-1", [5, 4, 0]).against(Plonky3),
     workload("babybear", "BabyBear", "15*2^27+1", [7, 2, 0]).against(Plonky3),
     workload("koalabear", "KoalaBear", "127*2^24+1", [3, 1, 0]).against(Plonky3),
@@ -70,6 +70,9 @@ pub const WORKLOADS: [Workload; 16] = [
     workload("e2", "5^6", "5^6", [11, 1, 0]).against(Flint),
     workload("e3", "7^5", "7^5", [5, 1, 0]).against(Flint),
     workload("e4", "251^2", "251^2", [11, 1, 1]).against(Flint),
+    workload("p4", "11", "11", [3, 2, 0]).against(Halfwords),
+    workload("p12", "3019", "3019", [3, 1, 1]).against(Halfwords),
+    workload("p15", "32687", "32687", [3, 2, 0]).against(Halfwords),
 ];
 
 /// Primes of no special shape: each is the first past 3·2^k with q² − 1 prime to 35.

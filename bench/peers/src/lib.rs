@@ -16,7 +16,7 @@ fn open(request: Request) -> Option<Box<dyn Task>> {
     match request.workload {
         "bn254" => arkworks::open_split(request),
         "w4" => arkworks::open_non_split(request),
-        "teaching" => halfwords::open(request),
+        "teaching" | "p4" | "p12" | "p15" => halfwords::open(request),
         #[cfg(feature = "plonky3")]
         _ => plonky3::open(request),
         #[cfg(not(feature = "plonky3"))]
