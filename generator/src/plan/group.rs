@@ -53,6 +53,19 @@ pub fn form(
     builder.dot([a, a], [b, rest])
 }
 
+/// (a + bu)³ = a·(a² + 3db²) + b·(3a² + db²)·u, which is two products fewer than by way of the square.
+pub fn cube(builder: &mut Builder, d: &Fq, [a, b]: [Value; 2]) -> Vec<Value> {
+    let (aa, bb) = (builder.mul(a, a), builder.mul(b, b));
+    let dbb = builder.times(d, bb);
+    let sum = builder.add(aa, dbb);
+    let coordinate = |(x, square)| {
+        let twice = builder.add(square, square);
+        let factor = builder.add(sum, twice);
+        builder.mul(x, factor)
+    };
+    [(a, dbb), (b, aa)].map(coordinate).into()
+}
+
 /// Each coordinate times `factor`.
 pub fn scale(builder: &mut Builder<impl Operation>, x: &[Value], factor: Value) -> Vec<Value> {
     x.iter().map(|&coordinate| builder.mul(coordinate, factor)).collect()

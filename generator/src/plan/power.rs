@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::exponents::{Recipe, Step};
-use super::group::{Group, Shift};
+use super::group::{self, Group, Shift};
 use crate::math::field::BaseField;
 use crate::plan::chain::{self, Weights};
 use crate::program::layout::Layout;
@@ -112,6 +112,16 @@ pub fn follow(builder: &mut Builder, group: &Group, x: &[Value], recipe: &Recipe
     let mut elements = vec![x.to_vec()];
     let frobenius_powers = Layout::of(builder.field()).frobenius_powers();
     let exponents = recipe.exponents(builder.field().p());
+    // A square that only the next step reads, to make the cube.
+    if let (Group::Quadratic(d), [Step::Shift(Shift::Square, 0), Step::Mul(..), ..]) =
+        (group, steps)
+        && uses[1] == 1
+        && exponents[2] == 3u8.into()
+    {
+        let cube = group::cube(builder, d, group::pair(x));
+        builder.name_powers(&cube, x, &exponents[2]);
+        elements.extend([Vec::new(), cube]);
+    }
     while let Some(&step) = steps.get(elements.len() - 1) {
         let first = elements.len() - 1;
         let run = Run::starting_at(first, steps, &uses);
