@@ -6,7 +6,7 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  3*x^1007 + x^507
  * Forward   4 products, 3 squarings, 3 additions, in F_q
- * Inverse   12 products, 15 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Inverse   10 products, 17 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -14,7 +14,7 @@
 
 #include "teaching.h"
 
-#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0x2dd2980200cfaaa9u
+#if !defined(TEACHING_FINGERPRINT) || TEACHING_FINGERPRINT != 0xb5e96cb5753ade71u
 #error "teaching.h is from another run of redei than this file; generate both again"
 #endif
 
@@ -23,15 +23,14 @@
 typedef int16_t fq; /* Sums need more than the byte that stores a residue. */
 
 /* It is made of these, in F_q: */
-static fq fq_add(fq a, fq b);                     /* a + b */
-static fq fq_neg(fq a);                           /* -a */
-static fq fq_square(fq a);                        /* a^2 */
-static fq fq_if_zero(fq a, fq b, fq c);           /* b if a is 0, else c */
-static fq fq_lift(fq a);                          /* a, with p added to the integer that holds it if that is negative */
-static fq fq_mul_light(fq a, fq b);               /* a*b, if that of the integers fits 16 bits */
-static fq fq_square_light(fq a);                  /* a^2, if that of the integers fits 16 bits */
-static fq fq_dot_light(fq a, fq b, fq c, fq d);   /* a*b + c*d, if that of the integers fits 16 bits */
-static fq fq_square_light_times(fq x, int times); /* x^2, so many times */
+static fq fq_add(fq a, fq b);           /* a + b */
+static fq fq_neg(fq a);                 /* -a */
+static fq fq_square(fq a);              /* a^2 */
+static fq fq_if_zero(fq a, fq b, fq c); /* b if a is 0, else c */
+static fq fq_lift(fq a);                /* a, with p added to the integer that holds it if that is negative */
+static fq fq_lower(fq a);               /* a, with p taken from the integer that holds it */
+static fq fq_mul_light(fq a, fq b);     /* a*b, if that of the integers lies in [0, 2^16) */
+static fq fq_square_light(fq a);        /* a^2, if that of the integers lies in [0, 2^16) */
 
 void teaching_forward(teaching_elem *out, const teaching_elem *in) {
     const fq a = in->c0, b = in->c1;
@@ -42,18 +41,18 @@ void teaching_forward(teaching_elem *out, const teaching_elem *in) {
     fq norm = fq_add(ss_plus_b2, ss_plus_b2);
     /* N^m s^n and N^m t^n */
     fq a_ss = fq_mul_light(ss, a);
-    fq minus_b2 = fq_neg(b2);
+    fq b2_lowered = fq_lower(b2);
+    fq minus_b2 = fq_neg(b2_lowered);
     fq b_dtt = fq_mul_light(minus_b2, b);
     fq norm2 = fq_square(norm);
-    fq y_re = fq_mul_light(a_ss, norm2);
-    fq y_im = fq_mul_light(b_dtt, norm2);
-    fq y_re_lifted = fq_lift(y_re);
-    fq y_im_lifted = fq_lift(y_im);
-    out->c0 = (uint8_t)y_re_lifted;
-    out->c1 = (uint8_t)y_im_lifted;
+    fq norm2_lifted = fq_lift(norm2);
+    fq y_re = fq_mul_light(a_ss, norm2_lifted);
+    fq y_im = fq_mul_light(b_dtt, norm2_lifted);
+    out->c0 = (uint8_t)y_re;
+    out->c1 = (uint8_t)y_im;
 }
 
-static const fq fq_inverse_constants[2] = {123, -123};
+static const fq fq_inverse_constants[2] = {32, -32};
 
 void teaching_inverse(teaching_elem *out, const teaching_elem *in) {
     const fq a = in->c0, b = in->c1;
@@ -65,30 +64,37 @@ void teaching_inverse(teaching_elem *out, const teaching_elem *in) {
     fq r2 = fq_square_light(r);
     fq r4 = fq_square_light(r2);
     fq r5 = fq_mul_light(r4, r);
-    fq r80 = fq_square_light_times(r5, 4);
+    fq r5_squared = fq_square_light(r5);
+    fq r5_squared_squared = fq_square_light(r5_squared);
+    fq squared = fq_square_light(r5_squared_squared);
+    fq r80 = fq_square_light(squared);
     fq r81 = fq_mul_light(r80, r);
     fq r162 = fq_square_light(r81);
     fq s = fq_mul_light(r162, r5);
     /* x = L1^-1(s, t), up to a factor */
     fq line_re = fq_mul_light(s, fq_inverse_constants[0]);
-    fq line_im = fq_mul_light(b, fq_inverse_constants[1]);
+    fq k1_lifted = fq_lift(fq_inverse_constants[1]);
+    fq line_im = fq_mul_light(k1_lifted, b);
     /* Scale by (N^m V)^(-1/(n+2m)) */
-    fq norm = fq_dot_light(line_re, line_re, line_im, line_im);
-    fq norm2 = fq_square_light(norm);
+    fq s2 = fq_square_light(s);
+    fq b2 = fq_square_light(b);
+    fq norm = fq_add(s2, b2);
+    fq norm_lowered = fq_lower(norm);
+    fq norm2 = fq_square_light(norm_lowered);
     fq z = fq_mul_light(norm2, v);
     fq z2 = fq_square_light(z);
     fq z3 = fq_mul_light(z2, z);
     fq z6 = fq_square_light(z3);
     fq z12 = fq_square_light(z6);
     fq z13 = fq_mul_light(z12, z);
-    fq z104 = fq_square_light_times(z13, 3);
+    fq z13_squared = fq_square_light(z13);
+    fq z13_squared_squared = fq_square_light(z13_squared);
+    fq z104 = fq_square_light(z13_squared_squared);
     fq factor = fq_mul_light(z104, z3);
-    fq x_re = fq_mul_light(factor, line_re);
-    fq x_im = fq_mul_light(factor, line_im);
-    fq x_re_lifted = fq_lift(x_re);
-    fq x_im_lifted = fq_lift(x_im);
-    out->c0 = (uint8_t)x_re_lifted;
-    out->c1 = (uint8_t)x_im_lifted;
+    fq x_re = fq_mul_light(line_re, factor);
+    fq x_im = fq_mul_light(line_im, factor);
+    out->c0 = (uint8_t)x_re;
+    out->c1 = (uint8_t)x_im;
 }
 
 /* ==== The functions that it calls ==== */
@@ -120,11 +126,6 @@ void teaching_inverse(teaching_elem *out, const teaching_elem *in) {
 #define FOR_SPEED 0
 #define INLINE static inline
 #endif
-
-INLINE fq fq_square_light_times(fq x, int times) {
-    while (times-- > 0) x = fq_square_light(x);
-    return x;
-}
 
 /* All ones if the bit is 1, else 0. The optimiser must not learn that, or it may branch on it. */
 INLINE uint32_t mask32(uint32_t bit) {
@@ -165,7 +166,7 @@ INLINE void write_word(uint8_t *bytes, size_t count, uint64_t word) {
     for (size_t i = 0; i < count; i++, word >>= 8) bytes[i] = (uint8_t)word;
 }
 
-/* A residue x is held as a signed integer congruent to x*2^16, in [0, p] between calls. Sums are not
+/* A residue x is held as a signed integer congruent to x*R, R = -2^16, in [0, p] between calls. Sums are not
  * reduced: the generator has proved that none overflows, and has put in fq_lift and fq_lower where a
  * bound needs them. No product is wider than 32 bits. */
 #define PRIME INT16_C(251)
@@ -183,10 +184,10 @@ INLINE fq fq_lift(fq a) { return (fq)(a + (fq)(mask32((uint32_t)a >> 31) & PRIME
 
 INLINE fq fq_lower(fq a) { return (fq)(a - PRIME); }
 
-/* Montgomery's reduction. The result is within p/2 of wide/2^16. */
+/* Montgomery's reduction. The result is within p/2 of wide/R. */
 INLINE fq fq_reduce(int32_t wide) {
     int16_t multiple = (int16_t)((uint32_t)wide * (uint32_t)PRIME_INVERSE);
-    return (fq)((wide - (int32_t)multiple * PRIME) >> 16);
+    return (fq)(((int32_t)multiple * PRIME - wide) >> 16);
 }
 
 INLINE fq fq_mul(fq a, fq b) { return fq_reduce((int32_t)a * b); }
@@ -195,9 +196,11 @@ INLINE fq fq_square(fq a) { return fq_mul(a, a); }
 /* a*b + c*d, reduced once. */
 INLINE fq fq_dot(fq a, fq b, fq c, fq d) { return fq_reduce((int32_t)a * b + (int32_t)c * d); }
 
-INLINE fq fq_mul_light(fq a, fq b) { return fq_mul(a, b); }
-INLINE fq fq_square_light(fq a) { return fq_square(a); }
-INLINE fq fq_dot_light(fq a, fq b, fq c, fq d) { return fq_dot(a, b, c, d); }
+/* The same from [0, 2^16) to [0, p). The multiple of p has `wide` as its low half. */
+INLINE fq fq_reduce_light(int32_t wide) { return (fq)((uint16_t)((uint32_t)wide * (uint32_t)PRIME_INVERSE) * (uint32_t)PRIME >> 16); }
+
+INLINE fq fq_mul_light(fq a, fq b) { return fq_reduce_light((int32_t)a * b); }
+INLINE fq fq_square_light(fq a) { return fq_mul_light(a, a); }
 
 /* b if a, in [0, p], stands for 0, else c. */
 INLINE fq fq_if_zero(fq a, fq b, fq c) {
@@ -205,8 +208,8 @@ INLINE fq fq_if_zero(fq a, fq b, fq c) {
     return (fq)((b & zero) | (c & ~zero));
 }
 
-INLINE uint8_t fq_of_integer(uint64_t word) { return (uint8_t)fq_lift(fq_mul((fq)word, 123)); /* 2^32 mod p */ }
-INLINE uint64_t fq_to_integer(fq a) { return (uint16_t)fq_lift(fq_reduce(a)); }
+INLINE uint8_t fq_of_integer(uint64_t word) { return (uint8_t)fq_lift(fq_mul((fq)word, 123)); /* R^2 mod p */ }
+INLINE uint64_t fq_to_integer(fq a) { return (uint16_t)fq_reduce_light(a); }
 
 /* The operations `_stored` take and give values in [0, p]. Each argument of fq_lift lies in [-p, p], as
  * a reduction takes anything in [-p^2, p^2] there. */
@@ -441,51 +444,58 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
     EACH(slot4[i] = F##_add(slot4[i], slot4[i]));       /* norm = ss_plus_b2 + ss_plus_b2 */ \
     /* N^m s^n and N^m t^n */ \
     EACH(slot0[i] = F##_mul_light(slot2[i], slot0[i])); /* a_ss = ss*a */ \
-    EACH(slot2[i] = F##_neg(slot3[i]));                 /* minus_b2 = -b2 */ \
+    EACH(slot2[i] = F##_lower(slot3[i]));               /* b2_lowered = b2 */ \
+    EACH(slot2[i] = F##_neg(slot2[i]));                 /* minus_b2 = -b2_lowered */ \
     EACH(slot1[i] = F##_mul_light(slot2[i], slot1[i])); /* b_dtt = minus_b2*b */ \
     EACH(slot2[i] = F##_square(slot4[i]));              /* norm2 = norm^2 */ \
-    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i])); /* y_re = a_ss*norm2 */ \
-    EACH(slot1[i] = F##_mul_light(slot1[i], slot2[i])); /* y_im = b_dtt*norm2 */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));                /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));                /* y_im_lifted = y_im */ \
-    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));   /* y_re_lifted, y_im_lifted */ \
+    EACH(slot2[i] = F##_lift(slot2[i]));                /* norm2_lifted = norm2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i])); /* y_re = a_ss*norm2_lifted */ \
+    EACH(slot1[i] = F##_mul_light(slot1[i], slot2[i])); /* y_im = b_dtt*norm2_lifted */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));   /* y_re, y_im */ \
 } while (0)
 
 /* On `count` vectors, in place. */
 #define INVERSE_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST]; \
-    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));   /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));  /* a, b */ \
     /* V = W^(n-1), where W is T, or S if T = 0 */ \
     EACH(slot2[i] = F##_if_zero(slot1[i], slot0[i], slot1[i])); /* w = a if b is 0, else b */ \
-    EACH(slot2[i] = F##_square_light(slot2[i]));         /* v = w^2 */ \
+    EACH(slot2[i] = F##_square_light(slot2[i]));        /* v = w^2 */ \
     /* (s, t) = (r^(1/n), T), with r = S V */ \
-    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i]));  /* r = a*v */ \
-    EACH(slot3[i] = F##_square_light(slot0[i]));         /* r2 = r^2 */ \
-    EACH(slot3[i] = F##_square_light(slot3[i]));         /* r4 = r2^2 */ \
-    EACH(slot3[i] = F##_mul_light(slot3[i], slot0[i]));  /* r5 = r4*r */ \
-    F##_square_light_times_each(slot4, slot3, 4, count); /* r80 = r5^2, 4 times */ \
-    EACH(slot0[i] = F##_mul_light(slot4[i], slot0[i]));  /* r81 = r80*r */ \
-    EACH(slot0[i] = F##_square_light(slot0[i]));         /* r162 = r81^2 */ \
-    EACH(slot0[i] = F##_mul_light(slot0[i], slot3[i]));  /* s = r162*r5 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i])); /* r = a*v */ \
+    EACH(slot3[i] = F##_square_light(slot0[i]));        /* r2 = r^2 */ \
+    EACH(slot3[i] = F##_square_light(slot3[i]));        /* r4 = r2^2 */ \
+    EACH(slot3[i] = F##_mul_light(slot3[i], slot0[i])); /* r5 = r4*r */ \
+    EACH(slot4[i] = F##_square_light(slot3[i]));        /* r5_squared = r5^2 */ \
+    EACH(slot4[i] = F##_square_light(slot4[i]));        /* r5_squared_squared = r5_squared^2 */ \
+    EACH(slot4[i] = F##_square_light(slot4[i]));        /* squared = r5_squared_squared^2 */ \
+    EACH(slot4[i] = F##_square_light(slot4[i]));        /* r80 = squared^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot4[i], slot0[i])); /* r81 = r80*r */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* r162 = r81^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot3[i])); /* s = r162*r5 */ \
     /* x = L1^-1(s, t), up to a factor */ \
-    EACH(slot0[i] = F##_mul_light(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
-    EACH(slot1[i] = F##_mul_light(slot1[i], F##_constant(fq_inverse_constants[1]))); /* line_im = b*k1 */ \
+    EACH(slot3[i] = F##_mul_light(slot0[i], F##_constant(fq_inverse_constants[0]))); /* line_re = s*k0 */ \
+    EACH(slot4[i] = F##_lift(F##_constant(fq_inverse_constants[1]))); /* k1_lifted = k1 */ \
+    EACH(slot4[i] = F##_mul_light(slot4[i], slot1[i])); /* line_im = k1_lifted*b */ \
     /* Scale by (N^m V)^(-1/(n+2m)) */ \
-    EACH(slot3[i] = F##_dot_light(slot0[i], slot0[i], slot1[i], slot1[i])); /* norm = line_re*line_re + line_im*line_im */ \
-    EACH(slot3[i] = F##_square_light(slot3[i]));         /* norm2 = norm^2 */ \
-    EACH(slot2[i] = F##_mul_light(slot3[i], slot2[i]));  /* z = norm2*v */ \
-    EACH(slot3[i] = F##_square_light(slot2[i]));         /* z2 = z^2 */ \
-    EACH(slot3[i] = F##_mul_light(slot3[i], slot2[i]));  /* z3 = z2*z */ \
-    EACH(slot4[i] = F##_square_light(slot3[i]));         /* z6 = z3^2 */ \
-    EACH(slot4[i] = F##_square_light(slot4[i]));         /* z12 = z6^2 */ \
-    EACH(slot2[i] = F##_mul_light(slot4[i], slot2[i]));  /* z13 = z12*z */ \
-    F##_square_light_times_each(slot2, slot2, 3, count); /* z104 = z13^2, 3 times */ \
-    EACH(slot2[i] = F##_mul_light(slot2[i], slot3[i]));  /* factor = z104*z3 */ \
-    EACH(slot0[i] = F##_mul_light(slot2[i], slot0[i]));  /* x_re = factor*line_re */ \
-    EACH(slot1[i] = F##_mul_light(slot2[i], slot1[i]));  /* x_im = factor*line_im */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));                 /* x_re_lifted = x_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));                 /* x_im_lifted = x_im */ \
-    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));    /* x_re_lifted, x_im_lifted */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* s2 = s^2 */ \
+    EACH(slot1[i] = F##_square_light(slot1[i]));        /* b2 = b^2 */ \
+    EACH(slot0[i] = F##_add(slot0[i], slot1[i]));       /* norm = s2 + b2 */ \
+    EACH(slot0[i] = F##_lower(slot0[i]));               /* norm_lowered = norm */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* norm2 = norm_lowered^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot2[i])); /* z = norm2*v */ \
+    EACH(slot1[i] = F##_square_light(slot0[i]));        /* z2 = z^2 */ \
+    EACH(slot1[i] = F##_mul_light(slot1[i], slot0[i])); /* z3 = z2*z */ \
+    EACH(slot2[i] = F##_square_light(slot1[i]));        /* z6 = z3^2 */ \
+    EACH(slot2[i] = F##_square_light(slot2[i]));        /* z12 = z6^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot2[i], slot0[i])); /* z13 = z12*z */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* z13_squared = z13^2 */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* z13_squared_squared = z13_squared^2 */ \
+    EACH(slot0[i] = F##_square_light(slot0[i]));        /* z104 = z13_squared_squared^2 */ \
+    EACH(slot0[i] = F##_mul_light(slot0[i], slot1[i])); /* factor = z104*z3 */ \
+    EACH(slot1[i] = F##_mul_light(slot3[i], slot0[i])); /* x_re = line_re*factor */ \
+    EACH(slot0[i] = F##_mul_light(slot4[i], slot0[i])); /* x_im = line_im*factor */ \
+    EACH(FROM##_STORE(F, LANES, slot1[i], slot0[i]));   /* x_re, x_im */ \
 } while (0)
 
 /* ==== Batches: the instruction sets of this build and this processor ==== */
@@ -679,23 +689,14 @@ INLINE AVX2 avx2 avx2_twist(avx2 a) { return avx2_low(a, avx2_constant(PRIME_INV
 /* The m for which m*p and a*b have the same low half. */
 INLINE AVX2 avx2 avx2_multiple(avx2 a, avx2 b) { return avx2_low(a, avx2_twist(b)); }
 
-INLINE AVX2 avx2 avx2_mul(avx2 a, avx2 b) { return avx2_high_difference(a, b, avx2_multiple(a, b), avx2_constant(PRIME)); }
+INLINE AVX2 avx2 avx2_mul(avx2 a, avx2 b) { return avx2_high_difference(avx2_multiple(a, b), avx2_constant(PRIME), a, b); }
 INLINE AVX2 avx2 avx2_square(avx2 a) { return avx2_mul(a, a); }
 
-/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
- * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
-INLINE AVX2 avx2 avx2_reduce_light(avx2 m, fq k) { return avx2_high(avx2_sub(avx2_constant(k), m), avx2_constant(PRIME)); }
+/* As fq_reduce_light, from the multiple m: the high half of m*p, with m read as unsigned. */
+INLINE AVX2 avx2 avx2_reduce_light(avx2 m) { return _mm256_mulhi_epu16(m, avx2_constant(PRIME)); }
 
-/* For |a*b| <= 2^15 - p. */
-INLINE AVX2 avx2 avx2_mul_light(avx2 a, avx2 b) { return avx2_reduce_light(avx2_multiple(a, b), 0x7fff / PRIME); }
-
-/* For a^2 <= 2^16 - p. */
-INLINE AVX2 avx2 avx2_square_light(avx2 a) { return avx2_reduce_light(avx2_multiple(a, a), 0xffff / PRIME); }
-
-/* For |a*b + c*d| <= 2^15 - p. */
-INLINE AVX2 avx2 avx2_dot_light(avx2 a, avx2 b, avx2 c, avx2 d) {
-    return avx2_reduce_light(avx2_add(avx2_multiple(a, b), avx2_multiple(c, d)), 0x7fff / PRIME);
-}
+INLINE AVX2 avx2 avx2_mul_light(avx2 a, avx2 b) { return avx2_reduce_light(avx2_multiple(a, b)); }
+INLINE AVX2 avx2 avx2_square_light(avx2 a) { return avx2_mul_light(a, a); }
 
 INLINE AVX2 void forward_avx2(element *xs, size_t len, size_t count) {
     FORWARD_STEPS(avx2, 16, 6, UNROLLED(6), PAIRS);
@@ -713,13 +714,6 @@ static AVX2 void forward_avx2_slices(teaching_base *a, teaching_base *b, size_t 
     const size_t count = 6;
     for (; len >= 96; a += 96, b += 96, len -= 96) FORWARD_STEPS(avx2, 16, 6, UNROLLED(6), SLICES);
     as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE AVX2 void avx2_square_light_times_each(avx2 *r, const avx2 *x, int times, size_t count) {
-    avx2 s[8];
-    UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = avx2_square_light(s[i]));
-    UNROLLED(8)(r[i] = s[i]);
 }
 
 INLINE AVX2 void inverse_avx2(element *xs, size_t len, size_t count) {
@@ -822,23 +816,14 @@ INLINE AVX512 avx512 avx512_twist(avx512 a) { return avx512_low(a, avx512_consta
 /* The m for which m*p and a*b have the same low half. */
 INLINE AVX512 avx512 avx512_multiple(avx512 a, avx512 b) { return avx512_low(a, avx512_twist(b)); }
 
-INLINE AVX512 avx512 avx512_mul(avx512 a, avx512 b) { return avx512_high_difference(a, b, avx512_multiple(a, b), avx512_constant(PRIME)); }
+INLINE AVX512 avx512 avx512_mul(avx512 a, avx512 b) { return avx512_high_difference(avx512_multiple(a, b), avx512_constant(PRIME), a, b); }
 INLINE AVX512 avx512 avx512_square(avx512 a) { return avx512_mul(a, a); }
 
-/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
- * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
-INLINE AVX512 avx512 avx512_reduce_light(avx512 m, fq k) { return avx512_high(avx512_sub(avx512_constant(k), m), avx512_constant(PRIME)); }
+/* As fq_reduce_light, from the multiple m: the high half of m*p, with m read as unsigned. */
+INLINE AVX512 avx512 avx512_reduce_light(avx512 m) { return _mm512_mulhi_epu16(m, avx512_constant(PRIME)); }
 
-/* For |a*b| <= 2^15 - p. */
-INLINE AVX512 avx512 avx512_mul_light(avx512 a, avx512 b) { return avx512_reduce_light(avx512_multiple(a, b), 0x7fff / PRIME); }
-
-/* For a^2 <= 2^16 - p. */
-INLINE AVX512 avx512 avx512_square_light(avx512 a) { return avx512_reduce_light(avx512_multiple(a, a), 0xffff / PRIME); }
-
-/* For |a*b + c*d| <= 2^15 - p. */
-INLINE AVX512 avx512 avx512_dot_light(avx512 a, avx512 b, avx512 c, avx512 d) {
-    return avx512_reduce_light(avx512_add(avx512_multiple(a, b), avx512_multiple(c, d)), 0x7fff / PRIME);
-}
+INLINE AVX512 avx512 avx512_mul_light(avx512 a, avx512 b) { return avx512_reduce_light(avx512_multiple(a, b)); }
+INLINE AVX512 avx512 avx512_square_light(avx512 a) { return avx512_mul_light(a, a); }
 
 INLINE AVX512 void forward_avx512(element *xs, size_t len, size_t count) {
     FORWARD_STEPS(avx512, 32, 6, UNROLLED(6), PAIRS);
@@ -856,13 +841,6 @@ static AVX512 void forward_avx512_slices(teaching_base *a, teaching_base *b, siz
     const size_t count = 6;
     for (; len >= 192; a += 192, b += 192, len -= 192) FORWARD_STEPS(avx512, 32, 6, UNROLLED(6), SLICES);
     as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE AVX512 void avx512_square_light_times_each(avx512 *r, const avx512 *x, int times, size_t count) {
-    avx512 s[8];
-    UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = avx512_square_light(s[i]));
-    UNROLLED(8)(r[i] = s[i]);
 }
 
 INLINE AVX512 void inverse_avx512(element *xs, size_t len, size_t count) {
@@ -948,23 +926,14 @@ INLINE neon neon_twist(neon a) { return neon_low(a, neon_constant(PRIME_INVERSE)
 /* The m for which m*p and a*b have the same low half. */
 INLINE neon neon_multiple(neon a, neon b) { return neon_low(a, neon_twist(b)); }
 
-INLINE neon neon_mul(neon a, neon b) { return neon_high_difference(a, b, neon_multiple(a, b), neon_constant(PRIME)); }
+INLINE neon neon_mul(neon a, neon b) { return neon_high_difference(neon_multiple(a, b), neon_constant(PRIME), a, b); }
 INLINE neon neon_square(neon a) { return neon_mul(a, a); }
 
-/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
- * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
-INLINE neon neon_reduce_light(neon m, fq k) { return neon_high(neon_sub(neon_constant(k), m), neon_constant(PRIME)); }
+/* As fq_reduce_light, from the multiple m: the high half of m*p, with m read as unsigned. */
+INLINE neon neon_reduce_light(neon m) { return neon_lift(neon_high(m, neon_constant(PRIME))); }
 
-/* For |a*b| <= 2^15 - p. */
-INLINE neon neon_mul_light(neon a, neon b) { return neon_reduce_light(neon_multiple(a, b), 0x7fff / PRIME); }
-
-/* For a^2 <= 2^16 - p. */
-INLINE neon neon_square_light(neon a) { return neon_reduce_light(neon_multiple(a, a), 0xffff / PRIME); }
-
-/* For |a*b + c*d| <= 2^15 - p. */
-INLINE neon neon_dot_light(neon a, neon b, neon c, neon d) {
-    return neon_reduce_light(neon_add(neon_multiple(a, b), neon_multiple(c, d)), 0x7fff / PRIME);
-}
+INLINE neon neon_mul_light(neon a, neon b) { return neon_reduce_light(neon_multiple(a, b)); }
+INLINE neon neon_square_light(neon a) { return neon_mul_light(a, a); }
 
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
     FORWARD_STEPS(neon, 8, 6, UNROLLED(6), PAIRS);
@@ -982,13 +951,6 @@ static void forward_neon_slices(teaching_base *a, teaching_base *b, size_t len) 
     const size_t count = 6;
     for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(neon, 8, 6, UNROLLED(6), SLICES);
     as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE void neon_square_light_times_each(neon *r, const neon *x, int times, size_t count) {
-    neon s[8];
-    UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = neon_square_light(s[i]));
-    UNROLLED(8)(r[i] = s[i]);
 }
 
 INLINE void inverse_neon(element *xs, size_t len, size_t count) {

@@ -6,7 +6,7 @@
  * Alpha     1,0 (split), where A,B is A + B*u
  * Expanded  3*x^1007 + x^507
  * Forward   4 products, 3 squarings, 3 additions, in F_q
- * Inverse   12 products, 15 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+ * Inverse   10 products, 17 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
  * Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
  *           overflows. This is about the programs that were printed here; their printing, the
  *           field arithmetic and the compiler are trusted.
@@ -23,7 +23,7 @@ extern "C" {
 #endif
 
 /* A hash of this header. The files that were generated with it compile with no other. */
-#define TEACHING_FINGERPRINT 0x2dd2980200cfaaa9u
+#define TEACHING_FINGERPRINT 0xb5e96cb5753ade71u
 
 /* The size of an encoded word, which is an element of F_q: little-endian in 1 byte. */
 #define TEACHING_BYTES_PER_WORD 1

@@ -6,7 +6,7 @@
 // Alpha     1,0 (split), where A,B is A + B*u
 // Expanded  3*x^1007 + x^507
 // Forward   4 products, 3 squarings, 3 additions, in F_q
-// Inverse   12 products, 15 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
+// Inverse   10 products, 17 squarings, 2 products by constants, 1 addition, 1 selection, in F_q
 // Proved    For all x, forward(x) = P(x) and inverse(P(x)) = x, by algebra. No signed lane
 //           overflows. This is about the programs that were printed here; their printing, the
 //           field arithmetic and the compiler are trusted.
@@ -150,14 +150,14 @@ mod redei_generated {
 
                 // N^m s^n and N^m t^n
                 let a_ss = f.mul_light(ss, a);
-                let minus_b2 = f.neg(b2);
+                let b2_lowered = f.lower(b2);
+                let minus_b2 = f.neg(b2_lowered);
                 let b_dtt = f.mul_light(minus_b2, b);
                 let norm2 = f.square(norm);
-                let y_re = f.mul_light(a_ss, norm2);
-                let y_im = f.mul_light(b_dtt, norm2);
-                let y_re_lifted = f.lift(y_re);
-                let y_im_lifted = f.lift(y_im);
-                [y_re_lifted, y_im_lifted]
+                let norm2_lifted = f.lift(norm2);
+                let y_re = f.mul_light(a_ss, norm2_lifted);
+                let y_im = f.mul_light(b_dtt, norm2_lifted);
+                [y_re, y_im]
             }
         }
     }
@@ -167,8 +167,8 @@ mod redei_generated {
         use super::runtime::Algebra;
         use super::runtime::kernel::{self, Arithmetic, Kernel};
 
-        const K0: Fq = Fq::new(25);
-        const K1: Fq = Fq::new(226);
+        const K0: Fq = Fq::new(69);
+        const K1: Fq = Fq::new(182);
 
         #[inline]
         pub fn one(x: Element) -> Element {
@@ -194,7 +194,6 @@ mod redei_generated {
 
         impl Kernel for Program {
             type Field = Fq;
-            const IS_CHAIN: bool = true;
 
             #[inline(always)]
             fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
@@ -207,7 +206,10 @@ mod redei_generated {
                 let r2 = f.square_light(r);
                 let r4 = f.square_light(r2);
                 let r5 = f.mul_light(r4, r);
-                let r80 = f.square_times(r5, 4);
+                let r5_squared = f.square_light(r5);
+                let r5_squared_squared = f.square_light(r5_squared);
+                let squared = f.square_light(r5_squared_squared);
+                let r80 = f.square_light(squared);
                 let r81 = f.mul_light(r80, r);
                 let r162 = f.square_light(r81);
                 let s = f.mul_light(r162, r5);
@@ -216,24 +218,28 @@ mod redei_generated {
                 let k0 = f.constant(K0);
                 let line_re = f.mul_light(s, k0);
                 let k1 = f.constant(K1);
-                let line_im = f.mul_light(b, k1);
+                let k1_lifted = f.lift(k1);
+                let line_im = f.mul_light(k1_lifted, b);
 
                 // Scale by (N^m V)^(-1/(n+2m))
-                let norm = f.dot_light(line_re, line_re, line_im, line_im);
-                let norm2 = f.square_light(norm);
+                let s2 = f.square_light(s);
+                let b2 = f.square_light(b);
+                let norm = f.add(s2, b2);
+                let norm_lowered = f.lower(norm);
+                let norm2 = f.square_light(norm_lowered);
                 let z = f.mul_light(norm2, v);
                 let z2 = f.square_light(z);
                 let z3 = f.mul_light(z2, z);
                 let z6 = f.square_light(z3);
                 let z12 = f.square_light(z6);
                 let z13 = f.mul_light(z12, z);
-                let z104 = f.square_times(z13, 3);
+                let z13_squared = f.square_light(z13);
+                let z13_squared_squared = f.square_light(z13_squared);
+                let z104 = f.square_light(z13_squared_squared);
                 let factor = f.mul_light(z104, z3);
-                let x_re = f.mul_light(factor, line_re);
-                let x_im = f.mul_light(factor, line_im);
-                let x_re_lifted = f.lift(x_re);
-                let x_im_lifted = f.lift(x_im);
-                [x_re_lifted, x_im_lifted]
+                let x_re = f.mul_light(line_re, factor);
+                let x_im = f.mul_light(line_im, factor);
+                [x_re, x_im]
             }
         }
     }

@@ -5,7 +5,7 @@
 /// For a prime below 2³¹ a value is a *signed* 32-bit representative, and nothing is reduced
 /// unless the program asks: the generator proves the conditions given below, and a program takes
 /// and returns values in `0..=p`. [`Montgomery8`](crate::Montgomery8) and
-/// [`Montgomery16`](crate::Montgomery16) are the same with 16 bits, and 2¹⁶ in place of 2³². In every
+/// [`Montgomery16`](crate::Montgomery16) are the same with 16 bits, and −2¹⁶ in place of 2³². In every
 /// other field any operand is fine.
 pub trait Arithmetic<F>: Copy + Sealed {
     /// One element in each lane.
@@ -85,16 +85,16 @@ pub trait Arithmetic<F>: Copy + Sealed {
         self.mul(a, b)
     }
 
-    /// `a·b`. In 16 bits: `|w| ≤ 2¹⁵ − p` gives a result within (p + 1)/2 of 0. Else as [`mul`](Self::mul).
+    /// `a·b`. In 16 bits: w in `0..2¹⁶` gives a result in `0..p`. Else as [`mul`](Self::mul).
     #[inline(always)]
     fn mul_light(self, a: Self::Value, b: Self::Value) -> Self::Value {
         self.mul(a, b)
     }
 
-    /// `a²`. As [`mul_light`](Self::mul_light), for `w ≤ 2¹⁶ − p`.
+    /// `a²`. As [`mul_light`](Self::mul_light).
     #[inline(always)]
     fn square_light(self, a: Self::Value) -> Self::Value {
-        self.square(a)
+        self.mul_light(a, a)
     }
 
     /// `a·b + c·d`. As [`mul_light`](Self::mul_light), with w the whole sum.

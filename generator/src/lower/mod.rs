@@ -1,19 +1,19 @@
 //! Fits each candidate to its target, and ranks the candidates by what the machine will run.
 
+mod halfwords;
 mod in_flight;
 mod signed;
 #[cfg(test)]
 mod tests;
-mod twists;
 
 use crate::math::field::BaseField;
 use crate::plan::Candidates;
 use crate::program::layout::Layout;
 use crate::program::rounds::{Mix, MixCode, Quads, Rounds};
 use crate::program::{Body, Code, Costs, Fitted, Gate, Instruction, Op, Program, Relay, Target};
+use halfwords::to_halfwords;
 use in_flight::vectors_in_flight;
 use signed::to_signed;
-use twists::share_twists;
 
 /// Models, tables and circuits stay as they were planned.
 pub struct Lowered {
@@ -51,11 +51,10 @@ fn costs(target: Target, field: &BaseField) -> Costs {
 fn instructions(planned: &Program, target: Target, field: &BaseField) -> Program<Instruction> {
     let program: Program<Instruction> = planned.rewritten(Body::apply);
     let Some(lanes) = target.signed_lanes(field) else { return program };
-    let mut signed = to_signed(&program, lanes, costs(target, field));
     if Layout::of(field).has_halfwords() {
-        share_twists(&mut signed);
+        return to_halfwords(planned, lanes, costs(target, field));
     }
-    signed
+    to_signed(&program, lanes, costs(target, field))
 }
 
 /// A table is taken only where no program is offered.

@@ -111,11 +111,11 @@ fn a_mersenne_product_may_reach_p_squared_and_no_further() {
 
 #[test]
 fn constants_are_the_least_representatives_of_their_stored_form() {
-    // 2¹⁶ is 2 modulo 7, 2³² is 1 modulo 65537, and Mersenne values are stored plainly.
+    // −2¹⁶ is −2 modulo 7, 2³² is 1 modulo 65537, and Mersenne values are stored plainly.
     for (p, value, stored) in [
-        (7, 1, 2),
-        (7, 2, -3),
-        (7, 5, 3),
+        (7, 1, -2),
+        (7, 2, 3),
+        (7, 5, -3),
         (65537, 32768, 32768),
         (65537, 32769, -32768),
         ((1 << 31) - 1, -5, -5),
@@ -135,29 +135,27 @@ fn lifting_a_range_that_holds_zero_may_give_zero() {
     assert_eq!((lift(-3, -1), lift(-3, 0)), (Interval { low: 4, high: 6 }, lanes.stored()));
 }
 
-/// Both reductions, done here on every integer that each may be given.
+/// Both reductions, done here on every integer that a lane holds.
 #[test]
 fn the_ranges_of_16_bit_products_hold_every_case() {
     for p in [3i32, 251, 257, 32749] {
         let field = field(p as u32);
         let lanes = SignedLanes::of(&field).unwrap();
-        let inverse = (0..=u16::MAX).find(|x| x.wrapping_mul(p as u16) == 1).unwrap() as i16;
+        let inverse = (0..=u16::MAX).find(|x| x.wrapping_mul(p as u16) == 1).unwrap();
         let point = |x: i32| Interval { low: x.into(), high: x.into() };
+        let multiple = |wide: i32| (wide as u16).wrapping_mul(inverse);
         let mut light = 0;
         for a in -0x7fff..=0x7fff {
-            let multiple = |wide: i32| (wide as i16).wrapping_mul(inverse);
-            let full = (a * p - i32::from(multiple(a * p)) * p) >> 16;
+            let full = (i32::from(multiple(a * p) as i16) * p - a * p) >> 16;
             assert!(point(full).is_within(lanes.apply(Op::Mul, &[point(a), point(p)]).unwrap()));
-            let ways =
-                [(Instruction::MulLight, a, 0x7fff), (Instruction::SquareLight, a * a, 0xffff)];
-            for (op, wide, top) in ways {
-                let Some(range) = lanes.apply(op, &[point(a), point(1)]) else { continue };
-                let result = (i32::from(((top / p) as i16).wrapping_sub(multiple(wide))) * p) >> 16;
-                assert!(point(result).is_within(range) && ((result << 16) - wide) % p == 0);
-                light += 1;
-            }
+            let Some(range) = lanes.apply(Instruction::MulLight, &[point(a), point(3)]) else {
+                continue;
+            };
+            let result = (i32::from(multiple(3 * a)) * p) >> 16;
+            assert!(point(result).is_within(range) && ((result << 16) + 3 * a) % p == 0);
+            light += 1;
         }
-        assert_eq!(light, 2 * (0x8000 - p) + 1 + 2 * (0x10000 - p).isqrt() + 1);
+        assert_eq!(light, 0xffff / 3 + 1);
     }
 }
 

@@ -143,7 +143,7 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
             Field(Op::Dot) => self.costs.dot,
             Field(Op::Frobenius(_)) => self.costs.frobenius,
             MulPositive | MulLight | SquareLight => self.costs.cheap_product,
-            DotLight => 2 * self.costs.cheap_product - 2,
+            DotLight => 2 * self.costs.cheap_product - 1,
             Lift => self.costs.lift,
             Lower => self.costs.lower,
         });

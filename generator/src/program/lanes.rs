@@ -53,7 +53,7 @@ pub struct SignedLanes<'a> {
     field: &'a BaseField,
     p: i128,
     is_mersenne: bool,
-    /// Of a lane, and of Montgomery's R.
+    /// Of a lane. Montgomery's R is 2³², or −2¹⁶.
     bits: u32,
 }
 
@@ -97,16 +97,16 @@ impl<'a> SignedLanes<'a> {
             (Instruction::Field(Op::Mul), _) if self.is_mersenne => {
                 Some((Instruction::MulPositive, 2))
             }
-            (Instruction::Field(Op::Mul), 16) => Some((Instruction::MulLight, 1)),
-            (Instruction::Field(Op::Square), 16) => Some((Instruction::SquareLight, 1)),
-            (Instruction::Field(Op::Dot), 16) => Some((Instruction::DotLight, 3)),
+            (Instruction::Field(Op::Mul), 16) => Some((Instruction::MulLight, 2)),
+            (Instruction::Field(Op::Square), 16) => Some((Instruction::SquareLight, 2)),
+            (Instruction::Field(Op::Dot), 16) => Some((Instruction::DotLight, 6)),
             _ => None,
         }
     }
 
     pub fn constant(self, c: &Fq) -> Interval {
         let plain = self.field.index(c).to_i128().expect("q is below 2^31");
-        let stored = if self.is_mersenne { plain } else { (plain << self.bits) % self.p };
+        let stored = if self.is_mersenne { plain } else { (plain * self.r()).rem_euclid(self.p) };
         let centred = if stored > self.p / 2 { stored - self.p } else { stored };
         Interval { low: centred, high: centred }
     }
@@ -127,9 +127,9 @@ impl<'a> SignedLanes<'a> {
             Field(Op::Mul) | MulPositive => self.reduce(x[0].times(x[1]))?,
             Field(Op::Square) => self.reduce(x[0].squared())?,
             Field(Op::Dot) => self.reduce(x[0].times(x[1]).plus(x[2].times(x[3])))?,
-            MulLight => self.reduce_light(x[0].times(x[1]), 1 << 15)?,
-            SquareLight => self.reduce_light(x[0].squared(), 1 << 16)?,
-            DotLight => self.reduce_light(x[0].times(x[1]).plus(x[2].times(x[3])), 1 << 15)?,
+            MulLight => self.reduce_light(x[0].times(x[1]))?,
+            SquareLight => self.reduce_light(x[0].squared())?,
+            DotLight => self.reduce_light(x[0].times(x[1]).plus(x[2].times(x[3])))?,
             Field(Op::IfZero) if !x[0].is_within(self.stored()) => return None,
             Field(Op::IfZero) => {
                 Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) }
@@ -139,9 +139,13 @@ impl<'a> SignedLanes<'a> {
         result.is_within(self.whole()).then_some(result)
     }
 
-    fn reduce_light(self, wide: Interval, limit: i128) -> Option<Interval> {
-        let fits = self.bits == 16 && wide.is_within(Interval::around_zero(limit - self.p));
-        fits.then_some(Interval::around_zero((self.p + 1) / 2))
+    fn r(self) -> i128 {
+        if self.bits == 16 { -(1 << 16) } else { 1 << 32 }
+    }
+
+    fn reduce_light(self, wide: Interval) -> Option<Interval> {
+        let fits = self.bits == 16 && wide.is_within(Interval { low: 0, high: 0xffff });
+        fits.then_some(Interval { low: 0, high: self.p - 1 })
     }
 
     fn reduce(self, wide: Interval) -> Option<Interval> {
@@ -152,6 +156,7 @@ impl<'a> SignedLanes<'a> {
         }
         // (wide − m·p)/R for any m that a lane's bits can be; the division is exact.
         let sum = wide.plus(Interval::around_zero(self.p << (self.bits - 1)));
+        let sum = if self.r() < 0 { sum.negative() } else { sum };
         Some(Interval { low: -(-sum.low >> self.bits), high: sum.high >> self.bits })
     }
 }

@@ -85,8 +85,8 @@ impl Layout {
             PrimeKind::Small(_) if self.degree > 3 => (20, 14, 33, 3),
             PrimeKind::Small(_) => (20, 19, 28, 5),
             _ if self.degree > 1 => (20, 20, 42, 2),
-            PrimeKind::Montgomery16(..0x1000) => (8, 8, 13, 1),
-            PrimeKind::Montgomery16(_) => (8, 8, 13, 3),
+            PrimeKind::Montgomery16(..0x1000) => (5, 5, 10, 1),
+            PrimeKind::Montgomery16(_) => (5, 5, 10, 3),
             _ if self.is_signed() => (11, 9, 17, 3),
             PrimeKind::Goldilocks => (15, 14, 23, 8),
             PrimeKind::Wide { .. } => (20, 18, 30, 3),
@@ -106,7 +106,7 @@ impl Layout {
     pub fn signed_costs(self) -> Costs {
         let (mul, square, cheap_product, dot) = match self.prime {
             PrimeKind::Mersenne31 => (12, 9, 9, 17),
-            PrimeKind::Montgomery16(_) => (8, 8, 6, 13),
+            PrimeKind::Montgomery16(_) => (5, 5, 3, 12),
             _ => (12, 12, 12, 17),
         };
         Costs { mul, cheap_product, square, dot, add: 1, lift: 2, lower: 1, ..self.costs() }

@@ -40,7 +40,7 @@ pub enum Instruction {
     Lower,
     /// a·b, where the product of the representatives is not negative.
     MulPositive,
-    /// a·b, a² and a·b + c·d, where the result for the representatives fits a lane of 16 bits.
+    /// a·b, a² and a·b + c·d, where the result for the representatives lies in 0..2¹⁶.
     MulLight,
     SquareLight,
     DotLight,

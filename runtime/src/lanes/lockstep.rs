@@ -79,7 +79,7 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
     }
 
     together! {
-        if IN_ORDER, hidden if A::HIDES_FACTORS && N > 2;
+        if IN_ORDER || A::IS_ALWAYS_IN_ORDER && N > 1, hidden if A::HIDES_FACTORS && N > 2;
         mul(a, b);
         mul_positive(a, b);
         dot(a, b, c, d);
@@ -89,7 +89,7 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
     }
 
     together! {
-        if IN_ORDER, hidden if false;
+        if IN_ORDER || A::IS_ALWAYS_IN_ORDER && N > 1, hidden if false;
         square(a);
     }
 

@@ -68,6 +68,8 @@ pub trait Lanes<F: Copy>: Arithmetic<F> + 'static {
     const HAS_OUTLINED_PRODUCTS: bool = false;
     /// Whether [`hidden`](Self::hidden) does anything.
     const HIDES_FACTORS: bool = false;
+    /// Its programs are so long and straight that the compiler would always run them vector by vector.
+    const IS_ALWAYS_IN_ORDER: bool = false;
 
     fn token(self) -> Self::Token;
     fn compact(value: Self::Value) -> Self::Compact;

@@ -1,5 +1,5 @@
-//! Odd primes below 2¹⁵, in as few bytes as hold them. An element x is stored as x·R, with R = 2¹⁶, and
-//! the reduction is that of [`Montgomery32`] at half its size. No product is wider than 32 bits.
+//! Odd primes below 2¹⁵, in as few bytes as hold them. An element x is stored as x·R, with R = −2¹⁶, and
+//! the reduction is that of [`Montgomery32`] at half its size, negated. No product is wider than 32 bits.
 
 use super::{Montgomery32, Residue};
 use crate::arithmetic::Kernel;
@@ -32,7 +32,7 @@ macro_rules! montgomery {
                     let is_valid = P % 2 == 1 && P > 1 && P < 1 << $bits;
                     assert!(is_valid, concat!("the modulus must be an odd prime below 2^", $bits));
                 }
-                Self(((((value % P as u64) as u32) << 16) % P) as $word)
+                Self((((P - (value % P as u64) as u32) << 16) % P) as $word)
             }
 
             /// From `−p..=p`, modulo 2³².
@@ -41,7 +41,7 @@ macro_rules! montgomery {
                 Self(lift_narrow(value, P) as $word)
             }
 
-            /// Its representative has one more factor R.
+            /// Its representative is x·R².
             #[inline(always)]
             fn of_wider(x: Montgomery32<P>) -> Self {
                 Self::reduce(Narrow::representative(x) as u32)
@@ -52,7 +52,7 @@ macro_rules! montgomery {
             const P_WORDS: &'static [u64] = &[P as u64];
             const EMPTY_SUM: u32 = 0;
             type Words = [u64; 1];
-            /// Below p·R.
+            /// Below p·2¹⁶.
             type Sum = u32;
 
             #[inline(always)]
@@ -69,7 +69,7 @@ macro_rules! montgomery {
             }
             #[inline(always)]
             fn from_canonical(words: &[u64]) -> Self {
-                Self::reduce(words[0] as u32 * const { Self::new(1 << 16).0 as u32 })
+                Self::reduce(words[0] as u32 * const { ((1u64 << 32) % P as u64) as u32 })
             }
             #[inline(always)]
             fn residue_of_u32(value: u32) -> Self {
@@ -99,7 +99,7 @@ macro_rules! montgomery {
             fn difference_with(self, other: Self) -> Self {
                 Self::lift(u32::from(self.0).wrapping_sub(other.0.into()))
             }
-            /// Modulo p·R.
+            /// Modulo p·2¹⁶.
             #[inline(always)]
             fn accumulate(sum: u32, a: Self, b: Self) -> u32 {
                 lift_narrow((sum + u32::from(a.0) * u32::from(b.0)).wrapping_sub(P << 16), P << 16)
@@ -108,7 +108,7 @@ macro_rules! montgomery {
             #[inline(always)]
             fn reduce(sum: u32) -> Self {
                 let multiple = u32::from((sum as u16).wrapping_mul(Self::INVERSE as u16)) * P;
-                Self::lift((sum >> 16).wrapping_sub(multiple >> 16))
+                Self::lift((multiple >> 16).wrapping_sub(sum >> 16))
             }
             #[inline(always)]
             fn product_with(self, other: Self) -> Self {

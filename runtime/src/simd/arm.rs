@@ -1,6 +1,6 @@
 //! NEON, which every 64-bit Arm processor that this is compiled for has.
 
-use super::register::intrinsics;
+use super::register::{finish_here, intrinsics};
 use super::{Active, AnyBits, Register, Token, WordVector};
 use crate::isa::Isa;
 use crate::words::Multiplier;
@@ -25,6 +25,7 @@ unsafe impl AnyBits for uint64x2_t {}
 
 impl Register for Neon {
     type Bits = uint64x2_t;
+    finish_here!("neon", vreg, uint64x2_t);
 }
 
 impl WordVector for Neon {

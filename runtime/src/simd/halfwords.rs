@@ -19,6 +19,14 @@ pub(crate) trait HalfwordVector: Register {
     /// The high half of each signed product, unless both factors are −2¹⁵.
     fn mul_high16(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
 
+    /// The high half of each product of an unsigned `fraction` and a positive `factor`. Read as signed,
+    /// a fraction is 2¹⁶ too small exactly where that half comes out negative.
+    #[inline(always)]
+    fn scale16(self, fraction: Self::Bits, factor: Self::Bits) -> Self::Bits {
+        let high = self.mul_high16(fraction, factor);
+        self.min_u16(high, self.add16(high, factor))
+    }
+
     /// (a·b − c·d)/2¹⁶, for such products whose low halves are equal.
     #[inline(always)]
     fn high_difference16(self, [a, b]: [Self::Bits; 2], [c, d]: [Self::Bits; 2]) -> Self::Bits {

@@ -6,6 +6,10 @@ use core::mem::MaybeUninit;
 pub(crate) trait Register: Token {
     type Bits: AnyBits;
 
+    /// Has the compiler finish a vector before it starts on a later one that is treated so too.
+    #[inline(always)]
+    fn finish_here(self, _vector: Self::Bits) {}
+
     /// The `N` vectors at the start of `memory`.
     #[inline(always)]
     fn load<T: AnyBits, const N: usize>(self, memory: &[T]) -> [Self::Bits; N] {
@@ -88,3 +92,24 @@ macro_rules! intrinsics {
 
 #[allow(unused_imports, reason = "only vectors need it")]
 pub(super) use intrinsics;
+
+/// `Register::finish_here`, for registers of this class.
+#[allow(unused_macros, reason = "only vectors need it")]
+macro_rules! finish_here {
+    ($feature:literal, $class:ident, $bits:ty) => {
+        #[inline(always)]
+        fn finish_here(self, vector: $bits) {
+            #[target_feature(enable = $feature)]
+            #[inline]
+            fn finish(vector: $bits) {
+                // SAFETY: there is no instruction.
+                unsafe { core::arch::asm!("/* {} */", in($class) vector, options(nomem, nostack, preserves_flags)) }
+            }
+            // SAFETY: `self` shows that the processor has these registers.
+            unsafe { finish(vector) }
+        }
+    };
+}
+
+#[allow(unused_imports, reason = "only vectors need it")]
+pub(super) use finish_here;

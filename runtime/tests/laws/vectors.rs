@@ -71,14 +71,14 @@ fn multiples<F: Field>([a, b]: [F; 2]) -> [F; 2] {
     [-a, b * short * (short + F::ONE)]
 }
 
-/// For p = 251, at the very ends of their conditions: 129·251 + 138 is 2¹⁵ − p, and 255² + p is within 2¹⁶.
+/// For p = 251, from one end of their condition to the other: 3·(87·251 + 8) is 2¹⁶ − 1.
 struct LightProducts;
 
 type Byte = Montgomery8<251>;
 
-/// The element whose representative is `integer`. 2¹⁶ is 25 modulo 251, and 25·241 is 1.
+/// The element whose representative is `integer`. R is −25 modulo 251, and −25·10 is 1.
 fn held_as(integer: u64) -> Byte {
-    Byte::new(241 * integer)
+    Byte::new(10 * integer)
 }
 
 impl Kernel for LightProducts {
@@ -86,21 +86,18 @@ impl Kernel for LightProducts {
 
     #[inline(always)]
     fn run<A: Arithmetic<Byte>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
-        let [one, four, half] = [1, 4, 69].map(|integer| f.constant(held_as(integer)));
+        let [three, four, eight] = [3, 4, 8].map(|integer| f.constant(held_as(integer)));
         // The negatives reach p itself, which no input does.
         let [a, b] = [a, b].map(|x| f.neg(f.lower(x)));
-        let end = f.add((0..7).fold(a, |x, _| f.add(x, x)), f.add(a, f.add(half, half)));
-        let square = f.square_light(f.add(b, four));
-        let dot = f.dot_light(a, square, b, f.neg(one));
-        let ends = f.mul_light(f.mul_light(end, one), f.mul_light(f.neg(end), one));
-        [f.lift(ends), f.lift(dot)]
+        let most = (0..87).fold(eight, |sum, _| f.add(sum, a));
+        [f.mul_light(most, three), f.dot_light(a, f.square_light(f.add(b, four)), b, eight)]
     }
 }
 
 fn light_products([a, b]: [Byte; 2]) -> [Byte; 2] {
-    let (a, b, one) = (-a, -b, held_as(1));
-    let end = (a * Byte::new(129) + held_as(138)) * one;
-    [-end * end, a * (b + held_as(4)).square() - b * one]
+    let (a, b) = (-a, -b);
+    let most = a * Byte::new(87) + held_as(8);
+    [most * held_as(3), a * (b + held_as(4)).square() + b * held_as(8)]
 }
 
 #[test]

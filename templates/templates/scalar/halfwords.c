@@ -1,5 +1,5 @@
 {{ f.always("") }}
-/* A residue x is held as a signed integer congruent to x*2^16, in [0, p] between calls. Sums are not
+/* A residue x is held as a signed integer congruent to x*R, R = -2^16, in [0, p] between calls. Sums are not
  * reduced: the generator has proved that none overflows, and has put in fq_lift and fq_lower where a
  * bound needs them. No product is wider than 32 bits. */
 #define PRIME INT16_C({{ p }})
@@ -19,10 +19,10 @@ INLINE fq fq_lift(fq a) { return (fq)(a + (fq)(mask32((uint32_t)a >> 31) & PRIME
 {{ f.piece("lower", "") }}
 INLINE fq fq_lower(fq a) { return (fq)(a - PRIME); }
 {{ f.piece("reduce", "") }}
-/* Montgomery's reduction. The result is within p/2 of wide/2^16. */
+/* Montgomery's reduction. The result is within p/2 of wide/R. */
 INLINE fq fq_reduce(int32_t wide) {
     int16_t multiple = (int16_t)((uint32_t)wide * (uint32_t)PRIME_INVERSE);
-    return (fq)((wide - (int32_t)multiple * PRIME) >> 16);
+    return (fq)(((int32_t)multiple * PRIME - wide) >> 16);
 }
 {{ f.piece("mul", "reduce") }}
 INLINE fq fq_mul(fq a, fq b) { return fq_reduce((int32_t)a * b); }
@@ -31,12 +31,15 @@ INLINE fq fq_square(fq a) { return fq_mul(a, a); }
 {{ f.piece("dot", "reduce") }}
 /* a*b + c*d, reduced once. */
 INLINE fq fq_dot(fq a, fq b, fq c, fq d) { return fq_reduce((int32_t)a * b + (int32_t)c * d); }
-{{ f.piece("mul_light", "mul") }}
-INLINE fq fq_mul_light(fq a, fq b) { return fq_mul(a, b); }
-{{ f.piece("square_light", "square") }}
-INLINE fq fq_square_light(fq a) { return fq_square(a); }
-{{ f.piece("dot_light", "dot") }}
-INLINE fq fq_dot_light(fq a, fq b, fq c, fq d) { return fq_dot(a, b, c, d); }
+{{ f.piece("reduce_light", "") }}
+/* The same from [0, 2^16) to [0, p). The multiple of p has `wide` as its low half. */
+INLINE fq fq_reduce_light(int32_t wide) { return (fq)((uint16_t)((uint32_t)wide * (uint32_t)PRIME_INVERSE) * (uint32_t)PRIME >> 16); }
+{{ f.piece("mul_light", "reduce_light") }}
+INLINE fq fq_mul_light(fq a, fq b) { return fq_reduce_light((int32_t)a * b); }
+{{ f.piece("square_light", "mul_light") }}
+INLINE fq fq_square_light(fq a) { return fq_mul_light(a, a); }
+{{ f.piece("dot_light", "reduce_light") }}
+INLINE fq fq_dot_light(fq a, fq b, fq c, fq d) { return fq_reduce_light((int32_t)a * b + (int32_t)c * d); }
 {{ f.piece("if_zero", "lift lower zero_mask32") }}
 /* b if a, in [0, p], stands for 0, else c. */
 INLINE fq fq_if_zero(fq a, fq b, fq c) {
@@ -44,9 +47,9 @@ INLINE fq fq_if_zero(fq a, fq b, fq c) {
     return (fq)((b & zero) | (c & ~zero));
 }
 {{ f.piece("of_integer", "lift mul") }}
-INLINE {{ stored }} fq_of_integer(uint64_t word) { return ({{ stored }})fq_lift(fq_mul((fq)word, {{ r_squared }})); /* 2^32 mod p */ }
-{{ f.piece("to_integer", "lift reduce") }}
-INLINE uint64_t fq_to_integer(fq a) { return (uint16_t)fq_lift(fq_reduce(a)); }
+INLINE {{ stored }} fq_of_integer(uint64_t word) { return ({{ stored }})fq_lift(fq_mul((fq)word, {{ r_squared }})); /* R^2 mod p */ }
+{{ f.piece("to_integer", "reduce_light") }}
+INLINE uint64_t fq_to_integer(fq a) { return (uint16_t)fq_reduce_light(a); }
 {{ f.piece("add_stored", "lift add lower") }}
 /* The operations `_stored` take and give values in [0, p]. Each argument of fq_lift lies in [-p, p], as
  * a reduction takes anything in [-p^2, p^2] there. */

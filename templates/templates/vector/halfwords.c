@@ -24,31 +24,28 @@
 /* The m for which m*p and a*b have the same low half. */
 {{ inline }}{{ f }} {{ f }}_multiple({{ f }} a, {{ f }} b) { return {{ f }}_low(a, {{ f }}_twist(b)); }
 {{ f.piece("mul", "high_difference multiple constant") }}
-{{ inline }}{{ f }} {{ f }}_mul({{ f }} a, {{ f }} b) { return {{ f }}_high_difference(a, b, {{ f }}_multiple(a, b), {{ f }}_constant(PRIME)); }
+{{ inline }}{{ f }} {{ f }}_mul({{ f }} a, {{ f }} b) { return {{ f }}_high_difference({{ f }}_multiple(a, b), {{ f }}_constant(PRIME), a, b); }
 {{ f.piece("mul_positive", "mul") }}
 {{ inline }}{{ f }} {{ f }}_mul_positive({{ f }} a, {{ f }} b) { return {{ f }}_mul(a, b); }
 {{ f.piece("square", "mul") }}
 {{ inline }}{{ f }} {{ f }}_square({{ f }} a) { return {{ f }}_mul(a, a); }
-{{ f.piece("reduce_light", "high sub constant") }}
-/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
- * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
-{{ inline }}{{ f }} {{ f }}_reduce_light({{ f }} m, fq k) { return {{ f }}_high({{ f }}_sub({{ f }}_constant(k), m), {{ f }}_constant(PRIME)); }
+{{ f.piece("reduce_light", "constant") }}
+/* As fq_reduce_light, from the multiple m: the high half of m*p, with m read as unsigned. */
+{{ inline }}{{ f }} {{ f }}_reduce_light({{ f }} m) { return {% if isa.is_x86() %}_mm{{ isa.bits() }}_mulhi_epu16(m, {{ f }}_constant(PRIME))
+{%- else %}{{ f.needs("lift high") }}{{ f }}_lift({{ f }}_high(m, {{ f }}_constant(PRIME))){% endif %}; }
 {{ f.piece("mul_light", "reduce_light multiple") }}
-/* For |a*b| <= 2^15 - p. */
-{{ inline }}{{ f }} {{ f }}_mul_light({{ f }} a, {{ f }} b) { return {{ f }}_reduce_light({{ f }}_multiple(a, b), 0x7fff / PRIME); }
-{{ f.piece("square_light", "reduce_light multiple") }}
-/* For a^2 <= 2^16 - p. */
-{{ inline }}{{ f }} {{ f }}_square_light({{ f }} a) { return {{ f }}_reduce_light({{ f }}_multiple(a, a), 0xffff / PRIME); }
+{{ inline }}{{ f }} {{ f }}_mul_light({{ f }} a, {{ f }} b) { return {{ f }}_reduce_light({{ f }}_multiple(a, b)); }
+{{ f.piece("square_light", "mul_light") }}
+{{ inline }}{{ f }} {{ f }}_square_light({{ f }} a) { return {{ f }}_mul_light(a, a); }
 {{ f.piece("dot_light", "reduce_light add multiple") }}
-/* For |a*b + c*d| <= 2^15 - p. */
 {{ inline }}{{ f }} {{ f }}_dot_light({{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) {
-    return {{ f }}_reduce_light({{ f }}_add({{ f }}_multiple(a, b), {{ f }}_multiple(c, d)), 0x7fff / PRIME);
+    return {{ f }}_reduce_light({{ f }}_add({{ f }}_multiple(a, b), {{ f }}_multiple(c, d)));
 }
 {{ f.piece("reduce", "unzip sub high twist constant") }}
 {{ inline }}{{ f }} {{ f }}_reduce({{ f }}_wide wide) {
     {{ f }} low, high;
     {{ f }}_unzip(&low, &high, wide);
-    return {{ f }}_sub(high, {{ f }}_high({{ f }}_twist(low), {{ f }}_constant(PRIME)));
+    return {{ f }}_sub({{ f }}_high({{ f }}_twist(low), {{ f }}_constant(PRIME)), high);
 }
 {{ f.piece("dot", "reduce add_products wide_constant") }}
 {{ inline }}{{ f }} {{ f }}_dot({{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) { return {{ f }}_reduce({{ f }}_add_products({{ f }}_wide_constant(0), a, b, c, d)); }

@@ -65,7 +65,7 @@ impl<'a> Field<'a> {
             PrimeKind::Montgomery64(_) => (64, Digits::Word),
             PrimeKind::Wide { words } => (64 * words, Digits::Limbs { bits: 64, count: words }),
         };
-        let notation = Notation { field: base, shift, digits };
+        let notation = Notation { field: base, shift, is_negated: layout.has_halfwords(), digits };
         let is_for_rounds = sbox.design.is_some();
         Self {
             scope,

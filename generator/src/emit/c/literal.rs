@@ -33,11 +33,12 @@ impl Digits {
     }
 }
 
-/// A residue x is held as x·2^`shift` mod p.
+/// A residue x is held as x·2^`shift` mod p, or as the negative of that.
 #[derive(Clone, Copy)]
 pub struct Notation<'a> {
     pub field: &'a BaseField,
     pub shift: usize,
+    pub is_negated: bool,
     pub digits: Digits,
 }
 
@@ -51,7 +52,9 @@ impl Notation<'_> {
     }
 
     pub fn residue(self, x: &BigUint) -> String {
-        self.integer(&((x << self.shift) % self.field.p()))
+        let p = self.field.p();
+        let signed = if self.is_negated { p - x } else { x.clone() };
+        self.integer(&((signed << self.shift) % p))
     }
 
     /// A number as it is, without the shift.

@@ -40,8 +40,6 @@ pub struct Path<'a> {
     pub stored: Stored,
     /// Whether routines are small enough to inline by force.
     pub inlines_routines: bool,
-    /// Whether even a long power has a copy for each count of vectors, and so stays in registers.
-    pub always_unrolls: bool,
     /// The most vectors in flight of a straight program, whose values all want registers.
     pub most_of_straight: usize,
     /// How it writes its constants. None if it reads those of plain C.
@@ -71,7 +69,6 @@ impl<'a> Path<'a> {
             passing: Passing::Value,
             stored: field.stored(),
             inlines_routines: true,
-            always_unrolls: unit == Unit::Spread,
             most_of_straight: usize::MAX,
             notation: None,
             product_instructions,
@@ -152,7 +149,6 @@ fn small_extension<'a>(field: &Field<'a>, p: u32) -> Vec<Path<'a>> {
         let template = vector::Small { f, isa, p, k, terms, frobenius: field.frobenius_names() };
         let (unit, is_inlined) = ((Unit::Vectors(isa), template.lanes()), template.is_inlined());
         let path = Path::new(field, unit, 2 * k * k, |_| template);
-        Path { always_unrolls: is_inlined, ..path.by_pointer(is_inlined).starting_at(shortest) }
     };
     let fits = |isa: &Isa| k <= MOST_VECTOR_DEGREE && k * isa.bits() <= MOST_VALUE_BITS;
     let vectors = [Isa::Avx2, Isa::Avx512, Isa::Neon].into_iter().filter(fits).map(path);
@@ -195,10 +191,7 @@ fn halfwords<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let is_byte = field.layout.is_byte();
     let path = |isa| {
         let template = |f| vector::Halfwords { f, isa, is_byte };
-        Path {
-            always_unrolls: true,
-            ..Path::new(field, lanes_of(isa, 16), 5, template).reading_slices()
-        }
+        Path::new(field, lanes_of(isa, 16), 5, template).reading_slices()
     };
     // What fits a vector of AVX2 is spared the masked loads and stores.
     vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon), path(Isa::Simd128)]

@@ -128,7 +128,7 @@ fn declarations<'a>(
             Instruction::Lower => ", with p taken from the integer that holds it",
             Instruction::MulPositive => ", if the integers' product is not negative",
             Instruction::MulLight | Instruction::SquareLight | Instruction::DotLight => {
-                ", if that of the integers fits 16 bits"
+                ", if that of the integers lies in [0, 2^16)"
             }
             Instruction::Field(_) => "",
         };

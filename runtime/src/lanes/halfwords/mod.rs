@@ -1,7 +1,11 @@
-//! Primes below 2¹⁵ in signed lanes of 16 bits, with R = 2¹⁶.
+//! Primes below 2¹⁵ in signed lanes of 16 bits, with R = −2¹⁶.
 //!
 //! These are the [`signed`](super::signed) lanes at half their size, and the generator proves the same
 //! conditions for them. `scalar` defines the operations and, in a debug build, checks those conditions.
+//!
+//! A product w is *light* if it lies in `0..2¹⁶`. It is then the low half of a multiple of p, whose high
+//! half is w/R, fully reduced. That is what the sign of R is for. See Plantard, "Efficient word size modular
+//! arithmetic", IEEE Trans. Emerg. Top. Comput. 9 (2021).
 
 mod scalar;
 #[allow(unused, reason = "only vectors need it")]
@@ -18,7 +22,7 @@ use {crate::simd::HalfwordVector, vector::Halfwords};
 /// An element is its representative, in one byte or two.
 pub(crate) trait Halfword: Field + AnyBits {
     const PRIME: i16;
-    /// 1/p modulo R.
+    /// 1/p modulo 2¹⁶.
     const INVERSE: i16 = crate::words::inverse(Self::PRIME as u64) as i16;
 
     /// In `0..=p`.

@@ -27,14 +27,13 @@ fn lift<F: Halfword>(value: i32) -> i32 {
 #[inline(always)]
 fn reduce<F: Halfword>(wide: i32) -> i32 {
     let multiple = (wide as i16).wrapping_mul(F::INVERSE);
-    checked((wide - i32::from(multiple) * i32::from(F::PRIME)) >> 16)
+    checked((i32::from(multiple) * i32::from(F::PRIME) - wide) >> 16)
 }
 
-/// A scalar gains nothing from a light product, but checks the condition that vectors rely on.
 #[inline(always)]
-fn reduce_light<F: Halfword>(wide: i32, limit: i32) -> i32 {
-    debug_assert!(wide.abs() <= limit - i32::from(F::PRIME), "the program broke a bound");
-    reduce::<F>(wide)
+fn reduce_light<F: Halfword>(wide: i32) -> i32 {
+    debug_assert!(u16::try_from(wide).is_ok(), "the program broke a bound");
+    (i32::from((wide as u16).wrapping_mul(F::INVERSE as u16)) * i32::from(F::PRIME)) >> 16
 }
 
 impl<F: Halfword> Arithmetic<F> for Scalar {
@@ -66,15 +65,11 @@ impl<F: Halfword> Arithmetic<F> for Scalar {
     }
     #[inline(always)]
     fn mul_light(self, a: i32, b: i32) -> i32 {
-        reduce_light::<F>(a * b, 1 << 15)
-    }
-    #[inline(always)]
-    fn square_light(self, a: i32) -> i32 {
-        reduce_light::<F>(a * a, 1 << 16)
+        reduce_light::<F>(a * b)
     }
     #[inline(always)]
     fn dot_light(self, a: i32, b: i32, c: i32, d: i32) -> i32 {
-        reduce_light::<F>(a * b + c * d, 1 << 15)
+        reduce_light::<F>(a * b + c * d)
     }
     #[inline(always)]
     fn if_zero(self, test: i32, then: i32, otherwise: i32) -> i32 {

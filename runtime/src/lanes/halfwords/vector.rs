@@ -1,9 +1,7 @@
 //! Lanes of 16 bits in a vector of any instruction set. They keep to the ranges of `scalar`.
 //!
-//! The multiplier sets the pace. Montgomery's product takes it four times, but one of those is for the
-//! *twist* b/p modulo R of the second factor, which the compiler shares among all products by b. A
-//! product that is *light* is all in its low half, so its high half is not computed: see Plantard,
-//! "Efficient word size modular arithmetic", IEEE Trans. Emerg. Top. Comput. 9 (2021).
+//! Montgomery's product is five instructions and a light one three. One of each is the *twist* b/p
+//! modulo 2¹⁶ of the second factor, which the compiler shares among all products by b.
 
 use super::{Halfword, Scalar};
 use crate::arithmetic::{Arithmetic, Sealed};
@@ -30,26 +28,10 @@ impl<S: HalfwordVector, const BYTES: usize, const MOST: usize> Halfwords<S, BYTE
         self.0.mul_low16(a, self.0.splat16(F::INVERSE))
     }
 
-    /// The m with m·p ≡ a·b modulo R.
+    /// The m with m·p ≡ a·b modulo 2¹⁶.
     #[inline(always)]
     fn multiple<F: Halfword>(self, a: S::Bits, b: S::Bits) -> S::Bits {
         self.0.mul_low16(a, self.twist::<F>(b))
-    }
-
-    /// w/R, within (p + 1)/2 of 0, from the `multiple` m of a w in `top + 1 − R..=top + 1 − p`.
-    ///
-    /// Let k·p be the last multiple of p up to `top`. Then k·p − w lies in `0..R`, so it is the low half
-    /// of (k − m)·p, and the high half times R is congruent to w modulo p.
-    #[inline(always)]
-    fn reduce_light<F: Halfword>(self, multiple: S::Bits, top: u16) -> S::Bits {
-        let k = self.0.splat16((top / F::PRIME as u16) as i16);
-        self.0.mul_high16(self.0.sub16(k, multiple), self.prime::<F>())
-    }
-
-    /// The high half of the multiple of p that has this low half. It is within p/2 of 0.
-    #[inline(always)]
-    fn excess<F: Halfword>(self, low: S::Bits) -> S::Bits {
-        self.0.mul_high16(self.twist::<F>(low), self.prime::<F>())
     }
 
     #[inline(always)]
@@ -110,26 +92,22 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Arit
     }
     #[inline(always)]
     fn mul(self, a: S::Bits, b: S::Bits) -> S::Bits {
-        self.0.high_difference16([a, b], [self.multiple::<F>(a, b), self.prime::<F>()])
+        self.0.high_difference16([self.multiple::<F>(a, b), self.prime::<F>()], [a, b])
     }
     #[inline(always)]
     fn dot(self, a: S::Bits, b: S::Bits, c: S::Bits, d: S::Bits) -> S::Bits {
         let s = self.0;
         let [low, high] = s.unzip16(s.add_products16([s.splat16(0); 2], [a, b], [c, d]));
-        s.sub16(high, self.excess::<F>(low))
+        s.sub16(s.mul_high16(self.twist::<F>(low), self.prime::<F>()), high)
     }
     #[inline(always)]
     fn mul_light(self, a: S::Bits, b: S::Bits) -> S::Bits {
-        self.reduce_light::<F>(self.multiple::<F>(a, b), i16::MAX as u16)
-    }
-    #[inline(always)]
-    fn square_light(self, a: S::Bits) -> S::Bits {
-        self.reduce_light::<F>(self.multiple::<F>(a, a), u16::MAX)
+        self.0.scale16(self.multiple::<F>(a, b), self.prime::<F>())
     }
     #[inline(always)]
     fn dot_light(self, a: S::Bits, b: S::Bits, c: S::Bits, d: S::Bits) -> S::Bits {
         let multiple = self.0.add16(self.multiple::<F>(a, b), self.multiple::<F>(c, d));
-        self.reduce_light::<F>(multiple, i16::MAX as u16)
+        self.0.scale16(multiple, self.prime::<F>())
     }
     /// Zero is 0 or p, and the unsigned minimum takes both to 0.
     #[inline(always)]
@@ -154,9 +132,14 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Lane
     type Token = S;
     const WIDTH: usize = S::HALFWORDS;
     const MOST_IN_FLIGHT: usize = MOST;
+    const IS_ALWAYS_IN_ORDER: bool = true;
     already_compact!(S::Bits);
     through_memory!(F);
 
+    #[inline(always)]
+    fn finish_here(self, product: &S::Bits) {
+        self.0.finish_here(*product);
+    }
     #[inline(always)]
     fn load_apart(self, a: &[F], b: &[F]) -> [S::Bits; 2] {
         [self.read(&a[..S::HALFWORDS]), self.read(&b[..S::HALFWORDS])]
@@ -183,7 +166,7 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Lane
         self.0.splat16(c.representative())
     }
 
-    /// The sums have 32 bits and stay below p·R. A run of products adds less than that again, so one
+    /// The sums have 32 bits and stay below p·2¹⁶. A run of products adds less than that again, so one
     /// correction of the high half is enough.
     #[inline(always)]
     fn sum_of_products<const N: usize>(self, factors: impl Fn(usize) -> [S::Bits; 2]) -> S::Bits {
@@ -201,8 +184,8 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Lane
             }
         }
         let [low, high] = s.unzip16(sums);
-        let excess = Arithmetic::<F>::lift(self, self.excess::<F>(low));
-        Arithmetic::<F>::lift(self, s.sub16(high, excess))
+        let excess = s.scale16(self.twist::<F>(low), self.prime::<F>());
+        Arithmetic::<F>::lift(self, s.sub16(excess, high))
     }
 }
 

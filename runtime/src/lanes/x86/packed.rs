@@ -164,8 +164,10 @@ impl<F: Narrow, S: Vector> Lanes<F> for Packed<S> {
     }
     #[inline(always)]
     fn finish_here(self, product: &Self::Value) {
+        // With 32 registers the compiler needs no such help.
         if const { Self::STAYS_SPREAD } {
-            self.0.finish_here(product.spread);
+            self.0.finish_here(product.spread[0]);
+            self.0.finish_here(product.spread[1]);
         }
     }
     #[inline(always)]

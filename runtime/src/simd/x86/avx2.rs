@@ -3,7 +3,7 @@
 use super::Avx512;
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
-use crate::simd::register::intrinsics;
+use crate::simd::register::{finish_here, intrinsics};
 use crate::simd::{Active, AnyBits, Register, Token, WordHalves, WordVector};
 use core::arch::x86_64::*;
 
@@ -34,19 +34,11 @@ unsafe impl AnyBits for __m256i {}
 instruction!("avx2", ymm_reg, __m256i, signed_product, "vpmuldq");
 instruction!("avx2", ymm_reg, __m256i, unsigned_product, "vpmuludq");
 
-#[target_feature(enable = "avx2")]
-#[inline]
-fn finish_here([a, b]: [__m256i; 2]) {
-    // SAFETY: there is no instruction.
-    unsafe {
-        core::arch::asm!("/* {} {} */", in(ymm_reg) a, in(ymm_reg) b, options(nomem, nostack, preserves_flags))
-    }
-}
-
 const ODD: i32 = 0b1010_1010;
 
 impl Register for Avx2 {
     type Bits = __m256i;
+    finish_here!("avx2", ymm_reg, __m256i);
 }
 
 impl WordVector for Avx2 {
@@ -134,7 +126,6 @@ impl WordHalves for Avx2 {
 
 impl Vector for Avx2 {
     intrinsics! {
-        fn finish_here(vectors: [__m256i; 2]) -> () { finish_here(vectors) }
         fn splat32(value: i32) -> __m256i { _mm256_set1_epi32(value) }
         fn add32(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         fn sub32(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }

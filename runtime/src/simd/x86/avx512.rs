@@ -2,7 +2,7 @@
 
 use super::vector::{Vector, instruction, token};
 use crate::isa::Isa;
-use crate::simd::register::intrinsics;
+use crate::simd::register::{finish_here, intrinsics};
 use crate::simd::{Active, AnyBits, Multiplier52, Register, Token, WordHalves, WordVector};
 use core::arch::x86_64::*;
 
@@ -69,6 +69,7 @@ where
     Self: Token,
 {
     type Bits = __m512i;
+    finish_here!("avx512f", zmm_reg, __m512i);
 }
 
 impl<const IFMA: bool> WordVector for Avx512<IFMA>

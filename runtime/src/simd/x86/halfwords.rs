@@ -8,8 +8,12 @@ use core::arch::x86_64::*;
 
 instruction!("avx2", ymm_reg, __m256i, low_product_256, "vpmullw");
 instruction!("avx2", ymm_reg, __m256i, high_product_256, "vpmulhw");
+instruction!("avx2", ymm_reg, __m256i, unsigned_high_product_256, "vpmulhuw");
+instruction!("avx2", ymm_reg, __m256i, shuffle_256, "vpshufb");
 instruction!("avx512bw", zmm_reg, __m512i, low_product_512, "vpmullw");
 instruction!("avx512bw", zmm_reg, __m512i, high_product_512, "vpmulhw");
+instruction!("avx512bw", zmm_reg, __m512i, unsigned_high_product_512, "vpmulhuw");
+instruction!("avx512bw", zmm_reg, __m512i, shuffle_512, "vpshufb");
 
 /// The bytes of the even lanes, then those of the odd ones.
 const EVEN_FIRST: [i64; 2] = [0x0d0c_0908_0504_0100, 0x0f0e_0b0a_0706_0302];
@@ -52,9 +56,10 @@ impl HalfwordVector for Avx2 {
         }
         fn mul_low16(a: __m256i, b: __m256i) -> __m256i { low_product_256(a, b) }
         fn mul_high16(a: __m256i, b: __m256i) -> __m256i { high_product_256(a, b) }
+        fn scale16(a: __m256i, b: __m256i) -> __m256i { unsigned_high_product_256(a, b) }
         fn unzip16(pairs: [__m256i; 2]) -> [__m256i; 2] {
             let order = _mm256_broadcastsi128_si256(_mm_set_epi64x(EVEN_FIRST[1], EVEN_FIRST[0]));
-            let (first, second) = (_mm256_shuffle_epi8(pairs[0], order), _mm256_shuffle_epi8(pairs[1], order));
+            let (first, second) = (shuffle_256(pairs[0], order), shuffle_256(pairs[1], order));
             [_mm256_unpacklo_epi64(first, second), _mm256_unpackhi_epi64(first, second)]
         }
         fn zip16(halves: [__m256i; 2]) -> [__m256i; 2] {
@@ -87,9 +92,10 @@ where
         }
         fn mul_low16(a: __m512i, b: __m512i) -> __m512i { low_product_512(a, b) }
         fn mul_high16(a: __m512i, b: __m512i) -> __m512i { high_product_512(a, b) }
+        fn scale16(a: __m512i, b: __m512i) -> __m512i { unsigned_high_product_512(a, b) }
         fn unzip16(pairs: [__m512i; 2]) -> [__m512i; 2] {
             let order = _mm512_broadcast_i32x4(_mm_set_epi64x(EVEN_FIRST[1], EVEN_FIRST[0]));
-            let (first, second) = (_mm512_shuffle_epi8(pairs[0], order), _mm512_shuffle_epi8(pairs[1], order));
+            let (first, second) = (shuffle_512(pairs[0], order), shuffle_512(pairs[1], order));
             [_mm512_unpacklo_epi64(first, second), _mm512_unpackhi_epi64(first, second)]
         }
         fn zip16(halves: [__m512i; 2]) -> [__m512i; 2] {

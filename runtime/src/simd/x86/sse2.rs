@@ -1,6 +1,6 @@
 //! 128-bit vectors, which every x86-64 has.
 
-use crate::simd::register::intrinsics;
+use crate::simd::register::{finish_here, intrinsics};
 use crate::simd::{AnyBits, HalfwordVector, Register, ShortHalfwordVector, Token};
 use crate::words::Multiplier;
 use core::arch::x86_64::*;
@@ -27,6 +27,7 @@ unsafe impl AnyBits for __m128i {}
 
 impl<T: Token> Register for Sse2<T> {
     type Bits = __m128i;
+    finish_here!("sse2", xmm_reg, __m128i);
 }
 
 /// Lanes 0, 2, 1 and 3.
@@ -59,6 +60,7 @@ impl<T: Token> HalfwordVector for Sse2<T> {
         }
         fn mul_low16(a: __m128i, b: __m128i) -> __m128i { _mm_mullo_epi16(a, b) }
         fn mul_high16(a: __m128i, b: __m128i) -> __m128i { _mm_mulhi_epi16(a, b) }
+        fn scale16(a: __m128i, b: __m128i) -> __m128i { _mm_mulhi_epu16(a, b) }
         fn zip16(halves: [__m128i; 2]) -> [__m128i; 2] {
             [_mm_unpacklo_epi16(halves[0], halves[1]), _mm_unpackhi_epi16(halves[0], halves[1])]
         }

@@ -8,9 +8,6 @@ pub(crate) trait Vector: WordHalves {
     fn add32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn sub32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     fn min_u32(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
-    /// As [`finish_here`](super::finish_here). With 32 registers the compiler needs no such help.
-    #[inline(always)]
-    fn finish_here(self, _vectors: [Self::Bits; 2]) {}
     /// `a & !b`.
     fn and_not(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
     /// The 64-bit products of the even lanes, signed.
