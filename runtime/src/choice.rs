@@ -3,6 +3,8 @@
 //! A compiler that sees a mask to be all ones or all zeros may turn it back into a branch. So a mask
 //! is hidden from it, or it is told that the condition cannot be predicted.
 
+use crate::unrolled::unrolled_words;
+
 /// All ones or all zeros. It has gone through a barrier, so the compiler cannot see that.
 #[derive(Clone, Copy)]
 pub struct Mask(u64);
@@ -31,13 +33,17 @@ pub(crate) fn choose(condition: bool, then: u64, otherwise: u64) -> u64 {
     }
 }
 
-#[inline]
+/// Inlined and unrolled, so that the words are in registers. A function of its own would get the
+/// arrays in memory, and the compiler would choose between their addresses.
+#[inline(always)]
 pub(crate) fn choose_words<const N: usize>(
     condition: bool,
     then: [u64; N],
     otherwise: [u64; N],
 ) -> [u64; N] {
-    core::array::from_fn(|i| choose(condition, then[i], otherwise[i]))
+    let mut chosen = [0; N];
+    unrolled_words!(i < N => chosen[i] = choose(condition, then[i], otherwise[i]));
+    chosen
 }
 
 /// `a − b`, plus `modulus` if that is negative.
