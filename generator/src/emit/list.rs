@@ -37,7 +37,7 @@ impl List {
         format!("{start}[\n{}\n{outer}]", lines.join(",\n"))
     }
 
-    fn on_one_line(&self) -> String {
+    pub fn on_one_line(&self) -> String {
         let items = match self {
             Self::Items(items) => items.join(", "),
             Self::Rows(rows) => rows.iter().map(Self::on_one_line).collect::<Vec<_>>().join(", "),

@@ -73,6 +73,15 @@ pub enum PlanError {
 
 /// The form decides the forward programs; the inverse is always factored, and so is a model.
 pub fn plan(map: &Map, target: Target, form: Form) -> Result<Candidates, PlanError> {
+    plan_roles(map, target, form, &Role::ALL)
+}
+
+fn plan_roles(
+    map: &Map,
+    target: Target,
+    form: Form,
+    roles: &[Role],
+) -> Result<Candidates, PlanError> {
     map.permutes()?;
     if map.member().is_none() && !table::fits(map) {
         return Err(PlanError::NoMember);
@@ -89,7 +98,7 @@ pub fn plan(map: &Map, target: Target, form: Form) -> Result<Candidates, PlanErr
             Code::Models(Box::new(Planner::of_core(map, &plain, target).models()))
         }
         Target::Native | Target::Elements { .. } | Target::Expressions { .. } => {
-            Code::Programs(planner.programs(form)?)
+            Code::Programs(planner.programs(form, roles)?)
         }
     };
     let circuits = target.system().into_iter().flat_map(|it| circuit::circuits(planner.member, it));
@@ -126,7 +135,8 @@ impl<'a> Planner<'a> {
         Self { map, member, constant, field, base, target, costs, powers, ends: OnceCell::new() }
     }
 
-    fn programs(&mut self, form: Form) -> Result<[Vec<Program>; 3], SparseTooLong> {
+    /// For each of [`Role::ALL`], and none for those that are not among `roles`.
+    fn programs(&mut self, form: Form, roles: &[Role]) -> Result<[Vec<Program>; 3], SparseTooLong> {
         // What a signed sum costs depends on the corrections around it, which only lowering finds.
         // So every small multiple is also tried as additions.
         let mut addition_limits = vec![self.costs.most_additions];
@@ -138,6 +148,7 @@ impl<'a> Planner<'a> {
             self.costs.most_additions = limit;
             for (role, all) in Role::ALL.into_iter().zip(&mut by_role) {
                 let for_the_member = match role {
+                    _ if !roles.contains(&role) => continue,
                     Role::Forward => self.forwards(form)?,
                     Role::Inverse => self.inverses(),
                     Role::Relay => self.relays(),

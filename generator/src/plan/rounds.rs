@@ -8,7 +8,7 @@
 //! until a layer reads the word, as in Appendix B of the Poseidon paper (ePrint 2019/458).
 
 use super::mix::{self, Platform};
-use super::{Candidates, PlanError, Planner, plan};
+use super::{Candidates, PlanError, Planner, plan, plan_roles};
 use crate::input::options::Form;
 use crate::math::design::{Design, RoundKind, on_pairs};
 use crate::math::field::{Fq, Fq2};
@@ -16,7 +16,7 @@ use crate::math::matrix::Matrix;
 use crate::math::member::Member;
 use crate::math::square::SquareMatrix;
 use crate::program::rounds::{Casing, Layer, MixId, RoundCode, Rounds, Sequence};
-use crate::program::{Code, Direction, Target};
+use crate::program::{Code, Direction, Role, Target};
 
 /// A model and an R1CS are printed as the design was described, and need only their S-box.
 pub fn plan_design(design: &Design, target: Target, form: Form) -> Result<Candidates, PlanError> {
@@ -27,18 +27,16 @@ pub fn plan_design(design: &Design, target: Target, form: Form) -> Result<Candid
     let may_fold = matches!(form, Form::Auto | Form::Factored) && target.system().is_none();
     let core =
         design.sbox.member().filter(|_| may_fold).map(|member| cheapest(design, member, target));
+    let roles = [Role::Forward, Role::Inverse];
     let (casing, mut candidates) = match &core {
         Some((casing, core)) if *casing != Casing::empty(design.base()) => {
             let code = Code::Programs(
-                Planner::of_core(&design.sbox, core, target).programs(Form::Factored)?,
+                Planner::of_core(&design.sbox, core, target).programs(Form::Factored, &roles)?,
             );
             (casing.clone(), Candidates { target, code, circuits: Vec::new(), rounds: None })
         }
-        _ => (Casing::empty(design.base()), plan(&design.sbox, target, form)?),
+        _ => (Casing::empty(design.base()), plan_roles(&design.sbox, target, form, &roles)?),
     };
-    if let Code::Programs([_, _, relays]) = &mut candidates.code {
-        relays.clear();
-    }
     let mut links = Links { design, casing: &casing, matrices: Vec::new() };
     let directions = [Direction::Forward, Direction::Inverse].map(|it| links.sequence(it));
     let platform = Platform::of(design.base(), target);

@@ -270,14 +270,7 @@ impl<'a, O: Operation> Builder<'a, O> {
 
     /// The integer that `c` is, if that is small.
     pub fn as_small_integer(&self, c: &Fq) -> Option<i64> {
-        let size = |c: &Fq| {
-            let residue = i64::try_from(self.field.as_residue(c)?).ok()?;
-            (residue <= MOST_SMALL_MULTIPLE).then_some(residue)
-        };
-        [size(c), size(&self.field.neg(c)).map(|size| -size)]
-            .into_iter()
-            .flatten()
-            .min_by_key(|it| it.abs())
+        self.field.as_integer(c, MOST_SMALL_MULTIPLE.unsigned_abs())
     }
 
     /// The integer that `c` is, if doubling and adding is cheaper than a product by it.

@@ -1,5 +1,6 @@
 //! What a header says of a design: its description, in the keys of a manifest.
 
+use crate::emit::list::List;
 use crate::math::design::{Design, Linear, Structure};
 use crate::math::field::{BaseField, Fq};
 
@@ -40,25 +41,16 @@ pub fn entries(design: &Design) -> Vec<(&'static str, String)> {
 }
 
 fn matrix(linear: &Linear, field: &BaseField) -> String {
-    let list = |entries: &Vec<Fq>| {
-        let numbers: Vec<_> = entries.iter().map(|c| field.signed_index(c).to_string()).collect();
-        format!("[{}]", numbers.join(", "))
-    };
+    let list = |entries: &Vec<Fq>| List::of(entries, |c| field.signed_index(c).to_string());
     let (name, entries) = match &linear.structure {
         Structure::Poseidon2 => return "poseidon2".into(),
         Structure::Cauchy => return "cauchy".into(),
         Structure::Circulant(row) => ("circulant", list(row)),
         Structure::OnesPlusDiagonal(diagonal) => ("ones-plus-diagonal", list(diagonal)),
-        Structure::Listed(rows) => {
-            ("matrix", format!("[{}]", rows.iter().map(list).collect::<Vec<_>>().join(", ")))
-        }
+        Structure::Listed(rows) => ("matrix", List::of_rows(rows, list)),
     };
-    let entries = if entries.len() <= MOST_SHOWN_CHARACTERS {
-        &entries
-    } else {
-        "as listed in the description"
-    };
-    format!("{name} {entries}")
+    let entries = Some(entries.on_one_line()).filter(|text| text.len() <= MOST_SHOWN_CHARACTERS);
+    format!("{name} {}", entries.as_deref().unwrap_or("as listed in the description"))
 }
 
 /// As a string of TOML with no space in it. What could end a comment or a line, or mean something to a

@@ -44,9 +44,8 @@ pub fn module(id: MixId, mix: &Mix, base: &BaseField, field: &FieldTokens) -> To
 }
 
 fn table(matrix: &SquareMatrix, field: &FieldTokens) -> TokenStream {
-    let column =
-        |j: usize| field.row(&Vec::from_iter(matrix.rows().iter().map(|row| row[j].clone())));
-    let (columns, lints) = ((0..matrix.size()).map(column), allow("long_running_const_eval"));
+    let (transposed, lints) = (matrix.transposed(), allow("long_running_const_eval"));
+    let columns = transposed.rows().iter().map(|column| field.row(column));
     quote!(#lints static COLUMNS: [[Fq; WIDTH]; WIDTH] = [#(#columns),*];)
 }
 

@@ -5,7 +5,7 @@ mod states;
 
 pub use states::KnownStates;
 
-use super::{Sbox, c, header};
+use super::{Sbox, c, comment};
 use crate::math::field::{Fq2, QuadraticField};
 
 pub struct KnownAnswers<'a> {
@@ -22,19 +22,14 @@ impl<'a> KnownAnswers<'a> {
         Some(Self { sbox, field: sbox.map.field(), pairs })
     }
 
-    /// Comments start with `#`; every other line has four columns.
     pub fn text(&self) -> String {
-        let mut lines = header(self.sbox);
-        lines.push(String::new());
-        lines.push("Each line: x, P(x), then the encodings of both in hexadecimal.".into());
-        let comments = lines.iter().map(|line| format!("# {line}").trim_end().to_owned());
         let rows = self.pairs.iter().map(|pair| {
             let [x, y] = pair.each_ref().map(|element| self.field.show(element));
             let [x_bytes, y_bytes] =
                 self.encode(pair, |byte| format!("{byte:02x}")).map(|b| b.concat());
             format!("{x} {y} {x_bytes} {y_bytes}")
         });
-        comments.chain(rows).map(|line| line + "\n").collect()
+        text_file(self.sbox, "x, P(x), then the encodings of both in hexadecimal", rows)
     }
 
     /// A source file that defines `NAME_self_test`.
@@ -50,4 +45,10 @@ impl<'a> KnownAnswers<'a> {
     fn encode<T>(&self, pair: &[Fq2; 2], byte: impl Fn(u8) -> T) -> [Vec<T>; 2] {
         pair.each_ref().map(|element| self.field.to_bytes(element).into_iter().map(&byte).collect())
     }
+}
+
+/// Comments start with `#`, and every other line is one of the `rows`.
+fn text_file(sbox: &Sbox, columns: &str, rows: impl Iterator<Item = String>) -> String {
+    let rows: String = rows.map(|row| row + "\n").collect();
+    format!("{}\n#\n# Each line: {columns}.\n{rows}", comment(sbox, "#"))
 }

@@ -3,11 +3,12 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::text_file;
+use crate::emit::Sbox;
 use crate::emit::library::{Modulus, traits_of};
 use crate::emit::rust::field::FieldTokens;
 use crate::emit::rust::shell::Shell;
 use crate::emit::rust::text::{comment, number};
-use crate::emit::{Sbox, header};
 use crate::input::options::Library;
 use crate::math::design::Design;
 use crate::math::field::Fq;
@@ -25,15 +26,11 @@ impl<'a> KnownStates<'a> {
         Some(Self { sbox, design: sbox.design?, pairs: sbox.summary.known_states.as_ref()? })
     }
 
-    /// Comments start with `#`; every other line has two columns.
     pub fn text(&self) -> String {
-        let mut lines = header(self.sbox);
-        lines.push(String::new());
-        lines.push("Each line: a state and its image, as indices with commas between.".into());
-        let comments = lines.iter().map(|line| format!("# {line}").trim_end().to_owned());
         let row =
             |[x, y]: &[Vec<Fq>; 2]| format!("{} {}", self.design.show(x), self.design.show(y));
-        comments.chain(self.pairs.iter().map(row)).map(|line| line + "\n").collect()
+        let columns = "a state and its image, as indices with commas between";
+        text_file(self.sbox, columns, self.pairs.iter().map(row))
     }
 
     pub fn add_to(&self, file: &mut Shell) {

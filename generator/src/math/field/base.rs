@@ -12,7 +12,7 @@ use num_traits::{One, ToPrimitive};
 use super::arithmetic::{Arithmetic, Fq};
 use super::order::{PrimePower, split_prime_power};
 use super::residues::{WidePrime, WordPrime};
-use super::{FieldError, modulus, residue};
+use super::{FieldError, modulus, residue, signed_residue};
 use crate::math::polynomial::syntax::Syntax;
 
 /// The field F_q = F_p\[t\]/(f). Cloning it is cheap.
@@ -179,6 +179,12 @@ impl BaseField {
     pub(crate) fn as_residue(&self, x: &Fq) -> Option<BigUint> {
         let is_constant = !self.0.arithmetic.has_terms_in_t(x);
         is_constant.then(|| self.index(x)).filter(|index| index < self.p())
+    }
+
+    /// The integer of least magnitude that x is, if that magnitude is at most `most`.
+    pub(crate) fn as_integer(&self, x: &Fq, most: u64) -> Option<i64> {
+        let least = signed_residue(self.as_residue(x)?, self.p()).to_i64()?;
+        (least.unsigned_abs() <= most).then_some(least)
     }
 
     /// The k coefficients of x, low degree first.

@@ -78,10 +78,7 @@ impl<'a> Platform<'a> {
 
     /// The integer of least magnitude that `c` is, if that is within [`MOST_WEIGHT`].
     fn integer(self, c: &Fq) -> Option<i64> {
-        let size =
-            |c: &Fq| u64::try_from(self.field.as_residue(c)?).ok().filter(|&it| it <= MOST_WEIGHT);
-        let both = [size(c).map(|it| it as i64), size(&self.field.neg(c)).map(|it| -(it as i64))];
-        both.into_iter().flatten().min_by_key(|it| it.abs())
+        self.field.as_integer(c, MOST_WEIGHT)
     }
 
     fn integers(self, matrix: &[Vec<Fq>]) -> Option<Vec<Vec<i64>>> {
