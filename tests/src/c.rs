@@ -33,12 +33,13 @@ pub struct Toolchain {
 }
 
 impl Toolchain {
-    /// Optimised for size, which compiles several times faster than for speed.
-    pub const DEFAULT: Self = Self::native("cc -std=c99 -Os");
+    /// Unoptimised, which compiles many times faster.
+    pub const DEFAULT: Self = Self::native("cc -std=c99");
 
     /// With its vectors, under Node, on the stack that Rust has there.
     pub const WEBASSEMBLY: Self = Self {
-        compiler: "clang -std=c99 -Os --target=wasm32-wasi -msimd128 -Wl,-z,stack-size=1048576",
+        compiler: "clang -std=c99 -Os --target=wasm32-wasi -msimd128 -Qunused-arguments \
+                   -Wl,-z,stack-size=1048576",
         runner: Some(concat!(env!("CARGO_MANIFEST_DIR"), "/drivers/wasm.js")),
     };
 
@@ -112,14 +113,19 @@ impl Toolchain {
         });
     }
 
-    /// Of the generated files `name` with their self-test, and a `main` that calls them `sbox`.
+    /// Of the generated files `name` with their self-test, and a `main` that calls them `sbox`. It
+    /// leaves the source's machine code in `name.rank.o`.
     fn build_driver(self, folder: &Path, name: &str, main: &str) -> PathBuf {
-        let drivers = [("main", main), ("rank", RANK)].map(|(part, text)| {
+        let [main, rank] = [("main", main), ("rank", RANK)].map(|(part, text)| {
             let text = text.replace("sbox", name).replace("SBOX", &name.to_ascii_uppercase());
             write_if_changed(&folder.join(format!("{name}.{part}.c")), text);
             format!("{name}.{part}.c")
         });
-        self.build(folder, name, &[&drivers[..], &[format!("{name}.test.c")]].concat())
+        run(self.command_in(folder).args(["-c", &rank]));
+        let program = folder.join(format!("{name}.exe"));
+        let parts = [main, format!("{name}.test.c"), format!("{name}.rank.o")];
+        run(self.command().args(parts).arg("-o").arg(&program).current_dir(folder));
+        program
     }
 
     /// A run on each instruction set, of a program that is built on `rank.c`.
@@ -166,12 +172,18 @@ impl Toolchain {
 
     pub fn build(self, folder: &Path, name: &str, sources: &[String]) -> PathBuf {
         let program = folder.join(format!("{name}.exe"));
+        run(self.command_in(folder).args(sources).arg("-o").arg(&program));
+        program
+    }
+
+    /// The compiler in a [prepared](Self::prepare) folder.
+    pub fn command_in(self, folder: &Path) -> Command {
         let mut command = self.command();
         if self.is_native_x86() {
             command.args(["-include", "precompiled.h"]);
         }
-        run(command.args(sources).arg("-o").arg(&program).current_dir(folder));
-        program
+        command.current_dir(folder);
+        command
     }
 
     fn is_native_x86(self) -> bool {
@@ -187,6 +199,15 @@ pub fn kinds() -> Vec<Case> {
         "m31 babybear full_32_bits in_doubles m61 goldilocks full_64_bits bn254 secp256k1 ternary \
          m31_squared table",
     )
+}
+
+/// The S-boxes of `.ci/checks/constant-time`, and the [`kinds`] on other fields.
+pub fn optimised_kinds() -> Vec<Case> {
+    let listed = Case::group("constant-time");
+    let order = |case: &Case| case.map.field().base().order().clone();
+    let orders = Vec::from_iter(listed.iter().map(order));
+    let others = kinds().into_iter().filter(|case| !orders.contains(&order(case)));
+    others.chain(listed).collect()
 }
 
 /// [`Toolchain::check`] with the system's compiler.

@@ -108,16 +108,18 @@ pub fn check_modules(project: &str, modules: &[Module], designs: &[DesignModule]
 /// must run in order, since the first one builds it.
 pub fn commands(project: &str, build: Build) -> Vec<Command> {
     let folder = scratch(project);
+    let library =
+        if folder.join("src/lib.rs").exists() { "[lib]\nname = \"sboxes\"\n\n" } else { "" };
     let manifest = format!(
-        "[package]\nname = \"sboxes\"\nedition = \"2024\"\n\n[dependencies]\n\
-         redei-runtime = {{ path = {:?} }}\n\n\
+        "[package]\nname = {project:?}\nedition = \"2024\"\n\n[dependencies]\n\
+         redei-runtime = {{ path = {:?} }}\n\n{library}\
          [profile.dev]\ndebug = false\nincremental = false\n\n[workspace]\n",
         root().join("runtime")
     );
     write_if_changed(&folder.join("Cargo.toml"), manifest);
 
-    // Cargo locks a target folder, so tests that shared one would wait for each other.
-    let target = folder.join("target");
+    // Debug builds share the runtime. The others are long, and would wait for each other's lock.
+    let target = if let Build::Debug = build { scratch("debug") } else { folder.join("target") };
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["run", "--quiet", "--offline", "--target-dir"]).arg(&target).current_dir(&folder);
     let mut emulated = Vec::new();
@@ -126,7 +128,7 @@ pub fn commands(project: &str, build: Build) -> Vec<Command> {
         Build::Release if cfg!(all(target_arch = "x86_64", target_os = "linux")) => {
             cargo.args(["--release", "--target", X86]);
             cargo.env("RUSTFLAGS", "-Ctarget-feature=+crt-static");
-            emulated = bochs::commands(&target.join(X86).join("release/sboxes"));
+            emulated = bochs::commands(&target.join(X86).join("release").join(project));
         }
         Build::Release => {
             cargo.arg("--release");

@@ -1,11 +1,12 @@
 //! Emitted C, compiled and run against the definition. The ignored tests need more compilers;
-//! `.ci/checks/c-targets` runs them.
+//! `.ci/checks/c-targets` runs those named `target_*`. `.ci/checks/constant-time` runs those named
+//! `optimised_*`, and then looks into the same machine code.
 
 use std::process::Command;
 
 use redei_gen::Language;
 use redei_gen::internal::{File, Options, compile};
-use redei_tests::c::{Toolchain, check, in_parallel, kinds, write_files};
+use redei_tests::c::{Toolchain, check, in_parallel, kinds, optimised_kinds, write_files};
 use redei_tests::{Case, DesignCase, run, scratch, write_if_changed};
 
 #[test]
@@ -25,11 +26,10 @@ fn prime_powers_match_the_definition() {
     check("extensions", &Case::group("extensions"));
 }
 
-/// A build for size, as above, leaves out the paths for short batches.
 #[test]
-fn word_primes_match_the_definition_without_optimisation() {
+fn word_primes_match_the_definition_when_held_to_avx2() {
     let cases = Case::named("m31 babybear goldilocks");
-    Toolchain::native("cc -std=c99 -O0 -DREDEI_ISA=avx2").check("debug", &cases);
+    Toolchain::native("cc -std=c99 -DREDEI_ISA=avx2").check("debug", &cases);
 }
 
 #[test]
@@ -95,30 +95,57 @@ fn the_form_of_the_output_is_pinned() {
 
 #[test]
 #[ignore = "needs gcc, and Bochs to emulate"]
-fn target_gcc_optimised() {
+fn optimised_by_gcc() {
     let gcc = Toolchain::native("gcc -std=c99 -O2 -static");
-    gcc.check("gcc", &kinds());
+    gcc.check("gcc", &optimised_kinds());
     gcc.check_designs("gcc", &DesignCase::named("goldilocks_circulant"));
+}
+
+/// This leaves out the paths for short batches.
+#[test]
+#[ignore = "needs gcc"]
+fn optimised_for_size() {
+    Toolchain::native("gcc -std=c99 -Os").check("small", &optimised_kinds());
 }
 
 #[test]
 #[ignore = "needs clang, and Bochs to emulate"]
-fn target_clang_optimised() {
-    Toolchain::native("clang -std=c99 -O2 -static").check("clang", &kinds());
+fn optimised_by_clang() {
+    Toolchain::native("clang -std=c99 -O3 -static").check("clang", &optimised_kinds());
+}
+
+#[test]
+#[ignore = "needs a cross compiler and qemu"]
+fn optimised_for_arm64() {
+    let compiler = "aarch64-linux-gnu-gcc -std=c99 -O2 -static";
+    let toolchain = Toolchain { compiler, runner: Some("qemu-aarch64") };
+    toolchain.check("arm64", &optimised_kinds());
+    toolchain.check_designs("arm64", &DesignCase::named("babybear_circulant babybear_dense"));
+}
+
+#[test]
+#[ignore = "needs a cross compiler and qemu"]
+fn optimised_for_arm32() {
+    let compiler = "arm-linux-gnueabihf-gcc -std=c99 -O2 -static";
+    Toolchain { compiler, runner: Some("qemu-arm") }.check("arm32", &optimised_kinds());
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn target_portable_files() {
     let portable = Toolchain::native("clang -std=c99 -O2 -DREDEI_ISA=portable");
     portable.check_sources("clang_portable", &kinds(), portable_files);
 }
 
+/// Optimised, it would take seven times as long to compile.
 #[test]
 #[ignore = "needs clang and its sanitizers"]
 fn target_sanitizers() {
-    let compiler = "clang -std=c99 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    Toolchain::native(compiler).check("sanitizers", &kinds());
-    // Its last quad is half empty. Optimised, it would take three times as long to compile.
-    let compiler =
-        "clang -std=c99 -DREDEI_ISA=avx2 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    Toolchain::native(compiler)
-        .check_designs("sanitized_design", &DesignCase::named("babybear_dense"));
+    let clang =
+        Toolchain::native("clang -std=c99 -fsanitize=address,undefined -fno-sanitize-recover=all");
+    clang.check("sanitizers", &kinds());
+    // Its last quad is half empty.
+    clang.check_designs("sanitizers", &DesignCase::named("babybear_dense"));
 }
 
 #[test]
@@ -142,24 +169,12 @@ fn target_cplusplus_caller() {
 
 #[test]
 #[ignore = "needs a cross compiler and qemu"]
-fn target_arm64() {
-    let compiler = "aarch64-linux-gnu-gcc -std=c99 -O2 -static";
-    let mut cases = kinds();
-    cases.extend(
-        Case::group("words").into_iter().filter(|case| case.map.field().base().p().bits() < 32),
-    );
-    cases.sort_by(|a, b| a.name.cmp(&b.name));
-    cases.dedup_by(|a, b| a.name == b.name);
-    let toolchain = Toolchain { compiler, runner: Some("qemu-aarch64") };
-    toolchain.check("arm64", &cases);
-    toolchain.check_designs("arm64", &DesignCase::named("babybear_circulant babybear_dense"));
-}
-
-#[test]
-#[ignore = "needs a cross compiler and qemu"]
-fn target_arm32() {
-    let compiler = "arm-linux-gnueabihf-gcc -std=c99 -O2 -static";
-    Toolchain { compiler, runner: Some("qemu-arm") }.check("arm32", &kinds());
+fn target_neon() {
+    let compiler = "aarch64-linux-gnu-gcc -std=c99 -static";
+    let mut cases = Case::group("words");
+    cases.retain(|case| case.map.field().base().p().bits() < 32);
+    assert!(cases.len() >= 15);
+    Toolchain { compiler, runner: Some("qemu-aarch64") }.check("neon", &cases);
 }
 
 /// Each template of vectors, and each way to mix one state.

@@ -171,8 +171,9 @@ fn check_report(kind: &Kind, p: &BigUint, pairs: &[[&BigUint; 2]], report: &str)
 }
 
 #[test]
+#[ignore = "slow; .ci/checks/slow-tests runs it"]
 fn operations_are_right_on_extreme_representatives() {
-    check("operations", Toolchain::DEFAULT, &KINDS);
+    check("operations", Toolchain::native("cc -std=c99 -Os"), &KINDS);
 }
 
 #[test]

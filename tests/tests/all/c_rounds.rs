@@ -24,8 +24,9 @@ fn portable(mut case: DesignCase) -> DesignCase {
 }
 
 #[test]
+#[ignore = "slow; .ci/checks/slow-tests runs it"]
 fn designs_match_the_definition() {
-    Toolchain::native("cc -std=c99").check_designs("designs", &DesignCase::all());
+    Toolchain::DEFAULT.check_designs("designs", &DesignCase::all());
 }
 
 /// The layers of the first take several runs, of which the last is short. The matrix of the second

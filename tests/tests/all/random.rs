@@ -15,6 +15,7 @@ fn rounds() -> impl Iterator<Item = Random> {
 }
 
 #[test]
+#[ignore = "slow; .ci/checks/slow-tests runs it"]
 fn the_interpreter_matches_the_definition_and_the_inverse_inverts() {
     for mut random in rounds() {
         for _ in 0..40 {

@@ -6,19 +6,29 @@ use redei_tests::rust::Part::{Batches, Layers, SelfTest};
 use redei_tests::rust::{Build, DesignModule, Module, check, check_modules};
 use redei_tests::{Case, DesignCase};
 
+const QUICK_SBOXES: &str = "m31 babybear goldilocks table";
+const QUICK_DESIGNS: &str = "koalabear_full bytes_listed";
+
+fn check_debug(project: &str, cases: &[Case], designs: Vec<DesignCase>) {
+    let modules = cases.iter().map(|case| Module::generated(case, &[Batches, Layers]));
+    let designs = DesignModule::generated(designs);
+    check_modules(project, &Vec::from_iter(modules), &designs, Build::Debug);
+}
+
 #[test]
-fn word_primes_keep_their_bounds_in_a_debug_build() {
-    let cases = Case::group("words");
-    let modules =
-        Vec::from_iter(cases.iter().map(|case| Module::generated(case, &[Batches, Layers])));
-    let designs = DesignModule::generated(DesignCase::named("koalabear_full bytes_listed"));
-    check_modules("words", &modules, &designs, Build::Debug);
+fn common_fields_keep_their_bounds_in_a_debug_build() {
+    check_debug("common", &Case::named(QUICK_SBOXES), DesignCase::named(QUICK_DESIGNS));
 }
 
 #[test]
 #[ignore = "slow; .ci/checks/slow-tests runs it"]
-fn permutations_keep_their_bounds_in_a_debug_build() {
-    check_modules("designs", &[], &DesignModule::generated(DesignCase::all()), Build::Debug);
+fn so_do_the_other_word_primes_and_permutations() {
+    let is_among = |names: &str, name: &str| names.split(' ').any(|it| it == name);
+    let mut cases = [Case::group("words"), Case::named("nine two_forms")].concat();
+    cases.retain(|case| !is_among(QUICK_SBOXES, &case.name));
+    let mut designs = DesignCase::all();
+    designs.retain(|case| !is_among(QUICK_DESIGNS, &case.name));
+    check_debug("words", &cases, designs);
 }
 
 /// The driver runs everything on a stack of 1 MB.
@@ -62,13 +72,13 @@ fn release_of_each_kind() {
 #[ignore = "slow to build"]
 fn release_of_other_fields() {
     let cases = Case::named(
-        "koalabear in_doubles two_words bn254 p521 nine ternary_twist bytes_squared \
-         goldilocks_cubed two_words_squared two_forms",
+        "in_doubles two_words bn254 p521 ternary_twist bytes_squared \
+         goldilocks_cubed two_words_squared",
     );
     check_release(
         "release_others",
         &cases,
-        &["koalabear", "in_doubles"],
+        &["in_doubles"],
         "mersenne_partial babybear_dense goldilocks_circulant",
     );
 }

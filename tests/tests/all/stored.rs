@@ -56,6 +56,7 @@ fn frozen_files_compile_against_the_runtime_and_give_the_same_map() {
 }
 
 #[test]
+#[ignore = "slow; .ci/checks/slow-tests runs it"]
 fn so_do_frozen_layers_relays_and_stages() {
     let cases = Case::group("frozen-fac0ecd");
     let parts = [Part::Batches, Part::Layers, Part::SelfTest];
