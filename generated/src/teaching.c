@@ -1035,23 +1035,14 @@ INLINE simd128 simd128_twist(simd128 a) { return simd128_low(a, simd128_constant
 /* The m for which m*p and a*b have the same low half. */
 INLINE simd128 simd128_multiple(simd128 a, simd128 b) { return simd128_low(a, simd128_twist(b)); }
 
-INLINE simd128 simd128_mul(simd128 a, simd128 b) { return simd128_high_difference(a, b, simd128_multiple(a, b), simd128_constant(PRIME)); }
+INLINE simd128 simd128_mul(simd128 a, simd128 b) { return simd128_high_difference(simd128_multiple(a, b), simd128_constant(PRIME), a, b); }
 INLINE simd128 simd128_square(simd128 a) { return simd128_mul(a, a); }
 
-/* w/2^16 mod p, within (p + 1)/2 of 0, from the multiple m of a w with k*p - w in [0, 2^16). That
- * difference is the low half of (k - m)*p, so the high half times 2^16 is congruent to w. */
-INLINE simd128 simd128_reduce_light(simd128 m, fq k) { return simd128_high(simd128_sub(simd128_constant(k), m), simd128_constant(PRIME)); }
+/* As fq_reduce_light, from the multiple m: the high half of m*p, with m read as unsigned. */
+INLINE simd128 simd128_reduce_light(simd128 m) { return simd128_lift(simd128_high(m, simd128_constant(PRIME))); }
 
-/* For |a*b| <= 2^15 - p. */
-INLINE simd128 simd128_mul_light(simd128 a, simd128 b) { return simd128_reduce_light(simd128_multiple(a, b), 0x7fff / PRIME); }
-
-/* For a^2 <= 2^16 - p. */
-INLINE simd128 simd128_square_light(simd128 a) { return simd128_reduce_light(simd128_multiple(a, a), 0xffff / PRIME); }
-
-/* For |a*b + c*d| <= 2^15 - p. */
-INLINE simd128 simd128_dot_light(simd128 a, simd128 b, simd128 c, simd128 d) {
-    return simd128_reduce_light(simd128_add(simd128_multiple(a, b), simd128_multiple(c, d)), 0x7fff / PRIME);
-}
+INLINE simd128 simd128_mul_light(simd128 a, simd128 b) { return simd128_reduce_light(simd128_multiple(a, b)); }
+INLINE simd128 simd128_square_light(simd128 a) { return simd128_mul_light(a, a); }
 
 INLINE void forward_simd128(element *xs, size_t len, size_t count) {
     FORWARD_STEPS(simd128, 8, 6, UNROLLED(6), PAIRS);
@@ -1069,13 +1060,6 @@ static void forward_simd128_slices(teaching_base *a, teaching_base *b, size_t le
     const size_t count = 6;
     for (; len >= 48; a += 48, b += 48, len -= 48) FORWARD_STEPS(simd128, 8, 6, UNROLLED(6), SLICES);
     as_pairs(teaching_forward_batch, a, b, len);
-}
-
-INLINE void simd128_square_light_times_each(simd128 *r, const simd128 *x, int times, size_t count) {
-    simd128 s[8];
-    UNROLLED(8)(s[i] = x[i]);
-    while (times-- > 0) UNROLLED(8)(s[i] = simd128_square_light(s[i]));
-    UNROLLED(8)(r[i] = s[i]);
 }
 
 INLINE void inverse_simd128(element *xs, size_t len, size_t count) {

@@ -40,6 +40,8 @@ pub struct Path<'a> {
     pub stored: Stored,
     /// Whether routines are small enough to inline by force.
     pub inlines_routines: bool,
+    /// Whether even a long power has a copy for each count of vectors, and so stays in registers.
+    pub always_unrolls: bool,
     /// The most vectors in flight of a straight program, whose values all want registers.
     pub most_of_straight: usize,
     /// How it writes its constants. None if it reads those of plain C.
@@ -69,6 +71,7 @@ impl<'a> Path<'a> {
             passing: Passing::Value,
             stored: field.stored(),
             inlines_routines: true,
+            always_unrolls: unit == Unit::Spread,
             most_of_straight: usize::MAX,
             notation: None,
             product_instructions,
@@ -149,6 +152,7 @@ fn small_extension<'a>(field: &Field<'a>, p: u32) -> Vec<Path<'a>> {
         let template = vector::Small { f, isa, p, k, terms, frobenius: field.frobenius_names() };
         let (unit, is_inlined) = ((Unit::Vectors(isa), template.lanes()), template.is_inlined());
         let path = Path::new(field, unit, 2 * k * k, |_| template);
+        Path { always_unrolls: is_inlined, ..path.by_pointer(is_inlined).starting_at(shortest) }
     };
     let fits = |isa: &Isa| k <= MOST_VECTOR_DEGREE && k * isa.bits() <= MOST_VALUE_BITS;
     let vectors = [Isa::Avx2, Isa::Avx512, Isa::Neon].into_iter().filter(fits).map(path);

@@ -1,6 +1,6 @@
 //! What the main routine of a program uses on one path: arrays of constants, and other routines.
 
-use redei_templates::{Part, Passing, Unit};
+use redei_templates::{Part, Passing};
 
 use super::callee::{Callee, Helper, constants_name, rows_name};
 use super::paths::Path;
@@ -19,7 +19,7 @@ pub fn for_lockstep<'a>(
 ) -> Vec<Part<'a>> {
     let mut parts = arrays(path, owner, program);
     parts.extend(functions(path, owner, program).into_iter().map(|helper| helper.definition));
-    let count_is_constant = most == 1 || path.unit == Unit::Spread;
+    let count_is_constant = most == 1 || path.always_unrolls;
     let repeater = |callee| repeater::in_lockstep(path, &callee, most, count_is_constant);
     parts.extend(Callee::all(owner, program).map(repeater));
     parts

@@ -35,7 +35,9 @@ pub fn of(path: &Path, fitted: &Fitted) -> Option<Schedule> {
         Unit::Scalars => Schedule::Looped { most: scalars_in_flight(fitted)? },
         Unit::Spread => Schedule::Short { most: copies(most.div_ceil(2), SHORT_BUDGET) },
         Unit::Vectors(_) if most == 1 => Schedule::Single { fewest: path.shortest },
-        Unit::Vectors(_) if is_straight && path.passing == Passing::Value => {
+        Unit::Vectors(_)
+            if path.always_unrolls || is_straight && path.passing == Passing::Value =>
+        {
             Schedule::Unrolled { most, tail: copies(most - 1, COPIES_BUDGET) }
         }
         Unit::Vectors(_) => Schedule::Looped { most },
@@ -47,8 +49,10 @@ pub fn of_relay(path: &Path, inverse: &Fitted) -> Option<Schedule> {
     let most = match path.unit {
         Unit::Scalars => scalars_in_flight(inverse).unwrap_or(1),
         Unit::Packed | Unit::Planes | Unit::Spread => return None,
-        // The inverse stays in registers, and the relay's loops would lose more than it saves.
-        Unit::Vectors(_) if inverse.program.routines.is_empty() => return None,
+        // Its loops would lose more than it saves.
+        Unit::Vectors(_) if path.always_unrolls || inverse.program.routines.is_empty() => {
+            return None;
+        }
         Unit::Vectors(_) => inverse.in_flight,
     };
     Some(Schedule::Relay { most, held: Relay::HELD })

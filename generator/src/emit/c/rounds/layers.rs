@@ -113,7 +113,7 @@ impl<'a> Permutation<'a, '_> {
                 let program = &lockstep.fitted.program;
                 parts.extend(routines::for_lockstep(path, direction, program, most_repeated));
                 let fits_registers = program.routines.is_empty() && path.passing == Passing::Value;
-                pairs.is_unrolled = fits_registers || unit == Unit::Spread;
+                pairs.is_unrolled = fits_registers || path.always_unrolls;
                 pairs.most = lockstep.most;
                 pairs.lockstep = Some(self.layer_steps(path, &lockstep).reference());
             }
