@@ -15,7 +15,8 @@ int main(int argc, char **argv) {
     task *t = size ? FUNCTION(task_open)(argv[2], bytes, size) : NULL;
     uint64_t hash = 0;
     if (!t) return 2;
-    for (int runs = atoi(argv[4]); runs > 0; runs--) FUNCTION(task_run)(t);
+    void (*run)(task *) = FUNCTION(task_run); /* Looked up once, or that would be counted with each run. */
+    for (int runs = atoi(argv[4]); runs > 0; runs--) run(t);
     FUNCTION(task_read)(t, bytes, size);
     for (size_t i = 0; i < size; i++) hash = hash * 1000003 + bytes[i];
     printf("%016llx\n", (unsigned long long)hash);
