@@ -7,6 +7,7 @@
 //!
 //! Most is `const`, so that a field's constants are derived from its modulus by the compiler.
 
+use crate::simd::{MOST_CHAINED_WORDS, add_carrying, add_wrapping, in_turn, kept};
 use crate::unrolled::unrolled;
 
 #[inline(always)]
@@ -145,6 +146,35 @@ impl<const N: usize> Row<N> {
         (self.top, self.carries) = (top, self.carries + carry as u64);
     }
 
+    /// As `add`. The products of alternate words of `a` do not overlap, so one chain of carries takes
+    /// those of the even words, and another, a word higher, the rest.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn add_in_chains<const FITS: bool>(&mut self, a: &[u64; N], b: u64) {
+        let (mut terms, mut high) = ([0; N], 0);
+        unrolled!(i < N => (terms[i], high) = if i % 2 == 0 { mul_add(a[i], b, 0, 0) } else { (high, 0) });
+        if FITS {
+            add_carrying(&mut self.low, &mut self.top, terms);
+        } else {
+            let mut carry = 0;
+            add_carrying(&mut self.low, &mut carry, terms);
+            let (top, overflows) = self.top.overflowing_add(carry);
+            (self.top, self.carries) = (top, self.carries + u64::from(overflows));
+        }
+
+        // An odd N leaves the high half of the last even product.
+        let mut upper = [self.top; N];
+        terms[N - 1] = high;
+        unrolled!(i < N => if i > 0 { upper[i - 1] = self.low[i] });
+        unrolled!(i < N => if i % 2 == 1 { (terms[i - 1], terms[i]) = mul_add(a[i], b, 0, 0) });
+        if FITS {
+            add_wrapping(&mut upper, terms);
+        } else {
+            add_carrying(&mut upper, &mut self.carries, terms);
+        }
+        unrolled!(i < N => if i > 0 { self.low[i] = upper[i - 1] });
+        self.top = upper[N - 1];
+    }
+
     /// Drops the lowest word. With `FITS` there are no carries.
     #[inline]
     const fn shift<const FITS: bool>(&mut self) {
@@ -156,13 +186,17 @@ impl<const N: usize> Row<N> {
 
 /// A processor's scalar multiplier.
 pub trait Multiplier: Copy {
-    /// Whether it has BMI2, with which a row is so short that a product is worth inlining.
-    const HAS_MULX: bool = false;
+    /// Whether a product of a few words is worth inlining.
+    const INLINES_PRODUCTS: bool = false;
 
     /// Adds `a·b` to a row. With `FITS` the caller promises that nothing carries out of its top.
     #[inline(always)]
     fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
-        row.add(a, b);
+        if const { N <= MOST_CHAINED_WORDS } {
+            row.add_in_chains::<FITS>(a, b)
+        } else {
+            row.add(a, b)
+        }
     }
 }
 
@@ -196,7 +230,7 @@ impl<const N: usize> Montgomery<N> {
         debt: &mut u64,
     ) {
         let (lowest, borrow) = sum.low[0].overflowing_sub(*debt);
-        let multiple = lowest.wrapping_mul(self.negative_inverse);
+        let multiple = lowest.wrapping_mul(kept(self.negative_inverse));
         if let Some(gap) = self.gap {
             *debt = mul_add(multiple, gap, 0, 0).1 + u64::from(borrow);
             let high = join(sum.low[N - 1], sum.top);
@@ -204,6 +238,10 @@ impl<const N: usize> Montgomery<N> {
             let (high, carry) = high.overflowing_add(term);
             (sum.low[N - 1], sum.top) = (high as u64, (high >> 64) as u64);
             sum.carries += u64::from(carry);
+        } else if const { cfg!(target_arch = "aarch64") && N <= MOST_CHAINED_WORDS } {
+            let mut p = self.p;
+            unrolled!(i < N => p[i] = kept(p[i]));
+            multiplier.add::<N, FITS>(sum, &p, multiple);
         } else {
             multiplier.add::<N, FITS>(sum, &self.p, multiple);
         }
@@ -232,7 +270,7 @@ impl<const N: usize> Montgomery<N> {
         let (mut sum, mut debt) = (Row::ZERO, 0);
         unrolled!(row < ROWS => {
             for (a, b) in terms {
-                multiplier.add::<N, FITS>(&mut sum, a, b[row]);
+                multiplier.add::<N, FITS>(&mut sum, a, in_turn(b[row]));
             }
             self.clear::<FITS>(multiplier, &mut sum, &mut debt);
         });
@@ -250,9 +288,12 @@ impl<const N: usize> Montgomery<N> {
     /// As `dot`, for a². Only the low half of the square needs reducing.
     #[inline(always)]
     pub fn square(&self, multiplier: impl Multiplier, a: &[u64; N]) -> ([u64; N], u64) {
-        let [low, high] = square(a);
-        let (words, carry) = add(self.reduce(multiplier, low), high);
-        (words, carry.into())
+        let mut a = *a;
+        unrolled!(i < N => a[i] = in_turn(a[i]));
+        let [low, high] = square(&a);
+        let (mut words, mut top) = (self.reduce(multiplier, low), 0);
+        add_carrying(&mut words, &mut top, high);
+        (words, top)
     }
 
     /// `a·b/R` below p, for `a·b < p·R`. It branches, so it is for constants only.

@@ -123,9 +123,30 @@ pub struct Wide<'a> {
     pub minus_inverse: u64,
     pub r_squared: String,
     pub width: usize,
+    /// Whether sums may be assembly, which needs at most [`Self::MOST_CHAINED_WORDS`].
+    pub has_assembly: bool,
 }
 
 impl<'a> Wide<'a> {
+    /// Two longer numbers would not fit the registers of x86-64.
+    pub const MOST_CHAINED_WORDS: usize = 6;
+
+    /// A step for each word. The operands are one number, so many other results, and the other number.
+    fn chain(&self, first: &str, next: &str, other_results: usize) -> String {
+        let step = |i| {
+            let instructions = if i == 0 { first } else { next };
+            format!("CHAIN_STEP({instructions}, {i}, {})", self.words + other_results + i)
+        };
+        let steps: Vec<_> = (0..self.words).map(step).collect();
+        Vec::from_iter(steps.chunks(3).map(|line| line.join(" "))).join("\n            ")
+    }
+
+    /// The words of an array, as operands of assembly.
+    fn operands(&self, constraint: &str, array: &str) -> String {
+        let operand = |i| format!("\"{constraint}\"({array}[{i}])");
+        Vec::from_iter((0..self.words).map(operand)).join(", ")
+    }
+
     /// Goes before an outer loop: code that is unrolled twice grows with the square of the words.
     fn unroll_outer(&self) -> Mark<'a> {
         self.f.unroll_if(self.words <= 6)

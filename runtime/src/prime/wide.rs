@@ -10,7 +10,9 @@ use crate::choice::{Mask, choose, choose_words};
 use crate::field::Field;
 use crate::lanes::limbs::{LimbCounts, WordCount};
 use crate::lanes::{Limbed, Plain, Work};
-use crate::simd::{Portable, Token, dispatch};
+use crate::simd::{
+    MOST_CHAINED_WORDS, Portable, Token, add_carrying, add_wrapping, dispatch, sub_borrowing,
+};
 use crate::unrolled::unrolled;
 use crate::words::{self, Montgomery, Multiplier};
 use core::marker::PhantomData;
@@ -24,6 +26,17 @@ pub trait Modulus<const N: usize>: 'static {
 /// F_p for an odd prime of `N` 64-bit words, `N` from 2 to 16.
 #[repr(transparent)]
 pub struct Wide<M, const N: usize>([u64; N], PhantomData<fn() -> M>);
+
+/// The portable multiplier of a single call. Its products are inlined, so that their words stay in
+/// registers. Operators and round functions may have far more of them, and make calls.
+#[derive(Clone, Copy)]
+struct Inlining;
+
+impl Multiplier for Inlining {
+    const INLINES_PRODUCTS: bool = MOST_CHAINED_WORDS > 0;
+}
+
+impl Token for Inlining {}
 
 impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     const ARITHMETIC: Montgomery<N> = Montgomery::new(M::P);
@@ -57,11 +70,12 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
         )
     }
 
-    /// Takes `limit` from N words and a top word, if they reach it.
+    /// Takes `limit` from N words and a small top word, if they reach it.
     #[inline(always)]
     fn take_once((value, top): ([u64; N], u64), limit: [u64; N]) -> ([u64; N], u64) {
-        let (reduced, borrow) = words::sub(value, limit);
-        let (reduced_top, is_below) = top.overflowing_sub(borrow.into());
+        let (mut reduced, mut reduced_top) = (value, top);
+        sub_borrowing(&mut reduced, &mut reduced_top, limit);
+        let is_below = (reduced_top as i64) < 0;
         (choose_words(is_below, value, reduced), choose(is_below, top, reduced_top))
     }
 
@@ -88,7 +102,7 @@ impl<M: Modulus<N>, const N: usize> Wide<M, N> {
     ) -> Self {
         let terms = &terms.map(|(a, b)| (copied(a), copied(b)));
         Self::operation(
-            B::HAS_MULX,
+            B::INLINES_PRODUCTS,
             #[inline(always)]
             || Self::products_on(multiplier, terms),
         )
@@ -140,7 +154,7 @@ where
     #[inline(always)]
     fn apply_kernel<K: Kernel<Field = Self>>(x: [Self; 2]) -> [Self; 2] {
         dispatch! {
-            portable => portable.outline(#[inline(always)] || K::run(Plain(portable), x)),
+            portable => portable.outline(#[inline(always)] || K::run(Plain(Inlining), x)),
             avx2 => Portable.outline(#[inline(always)] || K::run(Plain(avx2), x))
         }
     }
@@ -196,8 +210,13 @@ where
             true,
             #[inline(always)]
             || {
-                let (sum, carry) = words::add(self.0, other.0);
-                Self::reduce_once((sum, (carry & !Self::IS_LAZY).into()), Self::LIMIT)
+                let (mut sum, mut top) = (self.0, 0);
+                if Self::IS_LAZY {
+                    add_wrapping(&mut sum, other.0);
+                } else {
+                    add_carrying(&mut sum, &mut top, other.0);
+                }
+                Self::reduce_once((sum, top), Self::LIMIT)
             },
         )
     }
@@ -207,11 +226,10 @@ where
             true,
             #[inline(always)]
             || {
-                let (difference, borrow) = words::sub(self.0, other.0);
-                Self(
-                    words::add(difference, choose_words(borrow, Self::LIMIT, [0; N])).0,
-                    PhantomData,
-                )
+                let (mut difference, mut top) = (self.0, 0);
+                sub_borrowing(&mut difference, &mut top, other.0);
+                add_wrapping(&mut difference, choose_words(top != 0, Self::LIMIT, [0; N]));
+                Self(difference, PhantomData)
             },
         )
     }
@@ -235,7 +253,8 @@ where
     fn square_by<B: Multiplier>(multiplier: B, a: Self) -> Self {
         let a = &copied(&a.0);
         Self::operation(
-            B::HAS_MULX,
+            // A program has few, but runs them most often.
+            MOST_CHAINED_WORDS > 0,
             #[inline(always)]
             || Self::from_products::<1>(const { &Self::ARITHMETIC }.square(multiplier, a)),
         )

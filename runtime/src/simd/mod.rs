@@ -6,7 +6,8 @@
 //! there was one. They are fast only when inlined into [`Token::outline`].
 //!
 //! The rest of the `unsafe` needs no token. `memory` and the loads and stores of `register` rest on
-//! the layout of types, and the assembly of `x86::scalar` on what every x86-64 has.
+//! the layout of types, and the assembly of `carries` and `x86::scalar` on what every processor of its
+//! family has.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 pub(crate) mod arm;
@@ -16,6 +17,7 @@ mod arm_bytes;
 mod arm_halfwords;
 #[allow(dead_code, reason = "only vectors need it")]
 mod bytes;
+mod carries;
 mod dispatch;
 #[allow(dead_code, reason = "only vectors need it")]
 mod halfwords;
@@ -36,6 +38,9 @@ mod word_vector;
 pub(crate) mod x86;
 
 pub(crate) use bytes::{ByteVector, PART};
+pub(crate) use carries::{
+    MOST_CHAINED_WORDS, add_carrying, add_wrapping, in_turn, kept, sub_borrowing,
+};
 pub(crate) use dispatch::{Active, dispatch, if_built};
 pub(crate) use halfwords::{HalfwordVector, ShortHalfwordVector};
 pub(crate) use memory::{AnyBits, bytes, bytes_mut, elements, elements_mut, pairs, pairs_mut};

@@ -2,26 +2,50 @@
 /* A residue x is held as x*R mod p in [0, p), with R = 2^{{ 64 * words }}, low word first. A result may be
  * written over an operand. */
 static const uint64_t PRIME[{{ words }}] = {{ p }};
-{{ f.piece("reduce_once", "mask64 sub_borrow UNROLL") }}
-/* r = t mod p, for t + carry*R < 2p. */
-INLINE void {{ f }}_reduce_once({{ f }} *r, const uint64_t *t, uint64_t carry) {
-    uint64_t less[{{ words }}], borrow = 0;
-    UNROLL for (int i = 0; i < {{ words }}; i++) less[i] = sub_borrow(t[i], PRIME[i], &borrow);
-    uint64_t keep = mask64(borrow & ~carry);
-    UNROLL for (int i = 0; i < {{ words }}; i++) r->word[i] = less[i] ^ (keep & (less[i] ^ t[i]));
+{% include "scalar/wide_carries.c" %}
+{{ f.piece("prime", "") }}
+{%- if has_assembly %}{{ f.needs("CARRY_CHAINS") }}
+/* The words of p. On Arm a compiler that knows them builds each in four instructions. */
+{%- endif %}
+INLINE const uint64_t *{{ f }}_prime(void) {
+    const uint64_t *words = PRIME;
+{%- if has_assembly %}
+#if CARRY_CHAINS && defined(__aarch64__)
+    __asm__("" : "+r"(words));
+#endif
+{%- endif %}
+    return words;
 }
-{{ f.piece("add", "reduce_once add_carry UNROLL") }}
+{{ f.piece("settle", "prime add_wrapping UNROLL") }}
+/* r = t modulo R, plus p if `negative` is all ones and not 0. Destroys t. */
+INLINE void {{ f }}_settle({{ f }} *r, uint64_t *t, uint64_t negative) {
+    uint64_t term[{{ words }}];
+    UNROLL for (int i = 0; i < {{ words }}; i++) term[i] = {{ f }}_prime()[i] & negative;
+    {{ f }}_add_wrapping(t, term);
+    UNROLL for (int i = 0; i < {{ words }}; i++) r->word[i] = t[i];
+}
+{{ f.piece("reduce_sum", "prime settle sub_words") }}
+/* r = t + u mod p, for a sum below 2p. Destroys t. */
+INLINE void {{ f }}_reduce_sum({{ f }} *r, uint64_t *t, const uint64_t *u) {
+{%- if spare_bit %}{{ f.needs("add_wrapping") }}
+    {{ f }}_add_wrapping(t, u);
+    {{ f }}_settle(r, t, {{ f }}_sub_words(t, {{ f }}_prime()));
+{%- else %}{{ f.needs("add_words") }}
+    uint64_t carry = {{ f }}_add_words(t, u);
+    {{ f }}_settle(r, t, {{ f }}_sub_words(t, {{ f }}_prime()) & (carry - 1));
+{%- endif %}
+}
+{{ f.piece("add", "reduce_sum UNROLL") }}
 static void {{ f }}_add({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
-    uint64_t sum[{{ words }}], carry = 0;
-    UNROLL for (int i = 0; i < {{ words }}; i++) sum[i] = add_carry(a->word[i], b->word[i], &carry);
-    {{ f }}_reduce_once(r, sum, {% if spare_bit %}0{% else %}carry{% endif %});
+    uint64_t t[{{ words }}];
+    UNROLL for (int i = 0; i < {{ words }}; i++) t[i] = a->word[i];
+    {{ f }}_reduce_sum(r, t, b->word);
 }
-{{ f.piece("sub", "mask64 add_carry sub_borrow UNROLL") }}
+{{ f.piece("sub", "settle sub_words UNROLL") }}
 static void {{ f }}_sub({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
-    uint64_t t[{{ words }}], borrow = 0, carry = 0;
-    UNROLL for (int i = 0; i < {{ words }}; i++) t[i] = sub_borrow(a->word[i], b->word[i], &borrow);
-    uint64_t negative = mask64(borrow);
-    UNROLL for (int i = 0; i < {{ words }}; i++) r->word[i] = add_carry(t[i], PRIME[i] & negative, &carry);
+    uint64_t t[{{ words }}];
+    UNROLL for (int i = 0; i < {{ words }}; i++) t[i] = a->word[i];
+    {{ f }}_settle(r, t, {{ f }}_sub_words(t, b->word));
 }
 {{ f.piece("neg", "sub") }}
 static void {{ f }}_neg({{ f }} *r, const {{ f }} *a) {
@@ -29,28 +53,23 @@ static void {{ f }}_neg({{ f }} *r, const {{ f }} *a) {
     {{ f }}_sub(r, &zero, a);
 }
 
-{{ f.global("add_product", "mul_carry UNROLL") }}
-/* Adds a*b to the `count` words of t, and gives the word that is carried out. */
-INLINE uint64_t add_product(uint64_t *t, const uint64_t *a, uint64_t b, int count) {
-    uint64_t carry = 0;
-    UNROLL for (int i = 0; i < count; i++) t[i] = mul_carry(a[i], b, t[i], &carry);
-    return carry;
-}
-{{ f.piece("product", "UNROLL add_product") }}
+{{ f.piece("product", "UNROLL add_product add_row") }}
 /* t = a*b, in twice the words. */
 INLINE void {{ f }}_product(uint64_t *t, const {{ f }} *a, const {{ f }} *b) {
     UNROLL for (int i = 0; i < {{ words }}; i++) t[i] = 0;
-    {{ self.unroll_outer() }}for (int i = 0; i < {{ words }}; i++) t[i + {{ words }}] = add_product(t + i, a->word, b->word[i], {{ words }});
+    t[{{ words }}] = add_product(t, a->word, b->word[0], {{ words }});
+    {{ self.unroll_outer() }}for (int i = 1; i < {{ words }}; i++) {{ f }}_add_row(t + i, a->word, b->word[i]);
 }
-{{ f.piece("reduce", "reduce_once add_carry add_product") }}
-/* r = t/R mod p, for t < p*R, by Montgomery's reduction. Destroys t. */
+{{ f.piece("reduce", "prime reduce_sum add_row UNROLL") }}
+/* r = t/R mod p, for t < p*R, by Montgomery's reduction of the low half, which leaves at most p.
+ * Destroys t. */
 INLINE void {{ f }}_reduce({{ f }} *r, uint64_t *t) {
-    uint64_t carry = 0;
+    uint64_t high[{{ words }}];
+    UNROLL for (int i = 0; i < {{ words }}; i++) high[i] = t[i + {{ words }}];
     {{ self.unroll_outer() }}for (int i = 0; i < {{ words }}; i++) {
-        uint64_t clearing = t[i] * UINT64_C({{ "{:#x}"|format(minus_inverse) }}); /* -1/p mod 2^64 */
-        t[i + {{ words }}] = add_carry(t[i + {{ words }}], add_product(t + i, PRIME, clearing, {{ words }}), &carry);
+        {{ f }}_add_row(t + i, {{ f }}_prime(), t[i] * UINT64_C({{ "{:#x}"|format(minus_inverse) }})); /* -1/p mod 2^64 */
     }
-    {{ f }}_reduce_once(r, t + {{ words }}, {% if spare_bit %}0{% else %}carry{% endif %});
+    {{ f }}_reduce_sum(r, t + {{ words }}, high);
 }
 {{ f.piece("mul", "product reduce") }}
 static void {{ f }}_mul({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
@@ -58,34 +77,31 @@ static void {{ f }}_mul({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
     {{ f }}_product(t, a, b);
     {{ f }}_reduce(r, t);
 }
-{{ f.piece("square", "reduce add_carry mul_carry UNROLL add_product") }}
+{{ f.piece("square", "reduce add_words add_wrapping mul_carry UNROLL add_product") }}
 /* Takes each product of two different words once, then doubles their sum and adds the squares. */
 static void {{ f }}_square({{ f }} *r, const {{ f }} *a) {
-    uint64_t t[{{ 2 * words }}], shifted = 0, carry = 0;
+    uint64_t t[{{ 2 * words }}], squares[{{ 2 * words }}] = {0};
     UNROLL for (int i = 0; i < {{ words }}; i++) t[i] = 0;
     {{ self.unroll_outer() }}for (int i = 0; i < {{ words }}; i++) {
         t[i + {{ words }}] = add_product(t + 2 * i + 1, a->word + i + 1, a->word[i], {{ words - 1 }} - i);
     }
-    UNROLL for (int i = 0; i < {{ words }}; i++) {
-        uint64_t even = t[2 * i], odd = t[2 * i + 1];
-        t[2 * i] = mul_carry(a->word[i], a->word[i], even << 1 | shifted, &carry);
-        t[2 * i + 1] = odd << 1 | even >> 63;
-        shifted = odd >> 63;
-        uint64_t high = carry;
-        carry = 0;
-        t[2 * i + 1] = add_carry(t[2 * i + 1], high, &carry);
-    }
+    UNROLL for (int i = {{ 2 * words - 1 }}; i > 0; i--) t[i] = t[i] << 1 | t[i - 1] >> 63;
+    UNROLL for (int i = 0; i < {{ words }}; i++) squares[2 * i] = mul_carry(a->word[i], a->word[i], 0, &squares[2 * i + 1]);
+    squares[{{ words }}] += {{ f }}_add_words(t, squares); /* No word of a square is all ones. */
+    {{ f }}_add_wrapping(t + {{ words }}, squares + {{ words }});
     {{ f }}_reduce(r, t);
 }
 
 {% if spare_bit %}
-{{ f.piece("dot", "product reduce add_carry UNROLL") }}
+{{ f.piece("dot", "product reduce add_words add_wrapping") }}
 /* r = a*b + c*d. As 2p < R, the sum is below p*R and one reduction serves both products. */
 static void {{ f }}_dot({{ f }} *r, const {{ f }} *a, const {{ f }} *b, const {{ f }} *c, const {{ f }} *d) {
-    uint64_t s[{{ 2 * words }}], t[{{ 2 * words }}], carry = 0;
+    uint64_t s[{{ 2 * words }}], t[{{ 2 * words }}], carry[{{ words }}] = {0};
     {{ f }}_product(s, a, b);
     {{ f }}_product(t, c, d);
-    UNROLL for (int i = 0; i < {{ 2 * words }}; i++) t[i] = add_carry(s[i], t[i], &carry);
+    carry[0] = {{ f }}_add_words(t, s);
+    {{ f }}_add_wrapping(t + {{ words }}, s + {{ words }});
+    {{ f }}_add_wrapping(t + {{ words }}, carry);
     {{ f }}_reduce(r, t);
 }
 {% else %}

@@ -179,6 +179,7 @@ impl<'a> Field<'a> {
                     spare_bit: self.base.p().bits() < 64 * words as u64,
                     minus_inverse: inverse.wrapping_neg(),
                     r_squared: array(&wide_r_squared),
+                    has_assembly: !self.is_portable && words <= scalar::Wide::MOST_CHAINED_WORDS,
                     width,
                 })
             }

@@ -1,6 +1,7 @@
 //! Vectors of elements modulo any odd prime, one vector for each limb.
 //!
-//! With IFMA a limb has 52 bits. Without it a limb has 29, which pays from two words up to nine.
+//! With IFMA a limb has 52 bits. Without it a limb has 29, which pays up to nine words: from two
+//! on x86, and from five on NEON, whose two lanes take more instructions than short scalar products.
 
 #![allow(dead_code, reason = "each processor needs only a part")]
 
@@ -50,18 +51,18 @@ pub trait LimbCounts<const N: usize> {
 
 macro_rules! limb_counts {
     ($($words:literal)*; $($many_words:literal)*) => {
-        $(limb_counts!(@impl $words, neon 29, avx2 29, avx512 29, ifma 52);)*
+        $(limb_counts!(@impl $words, neon 29 if $words > 4, avx2 29, avx512 29, ifma 52);)*
         $(limb_counts!(@impl $many_words, ifma 52);)*
     };
     (@radix 29) => { radix29::Radix29 };
     (@radix 52) => { radix52::Radix52 };
-    (@impl $words:literal, $($token:ident $bits:tt),*) => {
+    (@impl $words:literal, $($token:ident $bits:tt $(if $pays:expr)?),*) => {
         impl LimbCounts<$words> for WordCount<$words> {
             #[inline(always)]
             fn dispatch<F: Limbed<$words>>(work: impl Work<F>) {
                 dispatch! {
                     portable => work.on(Plain(portable), Plain(portable))
-                    $(, $token => {
+                    $(, $token $(if $pays)? => {
                         const L: usize = (64 * $words + SPARE_BITS).div_ceil($bits);
                         let limbs = vectors::Limbs::<_, $words, L>(limb_counts!(@radix $bits)($token));
                         work.on(Plain(crate::simd::Portable), limbs)

@@ -60,7 +60,7 @@ macro_rules! add_row {
 }
 
 impl Multiplier for Avx2 {
-    const HAS_MULX: bool = true;
+    const INLINES_PRODUCTS: bool = true;
 
     #[inline(always)]
     fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
@@ -77,7 +77,7 @@ impl Multiplier for Avx2 {
 }
 
 impl<const IFMA: bool> Multiplier for Avx512<IFMA> {
-    const HAS_MULX: bool = true;
+    const INLINES_PRODUCTS: bool = true;
 
     #[inline(always)]
     fn add<const N: usize, const FITS: bool>(self, row: &mut Row<N>, a: &[u64; N], b: u64) {
