@@ -119,7 +119,7 @@ impl GoldilocksWord for Goldilocks {
     #[inline(always)]
     fn from_short_sum(sum: u128) -> Self {
         let (low, high) = (sum as u64, (sum >> 64) as u64);
-        let (sum, carry) = low.overflowing_add((high << 32) - high);
+        let (sum, carry) = low.overflowing_add(high * simd::in_register(EPSILON));
         Self(simd::in_register(choose(carry, sum.wrapping_add(EPSILON), sum)))
     }
 }

@@ -19,7 +19,9 @@ pub(crate) fn finish_here(word: u64) {
 }
 
 /// The steps of `Goldilocks::fold_portably`. The compiler would add moves and comparisons to them,
-/// and with several products in lockstep would move some of them into vectors and back.
+/// and with several products in lockstep would move some of them into vectors and back. This is
+/// not `pure`, so that products in lockstep keep their order. A product by ε is one step where shifts
+/// are two.
 #[inline(always)]
 pub(crate) fn goldilocks_fold(mut low: u64, high: u64) -> Option<u64> {
     // SAFETY: every x86-64 has these instructions, and they touch only their operands.
@@ -28,21 +30,16 @@ pub(crate) fn goldilocks_fold(mut low: u64, high: u64) -> Option<u64> {
             "mov {spare}, {low}",
             "sub {low}, {epsilon}",
             "cmovnc {low}, {spare}",
-            "mov {spare:e}, {high:e}",
-            "mov {term}, {high}",
-            "shr {high}, 32",
-            "shl {term}, 32",
-            "sub {term}, {spare}",
-            "sub {low}, {high}",
+            "sub {low}, {top}",
             "add {low}, {term}",
             "lea {spare}, [{low} + {epsilon}]",
             "cmovc {low}, {spare}",
             low = inout(reg) low,
-            high = inout(reg) high => _,
-            term = out(reg) _,
+            top = in(reg) high >> 32,
+            term = in(reg) u64::from(high as u32) * in_register(u32::MAX.into()),
             spare = out(reg) _,
             epsilon = in(reg) u64::from(u32::MAX),
-            options(pure, nomem, nostack),
+            options(nomem, nostack),
         );
     }
     Some(low)
