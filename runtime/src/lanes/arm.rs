@@ -14,11 +14,15 @@ pub(crate) struct Quads<const MOST: usize>(pub Neon);
 impl<const MOST: usize> Sealed for Quads<MOST> {}
 
 impl<const MOST: usize> Quads<MOST> {
-    /// Mersenne's step: high·2³¹ + low ≡ high − (p − low), for the 31 low bits of `low`.
+    /// Mersenne's step, for w = `high`·2³¹ + r with |w| ≤ p², and `low` = w mod 2³². The result is
+    /// `high` + r, less p unless w is negative, and so in `−p..=p`. A lift that follows finds its sum
+    /// with p already made.
     #[inline(always)]
     fn folded<F: Narrow>(self, [low, high]: [Quad; 2], may_be_negative: bool) -> Quad {
-        let high = if may_be_negative { Arithmetic::<F>::lift(self, high) } else { high };
-        self.0.sub32(high, self.0.and_not(self.0.splat32(F::PRIME), low))
+        let s = self.0;
+        let quotient = if may_be_negative { s.add_sign(high) } else { high };
+        let rest = s.add_low_product(low, quotient, s.hidden(s.splat32(-F::PRIME)));
+        Arithmetic::<F>::lower(self, s.hidden(rest))
     }
 
     #[inline(always)]
@@ -59,6 +63,16 @@ impl<F: Narrow, const MOST: usize> Arithmetic<F> for Quads<MOST> {
     fn mul_positive(self, a: Quad, b: Quad) -> Quad {
         self.product::<F>(a, b, false)
     }
+    /// Mersenne's is the same integer as `folded` gives, with one product fewer. It suits a square that
+    /// is not lifted.
+    #[inline(always)]
+    fn square(self, a: Quad) -> Quad {
+        let s = self.0;
+        if !matches!(F::REDUCTION, Reduction::Mersenne) {
+            return self.product::<F>(a, a, false);
+        }
+        s.sub32(s.mul_high(a, a), s.and_not(s.hidden(s.splat32(F::PRIME)), s.mul_low(a, a)))
+    }
     #[inline(always)]
     fn dot(self, a: Quad, b: Quad, c: Quad, d: Quad) -> Quad {
         let s = self.0;
@@ -78,11 +92,20 @@ impl<F: Narrow, const MOST: usize> Lanes<F> for Quads<MOST> {
     type Token = Neon;
     const WIDTH: usize = 4;
     const MOST_IN_FLIGHT: usize = MOST;
+    const MOST_OF_SEVERAL_VALUES: usize = if MOST < 4 { MOST } else { 4 };
     already_compact!(Quad);
-    through_memory!(F);
+    through_memory!(all but whole vectors of F);
     one_vector_each!(F, |lanes, x| lanes.0.as_quad(x), lanes.0.as_words(x));
     one_state_in_quads!(F, |quads| quads);
 
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Quad; 2] {
+        self.0.load_unzipped(xs)
+    }
+    #[inline(always)]
+    fn store(self, values: [Quad; 2], xs: &mut [[F; 2]]) {
+        self.0.store_zipped(values, xs);
+    }
     #[inline(always)]
     fn broadcast(self, c: F) -> Quad {
         self.0.splat32(c.representative())

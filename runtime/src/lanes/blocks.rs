@@ -21,11 +21,11 @@ pub(super) fn whole_blocks<F: Field, K: Kernel<Field = F>, A: Lanes<F>, const N:
     lanes.token().outline(
         #[inline(always)]
         move || {
-            let mut start = 0;
-            while start + N * A::WIDTH <= xs.count() {
-                let images = K::run(Lockstep::<A, N>(lanes), xs.load(lanes, start));
-                xs.store(lanes, start, images);
-                start += N * A::WIDTH;
+            // Counting from the start of the slice would leave checks of bounds in the loop.
+            while xs.count() >= N * A::WIDTH {
+                let images = K::run(Lockstep::<A, N>(lanes), xs.load(lanes, 0));
+                xs.store(lanes, 0, images);
+                xs = xs.divide_at(N * A::WIDTH).1;
             }
         },
     );

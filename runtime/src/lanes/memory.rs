@@ -3,7 +3,7 @@
 /// The token and the loads and stores of [`Lanes`](super::Lanes), for a wrapper of a token that has the
 /// methods `coordinates`, from vectors as they lie in memory, and `memory`, back to those.
 macro_rules! through_memory {
-    ($field:ty $(, memory::<$memory:ty>)?) => {
+    (all but whole vectors of $field:ty $(, memory::<$memory:ty>)?) => {
         #[inline(always)]
         fn token(self) -> Self::Token {
             self.0
@@ -15,14 +15,6 @@ macro_rules! through_memory {
         #[inline(always)]
         fn scatter(self, values: [Self::Value; 2], put: impl FnMut(usize, [$field; 2])) {
             self.0.scatter(self.memory$(::<$memory>)?(values), put);
-        }
-        #[inline(always)]
-        fn load(self, xs: &[[$field; 2]]) -> [Self::Value; 2] {
-            self.coordinates(self.0.load(xs))
-        }
-        #[inline(always)]
-        fn store(self, values: [Self::Value; 2], xs: &mut [[$field; 2]]) {
-            self.0.store(self.memory$(::<$memory>)?(values), xs);
         }
         /// Masked stores are slow on some processors, and overlapping ones stall the loads of the next
         /// call, so a whole or a half vector moves in one piece and anything else element by element.
@@ -65,6 +57,18 @@ macro_rules! through_memory {
                     |i, x| xs[i.min(last)] = x,
                 );
             }
+        }
+    };
+    ($field:ty $(, memory::<$memory:ty>)?) => {
+        through_memory!(all but whole vectors of $field $(, memory::<$memory>)?);
+
+        #[inline(always)]
+        fn load(self, xs: &[[$field; 2]]) -> [Self::Value; 2] {
+            self.coordinates(self.0.load(xs))
+        }
+        #[inline(always)]
+        fn store(self, values: [Self::Value; 2], xs: &mut [[$field; 2]]) {
+            self.0.store(self.memory$(::<$memory>)?(values), xs);
         }
     };
 }

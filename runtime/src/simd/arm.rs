@@ -52,6 +52,32 @@ pub(crate) type Quad = int32x4_t;
 pub(crate) type WideQuad = [int64x2_t; 2];
 
 impl Neon {
+    /// `a`, of which the compiler then knows nothing. It would rewrite some steps into longer ones.
+    #[inline(always)]
+    pub fn hidden(self, mut a: Quad) -> Quad {
+        // SAFETY: there is no instruction.
+        unsafe {
+            core::arch::asm!("/* {:v} */", inout(vreg) a, options(pure, nomem, nostack, preserves_flags));
+        }
+        a
+    }
+
+    /// The even and the odd 32-bit words of the first 32 bytes.
+    #[inline(always)]
+    pub fn load_unzipped<T: AnyBits>(self, memory: &[T]) -> [Quad; 2] {
+        assert!(size_of_val(memory) >= size_of::<[Quad; 2]>() && align_of::<T>() >= 4);
+        // SAFETY: the bytes are in bounds, aligned and initialised.
+        let int32x4x2_t(even, odd) = unsafe { vld2q_s32(memory.as_ptr().cast()) };
+        [even, odd]
+    }
+
+    #[inline(always)]
+    pub fn store_zipped<T: AnyBits>(self, [even, odd]: [Quad; 2], memory: &mut [T]) {
+        assert!(size_of_val(memory) >= size_of::<[Quad; 2]>() && align_of::<T>() >= 4);
+        // SAFETY: the bytes are in bounds and aligned, and any bits are a `T`.
+        unsafe { vst2q_s32(memory.as_mut_ptr().cast(), int32x4x2_t(even, odd)) }
+    }
+
     intrinsics! {
         pub fn splat32(value: i32) -> Quad { vdupq_n_s32(value) }
         pub fn add32(a: Quad, b: Quad) -> Quad { vaddq_s32(a, b) }
@@ -67,6 +93,10 @@ impl Neon {
         // The low 32 bits of each product, and its bits from 31 up.
         pub fn mul_low(a: Quad, b: Quad) -> Quad { vmulq_s32(a, b) }
         pub fn mul_high(a: Quad, b: Quad) -> Quad { vqdmulhq_s32(a, b) }
+        // `a + b·c`, modulo 2³².
+        pub fn add_low_product(a: Quad, b: Quad, c: Quad) -> Quad { vmlaq_s32(a, b, c) }
+        // Takes 1 from each negative lane.
+        pub fn add_sign(a: Quad) -> Quad { vsraq_n_s32::<31>(a, a) }
         pub fn mul_wide(a: Quad, b: Quad) -> WideQuad {
             [vmull_s32(vget_low_s32(a), vget_low_s32(b)), vmull_high_s32(a, b)]
         }

@@ -4,7 +4,10 @@ typedef int32x4_t neon;
 {{ f.piece("constant", "") }}
 INLINE neon neon_constant(fq c) { return vdupq_n_s32(c); }
 {{ f.piece("add", "") }}
-INLINE neon neon_add(neon a, neon b) { return vaddq_s32(a, b); }
+/* This and neon_lower wrap, which also lets a compiler cancel a lowering against a lift. */
+INLINE neon neon_add(neon a, neon b) {
+    return vreinterpretq_s32_u32(vaddq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)));
+}
 {{ f.piece("sub", "") }}
 INLINE neon neon_sub(neon a, neon b) { return vsubq_s32(a, b); }
 {{ f.piece("neg", "") }}
@@ -15,8 +18,8 @@ INLINE neon neon_lift(neon a) {
     uint32x4_t lanes = vreinterpretq_u32_s32(a);
     return vreinterpretq_s32_u32(vminq_u32(lanes, vaddq_u32(lanes, vdupq_n_u32(PRIME))));
 }
-{{ f.piece("lower", "constant") }}
-INLINE neon neon_lower(neon a) { return vsubq_s32(a, neon_constant(PRIME)); }
+{{ f.piece("lower", "") }}
+INLINE neon neon_lower(neon a) { return vreinterpretq_s32_u32(vsubq_u32(vreinterpretq_u32_s32(a), vdupq_n_u32(PRIME))); }
 {{ f.piece("add_stored", "") }}
 /* lift(a + lower(b)) */
 INLINE neon neon_add_stored(neon a, neon b) {
@@ -30,13 +33,26 @@ INLINE neon neon_low(neon a, neon b) {
 }
 
 {% if mersenne %}
-{{ f.piece("fold", "constant") }}
-/* The reductions take a product as high = wide >> 31 and low = wide mod 2^32. */
-INLINE neon neon_fold(neon high, neon low) { return vsubq_s32(high, vbicq_s32(neon_constant(PRIME), low)); }
-{{ f.piece("mul", "fold lift low") }}
-INLINE neon neon_mul(neon a, neon b) { return neon_fold(neon_lift(vqdmulhq_s32(a, b)), neon_low(a, b)); }
+{{ f.piece("fold", "lower") }}
+/* wide - quotient*p - p, given low = wide mod 2^32. A lift that follows finds its sum with p already made. */
+INLINE neon neon_fold(neon quotient, neon low) {
+    uint32x4_t rest = vmlaq_u32(vreinterpretq_u32_s32(low), vreinterpretq_u32_s32(quotient), vdupq_n_u32(0u - PRIME));
+    return neon_lower(vreinterpretq_s32_u32(rest));
+}
+{{ f.piece("reduce", "fold") }}
+/* From high = wide >> 31, for |wide| <= p^2, to [-p, p]. A negative product needs one more p. */
+INLINE neon neon_reduce(neon high, neon low) { return neon_fold(vsraq_n_s32(high, high, 31), low); }
+{{ f.piece("mul", "reduce low") }}
+INLINE neon neon_mul(neon a, neon b) { return neon_reduce(vqdmulhq_s32(a, b), neon_low(a, b)); }
 {{ f.piece("mul_positive", "fold low") }}
 INLINE neon neon_mul_positive(neon a, neon b) { return neon_fold(vqdmulhq_s32(a, b), neon_low(a, b)); }
+{{ f.piece("square", "constant low") }}
+/* The same integer, with one product fewer. It suits a square that is not lifted. */
+INLINE neon neon_square(neon a) {
+    neon lacking; /* p less the low 31 bits. Compilers take two instructions for the intrinsic. */
+    __asm__("bic %0.16b, %1.16b, %2.16b" : "=w"(lacking) : "w"(neon_constant(PRIME)), "w"(neon_low(a, a)));
+    return vsubq_s32(vqdmulhq_s32(a, a), lacking);
+}
 {% else %}
 {{ f.piece("mul", "low constant") }}
 /* vqdmulh is a*b >> 31. The two products agree in their low 32 bits, so half the difference is exact. */
@@ -46,16 +62,16 @@ INLINE neon neon_mul(neon a, neon b) {
 }
 {{ f.piece("mul_positive", "mul") }}
 INLINE neon neon_mul_positive(neon a, neon b) { return neon_mul(a, b); }
+{{ f.piece("square", "mul") }}
+INLINE neon neon_square(neon a) { return neon_mul(a, a); }
 {% endif %}
-{{ f.piece("square", "mul_positive") }}
-INLINE neon neon_square(neon a) { return neon_mul_positive(a, a); }
 {{ f.piece("dot", "") }}
 INLINE neon neon_dot(neon a, neon b, neon c, neon d) {
     int64x2_t left = vmlal_s32(vmull_s32(vget_low_s32(a), vget_low_s32(b)), vget_low_s32(c), vget_low_s32(d));
     int64x2_t right = vmlal_high_s32(vmull_high_s32(a, b), c, d);
     neon low = vmovn_high_s64(vmovn_s64(left), right);
-{%- if mersenne %}{{ f.needs("fold lift") }}
-    return neon_fold(neon_lift(vshrn_high_n_s64(vshrn_n_s64(left, 31), right, 31)), low);
+{%- if mersenne %}{{ f.needs("reduce") }}
+    return neon_reduce(vshrn_high_n_s64(vshrn_n_s64(left, 31), right, 31), low);
 {%- else %}{{ f.needs("low constant") }}
     neon multiple = neon_low(low, neon_constant({{ inverse.cast_signed() }}));
     left = vmlsl_n_s32(left, vget_low_s32(multiple), PRIME);

@@ -4,7 +4,7 @@
 //! straight program gets copies, and a long power one loop over the vectors for each statement,
 //! with copies only of its runs of squarings.
 
-use redei_templates::{Passing, Schedule, Unit};
+use redei_templates::{Isa, Passing, Schedule, Unit};
 
 use super::paths::{Path, SCALAR_PRODUCT_INSTRUCTIONS};
 use crate::program::{
@@ -16,6 +16,10 @@ const COPIES_BUDGET: usize = 1500;
 
 /// The same for a unit that takes only short batches.
 const SHORT_BUDGET: usize = 4000;
+
+/// Of a straight program on four lanes. With more, GCC moves them through the stack to find the
+/// neighbouring registers that a store needs.
+const MOST_NEON_VECTORS: usize = 3;
 
 /// The runs of routines in a program from which scalars gain by lockstep.
 const LONG_CHAIN: usize = 20;
@@ -38,6 +42,8 @@ pub fn of(path: &Path, fitted: &Fitted) -> Option<Schedule> {
         Unit::Vectors(_)
             if path.always_unrolls || is_straight && path.passing == Passing::Value =>
         {
+            let spills = is_straight && (path.unit, path.lanes) == (Unit::Vectors(Isa::Neon), 4);
+            let most = if spills { most.min(MOST_NEON_VECTORS) } else { most };
             Schedule::Unrolled { most, tail: copies(most - 1, COPIES_BUDGET) }
         }
         Unit::Vectors(_) => Schedule::Looped { most },
