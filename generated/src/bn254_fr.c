@@ -278,30 +278,63 @@ static const uint64_t PRIME[4] = {
     0x43e1f593f0000001, 0x2833e84879b97091, 0xb85045b68181585d, 0x30644e72e131a029
 };
 
-/* r = t mod p, for t + carry*R < 2p. */
-INLINE void fq_reduce_once(fq *r, const uint64_t *t, uint64_t carry) {
-    uint64_t less[4], borrow = 0;
-    UNROLL for (int i = 0; i < 4; i++) less[i] = sub_borrow(t[i], PRIME[i], &borrow);
-    uint64_t keep = mask64(borrow & ~carry);
-    UNROLL for (int i = 0; i < 4; i++) r->word[i] = less[i] ^ (keep & (less[i] ^ t[i]));
+/* Steps of a chain through the carry flag, on the numbered operands of an assembly statement. */
+#if FOR_SPEED && NATIVE_64 && defined(__aarch64__)
+#define CARRY_CHAINS 1
+#define CHAIN_STEP(x86, arm, t, u) #arm " %" #t ", %" #t ", %" #u "\n\t"
+#define CHAIN_CARRY(bit) "cset %" #bit ", cs"
+#define CHAIN_BORROW(mask) "csetm %" #mask ", cc"
+#elif FOR_SPEED && NATIVE_64 && defined(__x86_64__)
+#define CARRY_CHAINS 1
+#define CHAIN_STEP(x86, arm, t, u) #x86 " {%" #u ", %" #t "|%" #t ", %" #u "}\n\t"
+#define CHAIN_BORROW(mask) "sbb %" #mask ", %" #mask
+#define CHAIN_CARRY(bit) CHAIN_BORROW(bit) "\n\tneg %" #bit
+#else
+#define CARRY_CHAINS 0
+#endif
+
+/* t = t + u modulo R. Gives 1 if that wraps, and else 0. */
+INLINE uint64_t fq_add_words(uint64_t *t, const uint64_t *u) {
+#if CARRY_CHAINS
+    uint64_t carry;
+    __asm__(CHAIN_STEP(add, adds, 0, 5) CHAIN_STEP(adc, adcs, 1, 6) CHAIN_STEP(adc, adcs, 2, 7)
+            CHAIN_STEP(adc, adcs, 3, 8) CHAIN_CARRY(4)
+            : "+&r"(t[0]), "+&r"(t[1]), "+&r"(t[2]), "+&r"(t[3]), "=r"(carry)
+            : "r"(u[0]), "r"(u[1]), "r"(u[2]), "r"(u[3]) : "cc");
+    return carry;
+#else
+    uint64_t carry = 0;
+    UNROLL for (int i = 0; i < 4; i++) t[i] = add_carry(t[i], u[i], &carry);
+    return carry;
+#endif
 }
 
-static void fq_add(fq *r, const fq *a, const fq *b) {
-    uint64_t sum[4], carry = 0;
-    UNROLL for (int i = 0; i < 4; i++) sum[i] = add_carry(a->word[i], b->word[i], &carry);
-    fq_reduce_once(r, sum, 0);
+/* t = t - u modulo R. Gives all ones if that wraps, and else 0. */
+INLINE uint64_t fq_sub_words(uint64_t *t, const uint64_t *u) {
+#if CARRY_CHAINS
+    uint64_t borrow;
+    __asm__(CHAIN_STEP(sub, subs, 0, 5) CHAIN_STEP(sbb, sbcs, 1, 6) CHAIN_STEP(sbb, sbcs, 2, 7)
+            CHAIN_STEP(sbb, sbcs, 3, 8) CHAIN_BORROW(4)
+            : "+&r"(t[0]), "+&r"(t[1]), "+&r"(t[2]), "+&r"(t[3]), "=r"(borrow)
+            : "r"(u[0]), "r"(u[1]), "r"(u[2]), "r"(u[3]) : "cc");
+    return borrow;
+#else
+    uint64_t borrow = 0;
+    UNROLL for (int i = 0; i < 4; i++) t[i] = sub_borrow(t[i], u[i], &borrow);
+    return mask64(borrow);
+#endif
 }
 
-static void fq_sub(fq *r, const fq *a, const fq *b) {
-    uint64_t t[4], borrow = 0, carry = 0;
-    UNROLL for (int i = 0; i < 4; i++) t[i] = sub_borrow(a->word[i], b->word[i], &borrow);
-    uint64_t negative = mask64(borrow);
-    UNROLL for (int i = 0; i < 4; i++) r->word[i] = add_carry(t[i], PRIME[i] & negative, &carry);
-}
-
-static void fq_neg(fq *r, const fq *a) {
-    static const fq zero = { {0} };
-    fq_sub(r, &zero, a);
+/* The same sum, where nothing asks whether it wraps. */
+INLINE void fq_add_wrapping(uint64_t *t, const uint64_t *u) {
+#if CARRY_CHAINS
+    __asm__(CHAIN_STEP(add, adds, 0, 4) CHAIN_STEP(adc, adcs, 1, 5) CHAIN_STEP(adc, adcs, 2, 6)
+            CHAIN_STEP(adc, adcs, 3, 7)
+            : "+&r"(t[0]), "+&r"(t[1]), "+&r"(t[2]), "+&r"(t[3])
+            : "r"(u[0]), "r"(u[1]), "r"(u[2]), "r"(u[3]) : "cc");
+#else
+    fq_add_words(t, u);
+#endif
 }
 
 /* Adds a*b to the `count` words of t, and gives the word that is carried out. */
@@ -311,20 +344,75 @@ INLINE uint64_t add_product(uint64_t *t, const uint64_t *a, uint64_t b, int coun
     return carry;
 }
 
+/* Adds a*b to the first 4 words of t, and writes the word after them. */
+INLINE void fq_add_row(uint64_t *t, const uint64_t *a, uint64_t b) {
+#if CARRY_CHAINS /* The products of alternate words do not overlap, so one chain takes each half of them. */
+    uint64_t even[5] = {0}, odd[5] = {0};
+    UNROLL for (int i = 0; i < 4; i += 2) even[i] = mul_carry(a[i], b, 0, &even[i + 1]);
+    t[4] = even[4] + fq_add_words(t, even);
+    UNROLL for (int i = 1; i < 4; i += 2) odd[i] = mul_carry(a[i], b, 0, &odd[i + 1]);
+    fq_add_wrapping(t + 1, odd + 1);
+#else
+    t[4] = add_product(t, a, b, 4);
+#endif
+}
+
+/* The words of p. On Arm a compiler that knows them builds each in four instructions. */
+INLINE const uint64_t *fq_prime(void) {
+    const uint64_t *words = PRIME;
+#if CARRY_CHAINS && defined(__aarch64__)
+    __asm__("" : "+r"(words));
+#endif
+    return words;
+}
+
+/* r = t modulo R, plus p if `negative` is all ones and not 0. Destroys t. */
+INLINE void fq_settle(fq *r, uint64_t *t, uint64_t negative) {
+    uint64_t term[4];
+    UNROLL for (int i = 0; i < 4; i++) term[i] = fq_prime()[i] & negative;
+    fq_add_wrapping(t, term);
+    UNROLL for (int i = 0; i < 4; i++) r->word[i] = t[i];
+}
+
+/* r = t + u mod p, for a sum below 2p. Destroys t. */
+INLINE void fq_reduce_sum(fq *r, uint64_t *t, const uint64_t *u) {
+    fq_add_wrapping(t, u);
+    fq_settle(r, t, fq_sub_words(t, fq_prime()));
+}
+
+static void fq_add(fq *r, const fq *a, const fq *b) {
+    uint64_t t[4];
+    UNROLL for (int i = 0; i < 4; i++) t[i] = a->word[i];
+    fq_reduce_sum(r, t, b->word);
+}
+
+static void fq_sub(fq *r, const fq *a, const fq *b) {
+    uint64_t t[4];
+    UNROLL for (int i = 0; i < 4; i++) t[i] = a->word[i];
+    fq_settle(r, t, fq_sub_words(t, b->word));
+}
+
+static void fq_neg(fq *r, const fq *a) {
+    static const fq zero = { {0} };
+    fq_sub(r, &zero, a);
+}
+
 /* t = a*b, in twice the words. */
 INLINE void fq_product(uint64_t *t, const fq *a, const fq *b) {
     UNROLL for (int i = 0; i < 4; i++) t[i] = 0;
-    UNROLL for (int i = 0; i < 4; i++) t[i + 4] = add_product(t + i, a->word, b->word[i], 4);
+    t[4] = add_product(t, a->word, b->word[0], 4);
+    UNROLL for (int i = 1; i < 4; i++) fq_add_row(t + i, a->word, b->word[i]);
 }
 
-/* r = t/R mod p, for t < p*R, by Montgomery's reduction. Destroys t. */
+/* r = t/R mod p, for t < p*R, by Montgomery's reduction of the low half, which leaves at most p.
+ * Destroys t. */
 INLINE void fq_reduce(fq *r, uint64_t *t) {
-    uint64_t carry = 0;
+    uint64_t high[4];
+    UNROLL for (int i = 0; i < 4; i++) high[i] = t[i + 4];
     UNROLL for (int i = 0; i < 4; i++) {
-        uint64_t clearing = t[i] * UINT64_C(0xc2e1f593efffffff); /* -1/p mod 2^64 */
-        t[i + 4] = add_carry(t[i + 4], add_product(t + i, PRIME, clearing, 4), &carry);
+        fq_add_row(t + i, fq_prime(), t[i] * UINT64_C(0xc2e1f593efffffff)); /* -1/p mod 2^64 */
     }
-    fq_reduce_once(r, t + 4, 0);
+    fq_reduce_sum(r, t + 4, high);
 }
 
 static void fq_mul(fq *r, const fq *a, const fq *b) {
@@ -335,29 +423,26 @@ static void fq_mul(fq *r, const fq *a, const fq *b) {
 
 /* Takes each product of two different words once, then doubles their sum and adds the squares. */
 static void fq_square(fq *r, const fq *a) {
-    uint64_t t[8], shifted = 0, carry = 0;
+    uint64_t t[8], squares[8] = {0};
     UNROLL for (int i = 0; i < 4; i++) t[i] = 0;
     UNROLL for (int i = 0; i < 4; i++) {
         t[i + 4] = add_product(t + 2 * i + 1, a->word + i + 1, a->word[i], 3 - i);
     }
-    UNROLL for (int i = 0; i < 4; i++) {
-        uint64_t even = t[2 * i], odd = t[2 * i + 1];
-        t[2 * i] = mul_carry(a->word[i], a->word[i], even << 1 | shifted, &carry);
-        t[2 * i + 1] = odd << 1 | even >> 63;
-        shifted = odd >> 63;
-        uint64_t high = carry;
-        carry = 0;
-        t[2 * i + 1] = add_carry(t[2 * i + 1], high, &carry);
-    }
+    UNROLL for (int i = 7; i > 0; i--) t[i] = t[i] << 1 | t[i - 1] >> 63;
+    UNROLL for (int i = 0; i < 4; i++) squares[2 * i] = mul_carry(a->word[i], a->word[i], 0, &squares[2 * i + 1]);
+    squares[4] += fq_add_words(t, squares); /* No word of a square is all ones. */
+    fq_add_wrapping(t + 4, squares + 4);
     fq_reduce(r, t);
 }
 
 /* r = a*b + c*d. As 2p < R, the sum is below p*R and one reduction serves both products. */
 static void fq_dot(fq *r, const fq *a, const fq *b, const fq *c, const fq *d) {
-    uint64_t s[8], t[8], carry = 0;
+    uint64_t s[8], t[8], carry[4] = {0};
     fq_product(s, a, b);
     fq_product(t, c, d);
-    UNROLL for (int i = 0; i < 8; i++) t[i] = add_carry(s[i], t[i], &carry);
+    carry[0] = fq_add_words(t, s);
+    fq_add_wrapping(t + 4, s + 4);
+    fq_add_wrapping(t + 4, carry);
     fq_reduce(r, t);
 }
 

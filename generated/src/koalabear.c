@@ -1150,7 +1150,12 @@ static AVX512 void relay_avx512_batch(element *xs, size_t len) {
 typedef int32x4_t neon;
 
 INLINE neon neon_constant(fq c) { return vdupq_n_s32(c); }
-INLINE neon neon_add(neon a, neon b) { return vaddq_s32(a, b); }
+
+/* This and neon_lower wrap, which also lets a compiler cancel a lowering against a lift. */
+INLINE neon neon_add(neon a, neon b) {
+    return vreinterpretq_s32_u32(vaddq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)));
+}
+
 INLINE neon neon_sub(neon a, neon b) { return vsubq_s32(a, b); }
 INLINE neon neon_neg(neon a) { return vnegq_s32(a); }
 
@@ -1160,7 +1165,7 @@ INLINE neon neon_lift(neon a) {
     return vreinterpretq_s32_u32(vminq_u32(lanes, vaddq_u32(lanes, vdupq_n_u32(PRIME))));
 }
 
-INLINE neon neon_lower(neon a) { return vsubq_s32(a, neon_constant(PRIME)); }
+INLINE neon neon_lower(neon a) { return vreinterpretq_s32_u32(vsubq_u32(vreinterpretq_u32_s32(a), vdupq_n_u32(PRIME))); }
 
 /* a*b mod 2^32. The signed intrinsic is C's own product, which must not overflow. */
 INLINE neon neon_low(neon a, neon b) {
@@ -1173,8 +1178,7 @@ INLINE neon neon_mul(neon a, neon b) {
     return vhsubq_s32(vqdmulhq_s32(a, b), vqdmulhq_s32(multiple, neon_constant(PRIME)));
 }
 
-INLINE neon neon_mul_positive(neon a, neon b) { return neon_mul(a, b); }
-INLINE neon neon_square(neon a) { return neon_mul_positive(a, a); }
+INLINE neon neon_square(neon a) { return neon_mul(a, a); }
 
 INLINE neon neon_dot(neon a, neon b, neon c, neon d) {
     int64x2_t left = vmlal_s32(vmull_s32(vget_low_s32(a), vget_low_s32(b)), vget_low_s32(c), vget_low_s32(d));
@@ -1219,20 +1223,20 @@ INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t
 INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
 
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
+    FORWARD_STEPS(neon, 4, 3, UNROLLED(3), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
-    for (; len >= 24; xs += 24, len -= 24) forward_neon(xs, 24, 6);
+    for (; len >= 12; xs += 12, len -= 12) forward_neon(xs, 12, 3);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 20, 4);
-        WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
+        run = next_run(len, 8, 4);
+        WITH_COUNT(2, (run + 3) / 4, forward_neon(xs, run, count));
     }
 }
 
 static void forward_neon_slices(koalabear_base *a, koalabear_base *b, size_t len) {
-    const size_t count = 6;
-    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
+    const size_t count = 3;
+    for (; len >= 12; a += 12, b += 12, len -= 12) FORWARD_STEPS(neon, 4, 3, UNROLLED(3), SLICES);
     as_pairs(koalabear_forward_batch, a, b, len);
 }
 
@@ -1434,7 +1438,7 @@ void koalabear_forward_slices(koalabear_base *a, koalabear_base *b, size_t len) 
     if (!FOR_SIZE && len >= 16) { forward_simd128_slices(a, b, len); return; }
 #endif
 #if USE_NEON
-    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
+    if (!FOR_SIZE && len >= 12) { forward_neon_slices(a, b, len); return; }
 #endif
 #if USE_AVX512
     if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512) { forward_avx512_slices(a, b, len); return; }

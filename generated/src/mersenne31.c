@@ -49,12 +49,15 @@ void mersenne31_forward(mersenne31_elem *out, const mersenne31_elem *in) {
     fq norm = fq_add(a2_plus_b2_lifted, a2_plus_b2_lowered);
     /* N^m s^n and N^m t^n */
     fq norm2 = fq_square(norm);
-    fq a2_norm2 = fq_mul(a2, norm2);
-    fq b2_norm2 = fq_mul(b2, norm2);
+    fq norm2_lifted = fq_lift(norm2);
+    fq a2_norm2 = fq_mul_positive(a2_lifted, norm2_lifted);
+    fq b2_norm2 = fq_mul_positive(b2_lifted, norm2_lifted);
     fq a4_norm4 = fq_square(a2_norm2);
     fq b4_norm4 = fq_square(b2_norm2);
-    fq y_re = fq_mul(a, a4_norm4);
-    fq y_im = fq_mul(b, b4_norm4);
+    fq a4_norm4_lifted = fq_lift(a4_norm4);
+    fq y_re = fq_mul_positive(a, a4_norm4_lifted);
+    fq b4_norm4_lifted = fq_lift(b4_norm4);
+    fq y_im = fq_mul_positive(b, b4_norm4_lifted);
     fq y_re_lifted = fq_lift(y_re);
     fq y_im_lifted = fq_lift(y_im);
     out->c0 = y_re_lifted;
@@ -459,28 +462,28 @@ INLINE size_t next_run(size_t len, size_t block, size_t lanes) {
 /* On `count` vectors, in place. */
 #define FORWARD_STEPS(F, LANES, MOST, EACH, FROM) do { \
     F slot0[MOST], slot1[MOST], slot2[MOST], slot3[MOST], slot4[MOST], slot5[MOST]; \
-    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i])); /* a, b */ \
+    EACH(FROM##_LOAD(F, LANES, &slot0[i], &slot1[i]));     /* a, b */ \
     /* N = x^(q+1), up to a constant */ \
-    EACH(slot2[i] = F##_square(slot0[i]));             /* a2 = a^2 */ \
-    EACH(slot3[i] = F##_square(slot1[i]));             /* b2 = b^2 */ \
-    EACH(slot4[i] = F##_lift(slot2[i]));               /* a2_lifted = a2 */ \
-    EACH(slot5[i] = F##_lift(slot3[i]));               /* b2_lifted = b2 */ \
-    EACH(slot5[i] = F##_lower(slot5[i]));              /* b2_lowered = b2_lifted */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));      /* a2_plus_b2 = a2_lifted + b2_lowered */ \
-    EACH(slot4[i] = F##_lift(slot4[i]));               /* a2_plus_b2_lifted = a2_plus_b2 */ \
-    EACH(slot5[i] = F##_lower(slot4[i]));              /* a2_plus_b2_lowered = a2_plus_b2_lifted */ \
-    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));      /* norm = a2_plus_b2_lifted + a2_plus_b2_lowered */ \
+    EACH(slot2[i] = F##_mul_positive(slot0[i], slot0[i])); /* a2 = a*a */ \
+    EACH(slot3[i] = F##_mul_positive(slot1[i], slot1[i])); /* b2 = b*b */ \
+    EACH(slot4[i] = F##_lift(slot2[i]));                   /* a2_lifted = a2 */ \
+    EACH(slot5[i] = F##_lift(slot3[i]));                   /* b2_lifted = b2 */ \
+    EACH(slot5[i] = F##_lower(slot5[i]));                  /* b2_lowered = b2_lifted */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));          /* a2_plus_b2 = a2_lifted + b2_lowered */ \
+    EACH(slot4[i] = F##_lift(slot4[i]));                   /* a2_plus_b2_lifted = a2_plus_b2 */ \
+    EACH(slot5[i] = F##_lower(slot4[i]));                  /* a2_plus_b2_lowered = a2_plus_b2_lifted */ \
+    EACH(slot4[i] = F##_add(slot4[i], slot5[i]));          /* norm = a2_plus_b2_lifted + a2_plus_b2_lowered */ \
     /* N^m s^n and N^m t^n */ \
-    EACH(slot4[i] = F##_square(slot4[i]));             /* norm2 = norm^2 */ \
-    EACH(slot2[i] = F##_mul(slot2[i], slot4[i]));      /* a2_norm2 = a2*norm2 */ \
-    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));      /* b2_norm2 = b2*norm2 */ \
-    EACH(slot2[i] = F##_square(slot2[i]));             /* a4_norm4 = a2_norm2^2 */ \
-    EACH(slot3[i] = F##_square(slot3[i]));             /* b4_norm4 = b2_norm2^2 */ \
-    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));      /* y_re = a*a4_norm4 */ \
-    EACH(slot1[i] = F##_mul(slot1[i], slot3[i]));      /* y_im = b*b4_norm4 */ \
-    EACH(slot0[i] = F##_lift(slot0[i]));               /* y_re_lifted = y_re */ \
-    EACH(slot1[i] = F##_lift(slot1[i]));               /* y_im_lifted = y_im */ \
-    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));  /* y_re_lifted, y_im_lifted */ \
+    EACH(slot4[i] = F##_square(slot4[i]));                 /* norm2 = norm^2 */ \
+    EACH(slot2[i] = F##_mul(slot2[i], slot4[i]));          /* a2_norm2 = a2*norm2 */ \
+    EACH(slot3[i] = F##_mul(slot3[i], slot4[i]));          /* b2_norm2 = b2*norm2 */ \
+    EACH(slot2[i] = F##_square(slot2[i]));                 /* a4_norm4 = a2_norm2^2 */ \
+    EACH(slot3[i] = F##_square(slot3[i]));                 /* b4_norm4 = b2_norm2^2 */ \
+    EACH(slot0[i] = F##_mul(slot0[i], slot2[i]));          /* y_re = a*a4_norm4 */ \
+    EACH(slot1[i] = F##_mul(slot1[i], slot3[i]));          /* y_im = b*b4_norm4 */ \
+    EACH(slot0[i] = F##_lift(slot0[i]));                   /* y_re_lifted = y_re */ \
+    EACH(slot1[i] = F##_lift(slot1[i]));                   /* y_im_lifted = y_im */ \
+    EACH(FROM##_STORE(F, LANES, slot0[i], slot1[i]));      /* y_re_lifted, y_im_lifted */ \
 } while (0)
 
 /* On `count` vectors, in place. */
@@ -1393,7 +1396,12 @@ static IFMA void relay_ifma_batch(element *xs, size_t len) {
 typedef int32x4_t neon;
 
 INLINE neon neon_constant(fq c) { return vdupq_n_s32(c); }
-INLINE neon neon_add(neon a, neon b) { return vaddq_s32(a, b); }
+
+/* This and neon_lower wrap, which also lets a compiler cancel a lowering against a lift. */
+INLINE neon neon_add(neon a, neon b) {
+    return vreinterpretq_s32_u32(vaddq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)));
+}
+
 INLINE neon neon_sub(neon a, neon b) { return vsubq_s32(a, b); }
 
 /* Read as unsigned, a negative lane is the greater of the two. */
@@ -1402,25 +1410,37 @@ INLINE neon neon_lift(neon a) {
     return vreinterpretq_s32_u32(vminq_u32(lanes, vaddq_u32(lanes, vdupq_n_u32(PRIME))));
 }
 
-INLINE neon neon_lower(neon a) { return vsubq_s32(a, neon_constant(PRIME)); }
+INLINE neon neon_lower(neon a) { return vreinterpretq_s32_u32(vsubq_u32(vreinterpretq_u32_s32(a), vdupq_n_u32(PRIME))); }
 
 /* a*b mod 2^32. The signed intrinsic is C's own product, which must not overflow. */
 INLINE neon neon_low(neon a, neon b) {
     return vreinterpretq_s32_u32(vmulq_u32(vreinterpretq_u32_s32(a), vreinterpretq_u32_s32(b)));
 }
 
-/* The reductions take a product as high = wide >> 31 and low = wide mod 2^32. */
-INLINE neon neon_fold(neon high, neon low) { return vsubq_s32(high, vbicq_s32(neon_constant(PRIME), low)); }
+/* wide - quotient*p - p, given low = wide mod 2^32. A lift that follows finds its sum with p already made. */
+INLINE neon neon_fold(neon quotient, neon low) {
+    uint32x4_t rest = vmlaq_u32(vreinterpretq_u32_s32(low), vreinterpretq_u32_s32(quotient), vdupq_n_u32(0u - PRIME));
+    return neon_lower(vreinterpretq_s32_u32(rest));
+}
 
-INLINE neon neon_mul(neon a, neon b) { return neon_fold(neon_lift(vqdmulhq_s32(a, b)), neon_low(a, b)); }
+/* From high = wide >> 31, for |wide| <= p^2, to [-p, p]. A negative product needs one more p. */
+INLINE neon neon_reduce(neon high, neon low) { return neon_fold(vsraq_n_s32(high, high, 31), low); }
+
+INLINE neon neon_mul(neon a, neon b) { return neon_reduce(vqdmulhq_s32(a, b), neon_low(a, b)); }
 INLINE neon neon_mul_positive(neon a, neon b) { return neon_fold(vqdmulhq_s32(a, b), neon_low(a, b)); }
-INLINE neon neon_square(neon a) { return neon_mul_positive(a, a); }
+
+/* The same integer, with one product fewer. It suits a square that is not lifted. */
+INLINE neon neon_square(neon a) {
+    neon lacking; /* p less the low 31 bits. Compilers take two instructions for the intrinsic. */
+    __asm__("bic %0.16b, %1.16b, %2.16b" : "=w"(lacking) : "w"(neon_constant(PRIME)), "w"(neon_low(a, a)));
+    return vsubq_s32(vqdmulhq_s32(a, a), lacking);
+}
 
 INLINE neon neon_dot(neon a, neon b, neon c, neon d) {
     int64x2_t left = vmlal_s32(vmull_s32(vget_low_s32(a), vget_low_s32(b)), vget_low_s32(c), vget_low_s32(d));
     int64x2_t right = vmlal_high_s32(vmull_high_s32(a, b), c, d);
     neon low = vmovn_high_s64(vmovn_s64(left), right);
-    return neon_fold(neon_lift(vshrn_high_n_s64(vshrn_n_s64(left, 31), right, 31)), low);
+    return neon_reduce(vshrn_high_n_s64(vshrn_n_s64(left, 31), right, 31), low);
 }
 
 INLINE neon neon_if_zero(neon a, neon b, neon c) {
@@ -1456,20 +1476,20 @@ INLINE neon neon_load_slice(const void *words) { return vld1q_s32((const int32_t
 INLINE void neon_store_slice(void *words, neon a) { vst1q_s32((int32_t *)words, a); }
 
 INLINE void forward_neon(element *xs, size_t len, size_t count) {
-    FORWARD_STEPS(neon, 4, 6, UNROLLED(6), PAIRS);
+    FORWARD_STEPS(neon, 4, 3, UNROLLED(3), PAIRS);
 }
 
 static void forward_neon_batch(element *xs, size_t len) {
-    for (; len >= 24; xs += 24, len -= 24) forward_neon(xs, 24, 6);
+    for (; len >= 12; xs += 12, len -= 12) forward_neon(xs, 12, 3);
     for (size_t run; len > 0; xs += run, len -= run) {
-        run = next_run(len, 20, 4);
-        WITH_COUNT(5, (run + 3) / 4, forward_neon(xs, run, count));
+        run = next_run(len, 8, 4);
+        WITH_COUNT(2, (run + 3) / 4, forward_neon(xs, run, count));
     }
 }
 
 static void forward_neon_slices(mersenne31_base *a, mersenne31_base *b, size_t len) {
-    const size_t count = 6;
-    for (; len >= 24; a += 24, b += 24, len -= 24) FORWARD_STEPS(neon, 4, 6, UNROLLED(6), SLICES);
+    const size_t count = 3;
+    for (; len >= 12; a += 12, b += 12, len -= 12) FORWARD_STEPS(neon, 4, 3, UNROLLED(3), SLICES);
     as_pairs(mersenne31_forward_batch, a, b, len);
 }
 
@@ -1679,7 +1699,7 @@ void mersenne31_forward_slices(mersenne31_base *a, mersenne31_base *b, size_t le
     if (!FOR_SIZE && len >= 16) { forward_simd128_slices(a, b, len); return; }
 #endif
 #if USE_NEON
-    if (!FOR_SIZE && len >= 24) { forward_neon_slices(a, b, len); return; }
+    if (!FOR_SIZE && len >= 12) { forward_neon_slices(a, b, len); return; }
 #endif
 #if USE_IFMA
     if (!FOR_SIZE && len >= 96 && processor_rank() >= RANK_avx512ifma) { forward_ifma_slices(a, b, len); return; }

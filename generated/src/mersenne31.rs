@@ -143,30 +143,39 @@ mod redei_generated {
             type Field = Fq;
 
             #[inline(always)]
-            fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
-                // N = x^(q+1), up to a constant
-                let a2 = f.square(a);
-                let b2 = f.square(b);
-                let a2_lifted = f.lift(a2);
-                let b2_lifted = f.lift(b2);
-                let b2_lowered = f.lower(b2_lifted);
-                let a2_plus_b2 = f.add(a2_lifted, b2_lowered);
-                let a2_plus_b2_lifted = f.lift(a2_plus_b2);
-                let a2_plus_b2_lowered = f.lower(a2_plus_b2_lifted);
-                let norm = f.add(a2_plus_b2_lifted, a2_plus_b2_lowered);
-
-                // N^m s^n and N^m t^n
-                let norm2 = f.square(norm);
-                let a2_norm2 = f.mul(a2, norm2);
-                let b2_norm2 = f.mul(b2, norm2);
-                let a4_norm4 = f.square(a2_norm2);
-                let b4_norm4 = f.square(b2_norm2);
-                let y_re = f.mul(a, a4_norm4);
-                let y_im = f.mul(b, b4_norm4);
-                let y_re_lifted = f.lift(y_re);
-                let y_im_lifted = f.lift(y_im);
-                [y_re_lifted, y_im_lifted]
+            fn run<A: Arithmetic<Fq>>(f: A, x: [A::Value; 2]) -> [A::Value; 2] {
+                if const { A::IS_SCALAR } {
+                    super::forward_on_scalars::run(f, x)
+                } else {
+                    on_vectors(f, x)
+                }
             }
+        }
+
+        #[inline(always)]
+        fn on_vectors<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
+            // N = x^(q+1), up to a constant
+            let a2 = f.mul_positive(a, a);
+            let b2 = f.mul_positive(b, b);
+            let a2_lifted = f.lift(a2);
+            let b2_lifted = f.lift(b2);
+            let b2_lowered = f.lower(b2_lifted);
+            let a2_plus_b2 = f.add(a2_lifted, b2_lowered);
+            let a2_plus_b2_lifted = f.lift(a2_plus_b2);
+            let a2_plus_b2_lowered = f.lower(a2_plus_b2_lifted);
+            let norm = f.add(a2_plus_b2_lifted, a2_plus_b2_lowered);
+
+            // N^m s^n and N^m t^n
+            let norm2 = f.square(norm);
+            let a2_norm2 = f.mul(a2, norm2);
+            let b2_norm2 = f.mul(b2, norm2);
+            let a4_norm4 = f.square(a2_norm2);
+            let b4_norm4 = f.square(b2_norm2);
+            let y_re = f.mul(a, a4_norm4);
+            let y_im = f.mul(b, b4_norm4);
+            let y_re_lifted = f.lift(y_re);
+            let y_im_lifted = f.lift(y_im);
+            [y_re_lifted, y_im_lifted]
         }
     }
 
@@ -265,6 +274,44 @@ mod redei_generated {
             fn relay<A: Arithmetic<Fq>>(f: A, values: [A::Value; 5]) -> [A::Value; 5] {
                 super::relay::turn(f, values)
             }
+        }
+    }
+
+    mod forward_on_scalars {
+        use super::field::Fq;
+
+        #[allow(unused_imports, reason = "for a program in stages")]
+        use super::runtime::kernel;
+        use super::runtime::kernel::Arithmetic;
+
+        /// The same map, planned for one element in general registers.
+        #[inline(always)]
+        pub fn run<A: Arithmetic<Fq>>(f: A, [a, b]: [A::Value; 2]) -> [A::Value; 2] {
+            // N = x^(q+1), up to a constant
+            let a2 = f.square(a);
+            let b2 = f.square(b);
+            let a2_lifted = f.lift(a2);
+            let b2_lifted = f.lift(b2);
+            let b2_lowered = f.lower(b2_lifted);
+            let a2_plus_b2 = f.add(a2_lifted, b2_lowered);
+            let a2_plus_b2_lifted = f.lift(a2_plus_b2);
+            let a2_plus_b2_lowered = f.lower(a2_plus_b2_lifted);
+            let norm = f.add(a2_plus_b2_lifted, a2_plus_b2_lowered);
+
+            // N^m s^n and N^m t^n
+            let norm2 = f.square(norm);
+            let norm2_lifted = f.lift(norm2);
+            let a2_norm2 = f.mul_positive(a2_lifted, norm2_lifted);
+            let b2_norm2 = f.mul_positive(b2_lifted, norm2_lifted);
+            let a4_norm4 = f.square(a2_norm2);
+            let b4_norm4 = f.square(b2_norm2);
+            let a4_norm4_lifted = f.lift(a4_norm4);
+            let y_re = f.mul_positive(a, a4_norm4_lifted);
+            let b4_norm4_lifted = f.lift(b4_norm4);
+            let y_im = f.mul_positive(b, b4_norm4_lifted);
+            let y_re_lifted = f.lift(y_re);
+            let y_im_lifted = f.lift(y_im);
+            [y_re_lifted, y_im_lifted]
         }
     }
 

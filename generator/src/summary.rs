@@ -11,7 +11,7 @@ use crate::math::warning::Warning;
 use crate::plan::DesignEvaluator;
 use crate::program::air::Air;
 use crate::program::r1cs::R1cs;
-use crate::program::{Code, Counts, Program, System, Target};
+use crate::program::{Code, Counts, Instruction, Program, System, Target};
 use crate::prove::sample::{sample_points, sample_states};
 use crate::prove::{Evidence, Proved};
 
@@ -32,6 +32,8 @@ pub struct Summary {
     pub expanded: Option<Polynomial>,
     /// `None` for tables and for models.
     pub counts: Option<[Counts; 2]>,
+    /// Of the programs for scalars, where there are any.
+    pub scalar_counts: [Option<Counts>; 2],
     /// Of one turn of the relay, if there is one.
     pub relay_counts: Option<Counts>,
     /// Only where the programs are constraints.
@@ -64,6 +66,7 @@ impl Summary {
             (Some(both), Target::Expressions { .. }) => Some(both.map(|it| it.in_field().degree())),
             _ => None,
         };
+        let counts = |program: &Program<Instruction>| program.in_field().counts();
         let answer = |x: Fq2| [x.clone(), map.evaluate(&x)];
         let answers = || sample_points(map, RANDOM_ANSWERS).into_iter().map(answer).collect();
         let circuit = |(program, system)| match system {
@@ -75,8 +78,9 @@ impl Summary {
         };
         Self {
             expanded: map.expand(MOST_SHOWN_TERMS).ok(),
-            counts: programs.map(|both| both.map(Program::counts)),
-            relay_counts: proved.relay().map(|relay| relay.program.counts()),
+            counts: programs.map(|both| both.map(counts)),
+            scalar_counts: proved.for_scalars().map(|program| program.map(counts)),
+            relay_counts: proved.relay().map(|relay| counts(&relay.program)),
             degrees,
             circuit: proved.circuit().zip(target.system()).map(circuit),
             evidence: proved.evidence(),

@@ -11,6 +11,10 @@ pub trait Arithmetic<F>: Copy + Sealed {
     /// One element in each lane.
     type Value: Copy;
 
+    /// Whether it is signed, with each lane in a general register. A kernel may then run another
+    /// program, which was costed for that. The conditions are the same.
+    const IS_SCALAR: bool = false;
+
     /// `c` in every lane. Signed: the representative of least magnitude.
     fn constant(self, c: F) -> Self::Value;
 

@@ -65,6 +65,27 @@ pub(crate) fn lift_narrow(value: u32, p: u32) -> u32 {
     }
 }
 
+/// `value`, plus p if it is negative.
+#[inline(always)]
+pub(crate) fn lift_signed(value: i64, p: i64) -> i64 {
+    if cfg!(target_arch = "x86_64") {
+        core::hint::select_unpredictable(value < 0, value + p, value)
+    } else {
+        value + (value >> 63 & p)
+    }
+}
+
+/// `a + b` modulo p = 2³¹ − 1, on and to `0..=p`.
+#[inline(always)]
+pub(crate) fn add_mersenne(a: i32, b: i32) -> u32 {
+    let (sum, overflows) = a.overflowing_add(b);
+    if cfg!(target_arch = "x86_64") {
+        core::hint::select_unpredictable(overflows, sum.wrapping_sub(i32::MAX), sum) as u32
+    } else {
+        (sum & i32::MAX) as u32 + (sum as u32 >> 31)
+    }
+}
+
 #[test]
 fn a_mask_picks() {
     let (then, otherwise) = (0xf0f0 << 48 | 0b1100, 0xff00 << 48 | 0b1010);

@@ -26,7 +26,7 @@ impl Mask {
     // scaled runtime/src/choice.rs: of pick
 }
 
-// scaled runtime/src/choice.rs: choose sub_or_wrap lift_narrow
+// scaled runtime/src/choice.rs: choose sub_or_wrap lift_narrow lift_signed add_mersenne
 
 #[derive(Clone, Copy)]
 struct Montgomery32<const P: u8>(u8);
@@ -82,9 +82,9 @@ impl Narrow for Mersenne31 {
     // scaled runtime/src/prime/mersenne.rs after Narrow for: PRIME REDUCTION
 }
 
-use Lane::{Product, Reduced};
+use Lane::{Positive, Product, Reduced};
 #[derive(Clone, Copy)]
-// scaled runtime/src/lanes/signed/scalar.rs: Lane checked lift reduce reduce_twice
+// scaled runtime/src/lanes/signed/scalar.rs: Lane checked lift reduce fold_twice reduce_twice
 
 impl Lane {
     // scaled runtime/src/lanes/signed/scalar.rs: get times
@@ -199,6 +199,9 @@ fn check_signed<F: Narrow>() {
     for wide in i64::from(i16::MIN)..=i16::MAX.into() {
         if let Some(range) = reduced::<F>([wide; 2]) {
             referee.check(reduce::<F>(wide as i16, true), range, scale, wide);
+            if -p <= range[0] && range[1] <= p {
+                referee.check(f.lift(Product(wide as i16)).get::<F>(), [0, p], scale, wide);
+            }
         }
     }
     for (a, b) in pairs(-LARGEST_LANE, LARGEST_LANE) {
@@ -211,7 +214,11 @@ fn check_signed<F: Narrow>() {
         let product = f.mul(of(a), of(b));
         referee.check(product.get::<F>(), range, scale, a * b);
         if a * b >= 0 {
-            referee.check(f.mul_positive(of(a), of(b)).get::<F>(), range, scale, a * b);
+            let product = f.mul_positive(of(a), of(b));
+            referee.check(product.get::<F>(), range, scale, a * b);
+            if -p <= range[0] && range[1] <= p {
+                referee.check(f.lift(product).get::<F>(), [0, p], scale, a * b);
+            }
         }
         // A product of three factors is reduced in one step, and must keep to the range of two.
         for c in -LARGEST_LANE..=LARGEST_LANE {

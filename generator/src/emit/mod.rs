@@ -15,7 +15,7 @@ use crate::math::design::Design;
 use crate::math::map::Map;
 use crate::program::layout::Layout;
 use crate::program::rounds::Rounds;
-use crate::program::{Code, Fitted, Op, Program, Relay};
+use crate::program::{Code, Fitted, Instruction, Op, Program, Relay, Role};
 use crate::prove::Proved;
 use crate::summary::Summary;
 use header::{comment, header};
@@ -42,6 +42,8 @@ pub struct Sbox<'a> {
     options: &'a Options,
     layout: Layout,
     body: &'a Body,
+    /// What scalars run in place of each program of the body, if anything.
+    for_scalars: [Option<&'a Program<Instruction>>; 2],
     relay: Option<&'a Relay>,
     summary: &'a Summary,
 }
@@ -55,7 +57,8 @@ impl<'a> Sbox<'a> {
         summary: &'a Summary,
     ) -> Self {
         let (layout, body, relay) = (Layout::of(map.field().base()), proved.code(), proved.relay());
-        Self { map, design, rounds: proved.rounds(), options, layout, body, relay, summary }
+        let (rounds, for_scalars) = (proved.rounds(), proved.for_scalars());
+        Self { map, design, rounds, options, layout, body, for_scalars, relay, summary }
     }
 
     pub fn files(&self, language: Language) -> Vec<File> {
@@ -105,6 +108,15 @@ impl<'a> Sbox<'a> {
     fn bytes(&self) -> usize {
         let base = self.map.field().base();
         2 * base.degree() * base.p().bits().div_ceil(8) as usize
+    }
+
+    /// What scalars run in a role, unless that is the program of the vectors.
+    fn scalar_program(&self, role: Role) -> Option<&'a Program<Instruction>> {
+        match role {
+            Role::Forward => self.for_scalars[0],
+            Role::Inverse => self.for_scalars[1],
+            Role::Relay => None,
+        }
     }
 
     fn uses_frobenius(&self) -> bool {

@@ -2,17 +2,19 @@
 
 mod halfwords;
 mod in_flight;
+mod lifted_squares;
 mod signed;
 #[cfg(test)]
 mod tests;
 
 use crate::math::field::BaseField;
 use crate::plan::Candidates;
-use crate::program::layout::Layout;
+use crate::program::layout::{Layout, PrimeKind};
 use crate::program::rounds::{Mix, MixCode, Quads, Rounds};
 use crate::program::{Body, Code, Costs, Fitted, Gate, Instruction, Op, Program, Relay, Target};
 use halfwords::to_halfwords;
 use in_flight::vectors_in_flight;
+use lifted_squares::lift_squares_as_products;
 use signed::to_signed;
 
 /// Models, tables and circuits stay as they were planned.
@@ -28,6 +30,8 @@ pub struct Lowered {
 #[derive(Clone)]
 pub struct Ranked {
     pub directions: [Vec<Fitted>; 2],
+    /// Only those that clearly beat the cheapest of their direction, by the costs of scalars.
+    pub for_scalars: [Vec<Program<Instruction>>; 2],
     /// Only those that beat the cheapest inverse.
     pub relays: Vec<Relay>,
 }
@@ -54,7 +58,11 @@ fn instructions(planned: &Program, target: Target, field: &BaseField) -> Program
     if Layout::of(field).has_halfwords() {
         return to_halfwords(planned, lanes, costs(target, field));
     }
-    to_signed(&program, lanes, costs(target, field))
+    let mut signed = to_signed(&program, lanes, costs(target, field));
+    if Layout::of(field).prime == PrimeKind::Mersenne31 {
+        lift_squares_as_products(&mut signed);
+    }
+    signed
 }
 
 /// A table is taken only where no program is offered.
@@ -80,7 +88,7 @@ fn cheapest_mix(ways: Vec<Mix<Op>>, target: Target, field: &BaseField) -> Mix {
 
 fn rank(by_role: [Vec<Program>; 3], target: Target, field: &BaseField) -> Ranked {
     let (layout, costs) = (Layout::of(field), costs(target, field));
-    let [forwards, inverses, relays] = by_role.map(|planned| {
+    let [forwards, inverses, relays] = by_role.each_ref().map(|planned| {
         let mut programs: Vec<_> =
             planned.iter().map(|it| instructions(it, target, field)).collect();
         // Stable, so that of equally cheap candidates the planner's first stays first.
@@ -97,9 +105,33 @@ fn rank(by_role: [Vec<Program>; 3], target: Target, field: &BaseField) -> Ranked
         Fitted { program, in_flight }
     };
     Ranked {
+        for_scalars: [
+            for_scalars(&by_role[0], &forwards[0], target, field),
+            for_scalars(&by_role[1], &inverses[0], target, field),
+        ],
         directions: [forwards, inverses].map(|all| all.into_iter().map(fitted).collect()),
         relays: relays.into_iter().filter_map(relay).collect(),
     }
+}
+
+/// The candidates of one direction, lowered and ranked again for scalars, which could also run `shared`.
+fn for_scalars(
+    planned: &[Program],
+    shared: &Program<Instruction>,
+    target: Target,
+    field: &BaseField,
+) -> Vec<Program<Instruction>> {
+    /// A smaller part of the cost is not worth another program.
+    const LEAST_GAIN: u64 = 32;
+    let Some((lanes, costs)) = target.signed_lanes(field).zip(Layout::of(field).scalar_costs())
+    else {
+        return Vec::new();
+    };
+    let most = shared.cost(costs) - shared.cost(costs).div_ceil(LEAST_GAIN);
+    let lowered = planned.iter().map(|it| to_signed(&it.rewritten(Body::apply), lanes, costs));
+    let mut programs: Vec<_> = lowered.filter(|program| program.cost(costs) < most).collect();
+    programs.sort_by_cached_key(|program| program.cost(costs));
+    programs
 }
 
 /// The least k for which k + 1 turns of a relay cost less than k inverses. `None` if the gain is too

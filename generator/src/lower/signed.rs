@@ -17,7 +17,6 @@ use crate::program::{Body, Costs, Expression, Op, Program, Routine, Value};
 
 /// The cost of one instruction. A step on a constant costs 1: it is free, but clutters the output.
 const INSTRUCTION: u32 = 16;
-const LIFT: u32 = 2 * INSTRUCTION;
 
 /// Statements over all fresh starts, after which every value is held to the range that always works.
 /// A long mix on a prime with no spare bits would otherwise start again for each of its sums.
@@ -36,7 +35,7 @@ pub fn to_signed(
             }
             let mut work = 0;
             loop {
-                match Rewriter::rewrite(program, routine, lanes, contract, &wide) {
+                match Rewriter::rewrite(program, routine, lanes, costs, contract, &wide) {
                     Ok(routine) => return routine,
                     Err(TooWide(values)) => {
                         let narrowed = values.iter().filter(|value| wide.remove(value)).count();
@@ -81,6 +80,7 @@ struct Representative {
 
 struct Rewriter<'a> {
     lanes: SignedLanes<'a>,
+    costs: Costs,
     body: Body<Instruction>,
     ranges: Vec<Interval>,
 }
@@ -90,6 +90,7 @@ impl<'a> Rewriter<'a> {
         program: &Program<Instruction>,
         routine: &Routine<Instruction>,
         lanes: SignedLanes<'a>,
+        costs: Costs,
         contract: Interval,
         wide: &BTreeSet<Value>,
     ) -> Result<Routine<Instruction>, TooWide> {
@@ -98,7 +99,7 @@ impl<'a> Rewriter<'a> {
         let parameters = body.parameters();
         let mut sources: Vec<_> =
             body.parameters().into_iter().zip(&parameters).map(plain).collect();
-        let mut this = Self { lanes, body, ranges: vec![contract; routine.parameters] };
+        let mut this = Self { lanes, costs, body, ranges: vec![contract; routine.parameters] };
         let must_be_reduced = read_by_more_than_products(routine);
         for statement in &routine.statements {
             if let Some(comment) = &statement.comment {
@@ -220,7 +221,7 @@ impl<'a> Rewriter<'a> {
         let cost =
             |&(value, _, op): &(Value, _, Instruction)| match (self.body.definition(value), op) {
                 (Some(Expression::Constant(_)), _) => 1,
-                (_, Lift) => LIFT,
+                (_, Lift) => self.costs.lift * INSTRUCTION,
                 _ => INSTRUCTION,
             };
         missing.iter().map(cost).sum()

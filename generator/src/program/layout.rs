@@ -111,6 +111,19 @@ impl Layout {
         };
         Costs { mul, cheap_product, square, dot, add: 1, lift: 2, lower: 1, ..self.costs() }
     }
+
+    /// The same for one signed lane in a general register, in the operations of x86-64. A product is
+    /// far cheaper there beside a sum, and a Mersenne product that is lifted costs only one more.
+    ///
+    /// `None` for the fields whose scalars run the programs of their vectors.
+    pub fn scalar_costs(self) -> Option<Costs> {
+        let (mul, square, dot, lift) = match self.prime {
+            _ if !self.is_signed() || self.has_halfwords() => return None,
+            PrimeKind::Mersenne31 => (7, 5, 9, 1),
+            _ => (5, 5, 8, 2),
+        };
+        Some(Costs { mul, cheap_product: square, square, dot, lift, ..self.signed_costs() })
+    }
 }
 
 /// The non-zero terms (i, c) of t^k = Σ c·tⁱ, with each c in the prime field.

@@ -117,8 +117,10 @@ impl Instruction {
 impl Program<Instruction> {
     /// The same function on elements. That the representatives stay in range is proved apart.
     pub fn in_field(&self) -> Program {
-        self.rewritten(|body, instruction, x| {
-            instruction.in_field().map_or(x[0], |op| body.apply(op, x))
+        self.rewritten(|body, instruction, x| match instruction.in_field() {
+            None => x[0],
+            Some(Op::Mul) if x[0] == x[1] => body.apply(Op::Square, &x[..1]),
+            Some(op) => body.apply(op, x),
         })
     }
 }

@@ -37,6 +37,7 @@ pub struct Proved {
     target: Target,
     code: Code<Box<[Fitted; 2]>>,
     evidence: [Evidence; 2],
+    for_scalars: [Option<Program<Instruction>>; 2],
     relay: Option<Relay>,
     circuit: Option<Program<Gate>>,
     rounds: Option<Rounds>,
@@ -61,6 +62,11 @@ impl Proved {
 
     pub fn code(&self) -> &Code<Box<[Fitted; 2]>> {
         &self.code
+    }
+
+    /// What scalars run in place of each direction's program, if anything. It is never only sampled.
+    pub fn for_scalars(&self) -> [Option<&Program<Instruction>>; 2] {
+        self.for_scalars.each_ref().map(Option::as_ref)
     }
 
     /// Always proved by algebra, since the inverse can do without.
@@ -151,19 +157,27 @@ fn prove_in(
         identity: Identity::new(map),
         allow_sampled: options.allow_sampled,
     });
+    let mut for_scalars = [None, None];
     let (code, mut evidence, relay) = match code {
-        Code::Programs(Ranked { directions: [forwards, inverses], relays }) => {
-            let choose = |role: Role, ranked| {
-                let whole = |core| casing.around(core, role.direction(), judge.field);
-                judge.choose(role, ranked, |it: &Fitted| judge.in_range(&it.program).map(whole))
+        Code::Programs(Ranked {
+            directions: [forwards, inverses],
+            for_scalars: others,
+            relays,
+        }) => {
+            let whole = |role: Role, core: &Program<Instruction>| {
+                Ok(casing.around(judge.in_range(core)?, role.direction(), judge.field))
             };
+            let choose =
+                |role, ranked| judge.choose(role, ranked, |it: &Fitted| whole(role, &it.program));
             let (forward, of_forward) = choose(Role::Forward, forwards)?;
             let (inverse, of_inverse) = choose(Role::Inverse, inverses)?;
-            let relay = match judge.choose(Role::Relay, relays, |it| judge.in_range(&it.program)) {
-                Ok((relay, Evidence::Algebra)) => Some(relay),
-                Ok(_) | Err(Fault::NotProved { .. }) => None,
-                Err(fault) => return Err(fault),
-            };
+            for ((role, ranked), chosen) in
+                Role::DIRECTIONS.into_iter().zip(others).zip(&mut for_scalars)
+            {
+                *chosen = judge.choose_if_proved(role, ranked, |it| whole(role, it))?;
+            }
+            let relay =
+                judge.choose_if_proved(Role::Relay, relays, |it| judge.in_range(&it.program))?;
             (Code::Programs(Box::new([forward, inverse])), [of_forward, of_inverse], relay)
         }
         Code::Models(models) => {
@@ -186,7 +200,7 @@ fn prove_in(
         }
         circuit = Some(chosen);
     }
-    Ok(Proved { target, code, evidence, relay, circuit, rounds: None })
+    Ok(Proved { target, code, evidence, for_scalars, relay, circuit, rounds: None })
 }
 
 struct Judge<'a> {
@@ -219,6 +233,20 @@ impl Judge<'_> {
         match first {
             Some(first) if self.allow_sampled => Ok((first, Evidence::OnlySampled { points })),
             _ => Err(Fault::NotProved { direction: role.direction(), points }),
+        }
+    }
+
+    /// As `choose`, for a program that the code can do without.
+    fn choose_if_proved<T>(
+        &self,
+        role: Role,
+        ranked: Vec<T>,
+        subject: impl Fn(&T) -> Result<Program, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        match self.choose(role, ranked, subject) {
+            Ok((_, Evidence::OnlySampled { .. })) | Err(Fault::NotProved { .. }) => Ok(None),
+            Ok((chosen, _)) => Ok(Some(chosen)),
+            Err(fault) => Err(fault),
         }
     }
 

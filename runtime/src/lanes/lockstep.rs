@@ -69,6 +69,7 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
     for Lockstep<A, N, IN_ORDER>
 {
     type Value = [A::Value; N];
+    const IS_SCALAR: bool = A::IS_SCALAR;
 
     #[inline(always)]
     fn constant(self, c: F) -> Self::Value {

@@ -4,17 +4,17 @@ use std::collections::BTreeSet;
 
 use redei_templates::{Batch, Dispatcher, Part, Route, Schedule, Section, Unit};
 
+use super::callee::Named;
 use super::paths::Path;
 use super::steps::{Steps, Style};
 use super::{Role, routines, schedule};
 use crate::emit::{Body, Sbox};
-use crate::program::{Instruction, Program};
 
 /// One program on one path.
 struct Run<'a, 'p> {
     path: &'p Path<'a>,
     role: Role,
-    program: &'a Program<Instruction>,
+    named: Named<'a>,
     schedule: Schedule,
     /// Of the batches that it takes.
     shortest: usize,
@@ -85,7 +85,8 @@ impl<'a, 'p> Batches<'a, 'p> {
             for (role, direction) in Role::DIRECTIONS.into_iter().zip(directions.iter()) {
                 if let Some(schedule) = schedule::of(path, direction) {
                     let shortest = schedule::shortest(path, direction);
-                    runs.push(Run { path, role, program: &direction.program, schedule, shortest });
+                    let named = Named::on(path.unit, sbox, role, &direction.program);
+                    runs.push(Run { path, role, named, schedule, shortest });
                 }
             }
             if let Some((relay, schedule)) =
@@ -95,7 +96,7 @@ impl<'a, 'p> Batches<'a, 'p> {
                 runs.push(Run {
                     path,
                     role: Role::Relay,
-                    program: &relay.program,
+                    named: Named::on(path.unit, sbox, Role::Relay, &relay.program),
                     schedule,
                     shortest,
                 });
@@ -134,7 +135,7 @@ impl<'a, 'p> Batches<'a, 'p> {
         let has_own_constants = vector_paths().any(|path| path.notation.is_some());
         let is_mixed = self.0.iter().any(|other| other.path.passing != run.path.passing);
         let style = Style { passing: run.path.passing, has_own_constants, is_mixed };
-        Steps::of_batch(run.role, run.program, style)
+        Steps::of_batch(run.role, run.named, style)
     }
 
     /// The programs' statements. Paths that pass values alike bring the same macro.
@@ -157,11 +158,11 @@ impl<'a, 'p> Batches<'a, 'p> {
         let path = runs[0].path;
         let mut parts: Vec<Part> = vec![Box::new(path.arithmetic.clone())];
         // Programs share the repeater of an operation, so it must serve them all.
-        let repeating = runs.iter().filter(|run| !run.program.routines.is_empty());
+        let repeating = runs.iter().filter(|run| !run.named.program.routines.is_empty());
         let most = repeating.map(|run| run.schedule.most_in_flight()).max().unwrap_or(1);
         for run in runs {
-            let (role, program) = (run.role, run.program);
-            parts.extend(routines::for_lockstep(path, role.name(), program, most));
+            let (role, Named { owner, program }) = (run.role, run.named);
+            parts.extend(routines::for_lockstep(path, owner, program, most));
             let steps = self.steps(run);
             let inverse = runs.iter().find(|run| run.role == Role::Inverse);
             parts.push(Box::new(Batch {

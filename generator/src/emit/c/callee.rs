@@ -1,9 +1,30 @@
 //! The names by which a routine's statements reach operations, other routines and constants.
 //! They start with that of the program, their `owner`.
 
-use redei_templates::Part;
+use redei_templates::{Part, Unit};
 
-use crate::program::{Expression, Instruction, Op, Program, Routine, RoutineId, TableId, Value};
+use crate::emit::Sbox;
+use crate::program::{
+    Expression, Instruction, Op, Program, Role, Routine, RoutineId, TableId, Value,
+};
+
+/// A program, and the name that starts those of its arrays, routines and macro.
+#[derive(Clone, Copy)]
+pub struct Named<'a> {
+    pub owner: &'static str,
+    pub program: &'a Program<Instruction>,
+}
+
+impl<'a> Named<'a> {
+    /// What a unit runs in a role whose program on vectors is `program`.
+    pub fn on(unit: Unit, sbox: &Sbox<'a>, role: Role, program: &'a Program<Instruction>) -> Self {
+        match (sbox.scalar_program(role).filter(|_| unit == Unit::Scalars), role) {
+            (None, _) => Self { owner: role.name(), program },
+            (Some(program), Role::Forward) => Self { owner: "scalar_forward", program },
+            (Some(program), _) => Self { owner: "scalar_inverse", program },
+        }
+    }
+}
 
 /// What an operation gives, for a comment.
 pub fn meaning(op: Instruction, operands: &[String]) -> String {

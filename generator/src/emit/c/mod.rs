@@ -105,7 +105,7 @@ fn source<'a>(sbox: &Sbox<'a>, names: Names<'a>, f: Scope<'a>) -> redei_template
     let paths = paths::of(&field);
     let batches = Batches::new(sbox, &paths);
     let (functions, routines) =
-        single::parts(&field, &paths[0], directions, Access::Public(names.symbol));
+        single::parts(&field, &paths[0], sbox, directions, Access::Public(names.symbol));
     Box::new(Source {
         f,
         names,

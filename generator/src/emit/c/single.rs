@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 
 use redei_templates::{Part, Passing, Unit};
 
-use super::callee::{Callee, Helper, meaning};
+use super::callee::{Callee, Helper, Named, meaning};
 use super::field::Field;
 use super::paths::{self, Path};
 use super::printer::{Context, Printer};
 use super::routines;
 use super::text::{Line, function, lines_of};
 use super::{Role, repeater};
+use crate::emit::Sbox;
 use crate::program::{Expression, Instruction, Program, Repeat, RoutineId};
 
 /// How the functions of the two directions are called.
@@ -27,27 +28,33 @@ pub enum Access<'a> {
 pub fn parts<'a>(
     field: &Field<'a>,
     plain: &Path<'a>,
-    programs: [&Program<Instruction>; 2],
+    sbox: &Sbox<'a>,
+    of_vectors: [&'a Program<Instruction>; 2],
     access: Access,
 ) -> (Vec<Part<'a>>, Vec<Part<'a>>) {
     let packed = paths::packed(field);
     let path = packed.as_ref().unwrap_or(plain);
     let mut directions = Vec::new();
     let mut helpers: Vec<Helper> = Vec::new();
-    for (role, program) in Role::DIRECTIONS.into_iter().zip(programs) {
-        directions.extend(routines::arrays(plain, role.name(), program));
-        directions.push(direction(path, role, program, access));
-        helpers.extend(routines::functions(path, role.name(), program));
+    let named = [0, 1].map(|i| Named::on(plain.unit, sbox, Role::DIRECTIONS[i], of_vectors[i]));
+    for (i, role) in Role::DIRECTIONS.into_iter().enumerate() {
+        let Named { owner, program } = named[i];
+        directions.extend(routines::arrays(plain, owner, program));
+        directions.push(direction(path, role, named[i], access));
+        helpers.extend(routines::functions(path, owner, program));
+        // Vectors read their constants from the arrays of plain C.
+        if owner != role.name() {
+            directions.extend(routines::arrays(plain, role.name(), of_vectors[i]));
+        }
         for id in repeated(program) {
-            let repeater = repeater::single(path, &Callee::new(role.name(), program, id));
+            let repeater = repeater::single(path, &Callee::new(owner, program, id));
             if helpers.iter().all(|known| known.name != repeater.name) {
                 helpers.push(repeater);
             }
         }
     }
-    let mut sbox = vec![declarations(path, programs, &helpers)];
-    sbox.extend(directions);
-    (sbox, helpers.into_iter().map(|helper| helper.definition).collect())
+    directions.insert(0, declarations(path, named.map(|it| it.program), &helpers));
+    (directions, helpers.into_iter().map(|helper| helper.definition).collect())
 }
 
 /// The routines that are ever run several times in a row.
@@ -62,10 +69,10 @@ fn repeated(program: &Program<Instruction>) -> impl Iterator<Item = RoutineId> {
 fn direction<'a>(
     path: &Path<'a>,
     role: Role,
-    program: &Program<Instruction>,
+    Named { owner, program }: Named,
     access: Access,
 ) -> Part<'a> {
-    let mut printer = Printer::new(Context::on(path, role.name(), program), &program.main);
+    let mut printer = Printer::new(Context::on(path, owner, program), &program.main);
     let passing = path.passing;
     let word = |element: &str, index: usize| match access {
         Access::Public(_) => format!("{element}->c{index}"),

@@ -4,6 +4,7 @@
 use redei_templates::{Part, Passing, Scope, rounds};
 
 use super::Role;
+use super::callee::Named;
 use super::printer::{Context, Printer, Shape};
 use super::text::{comment, statement_macro};
 use crate::program::{Instruction, Program};
@@ -48,23 +49,23 @@ impl Style {
 }
 
 impl Steps {
-    pub fn of_batch(role: Role, program: &Program<Instruction>, style: Style) -> Self {
-        let mut printer = style.printer(role.name(), program, Shape::Lockstep);
+    pub fn of_batch(role: Role, Named { owner, program }: Named, style: Style) -> Self {
+        let mut printer = style.printer(owner, program, Shape::Lockstep);
         match role {
             Role::Forward | Role::Inverse => {
                 direction(&mut printer, style.passing);
-                style.steps(role.name(), "F, LANES, MOST, EACH, FROM", &RUN, printer)
+                style.steps(owner, "F, LANES, MOST, EACH, FROM", &RUN, printer)
             }
             Role::Relay => {
                 turn(&mut printer, style.passing);
-                style.steps(role.name(), "F, LANES, MOST, EACH", &TURN, printer)
+                style.steps(owner, "F, LANES, MOST, EACH", &TURN, printer)
             }
         }
     }
 
     /// One direction of the S-box, on pairs of words of a state.
-    pub fn of_layer(role: Role, program: &Program<Instruction>, style: Style) -> Self {
-        let mut printer = style.printer(role.name(), program, Shape::Lockstep);
+    pub fn of_layer(role: Role, Named { owner, program }: Named, style: Style) -> Self {
+        let mut printer = style.printer(owner, program, Shape::Lockstep);
         let words = ["x[2 * i]", "x[2 * i + 1]"];
         for ((input, name), word) in printer.allocate_parameters().iter().zip(words) {
             printer.statement(&format!("{input} = {word}"), name);
@@ -73,7 +74,7 @@ impl Steps {
             printer.statement(&format!("{word} = {result}"), name);
         }
         let summary = format!("As fq_{}.", role.name());
-        style.steps(role.name(), "F, MOST, EACH", &[&summary], printer)
+        style.steps(owner, "F, MOST, EACH", &[&summary], printer)
     }
 
     /// A program from the array `x` to the array `results`, which may be the same.

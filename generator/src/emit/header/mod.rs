@@ -74,9 +74,14 @@ pub fn header(sbox: &Sbox) -> Vec<String> {
         entry("Folded", text.into());
     }
     match (&sbox.summary.counts, sbox.body) {
-        (Some([forward, inverse]), _) => {
-            entry("Forward", format!("{forward}, in F_q"));
-            entry("Inverse", format!("{inverse}, in F_q"));
+        (Some(both), _) => {
+            let directions = ["Forward", "Inverse"].into_iter().zip(both);
+            for ((title, counts), on_scalars) in directions.zip(sbox.summary.scalar_counts) {
+                entry(title, format!("{counts}, in F_q"));
+                if let Some(other) = on_scalars.filter(|other| other != counts) {
+                    entry("", format!("On scalars: {other}"));
+                }
+            }
         }
         (_, Body::Tables(_)) => {
             entry("Timing", "NOT CONSTANT-TIME: each direction is one table lookup.".into());

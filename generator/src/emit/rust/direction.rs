@@ -1,5 +1,5 @@
-//! The module of one direction, with its functions `one`, `all`, `slices` and `layer`, and that of
-//! a relay.
+//! The module of one direction, with its functions `one`, `all`, `slices` and `layer`, and those of
+//! a relay and of a program for scalars.
 //!
 //! A program becomes an implementation of the runtime's `Kernel`, which is generic over the lanes.
 
@@ -13,7 +13,9 @@ use super::statements::{self, Dialect, Function, constant_name, table_name};
 use super::text::number;
 use crate::emit::Sbox;
 use crate::program::layout::Layout;
-use crate::program::{Expression, Fitted, Instruction, Op, Program, Relay, Routine, Statement};
+use crate::program::{
+    Expression, Fitted, Instruction, Op, Program, Relay, Role, Routine, Statement,
+};
 
 /// Operations are methods of the runtime's `Arithmetic`, which every function gets as `f`.
 struct Runtime(Layout);
@@ -50,8 +52,8 @@ impl Dialect<Instruction> for Runtime {
 }
 
 pub fn program(
+    role: Role,
     Fitted { program, in_flight }: &Fitted,
-    relay: Option<&Relay>,
     sbox: &Sbox,
     field: &FieldTokens,
 ) -> TokenStream {
@@ -89,7 +91,7 @@ pub fn program(
             const IS_CHAIN: bool = true;
         )
     });
-    let relay = relay.map(|relay| {
+    let relay = sbox.relay.filter(|_| role == Role::Inverse).map(|relay| {
         let fewest = number(relay.fewest_blocks);
         quote! {
             const FEWEST_RELAYED_BLOCKS: usize = #fewest;
@@ -99,6 +101,17 @@ pub fn program(
             }
         }
     });
+    let (run, on_vectors) = if sbox.scalar_program(role).is_some() {
+        let scalars = scalar_module(role);
+        let run = quote! {
+            fn run<A: Arithmetic<Fq>>(f: A, x: [A::Value; 2]) -> [A::Value; 2] {
+                if const { A::IS_SCALAR } { super::#scalars::run(f, x) } else { on_vectors(f, x) }
+            }
+        };
+        (run, Some(quote!(#[inline(always)] fn on_vectors #signature { #body })))
+    } else {
+        (quote!(fn run #signature { #body }), None)
+    };
     quote! {
         #prelude
         #imports
@@ -116,29 +129,59 @@ pub fn program(
             type Field = Fq;
             #is_chain
             #[inline(always)]
-            fn run #signature {
-                #body
-            }
+            #run
             #relay
         }
+        #on_vectors
         #helpers
     }
 }
 
+fn scalar_module(role: Role) -> Ident {
+    format_ident!("{}_on_scalars", role.name())
+}
+
+/// `None` where scalars run the program of the vectors.
+pub fn on_scalars(role: Role, sbox: &Sbox, field: &FieldTokens) -> Option<TokenStream> {
+    let function = |signature| {
+        quote! {
+            /// The same map, planned for one element in general registers.
+            #[inline(always)]
+            pub fn run #signature
+        }
+    };
+    Some(module(scalar_module(role), sbox.scalar_program(role)?, sbox.layout, field, function))
+}
+
 pub fn relay(Relay { program, .. }: &Relay, layout: Layout, field: &FieldTokens) -> TokenStream {
+    module(format_ident!("relay"), program, layout, field, |signature| {
+        quote! {
+            /// Starts on the next element of a batch and finishes the one before, with one long power.
+            #[inline(always)]
+            pub fn turn #signature
+        }
+    })
+}
+
+/// One that holds only a program. `function` gives all that stands before its body.
+fn module(
+    name: Ident,
+    program: &Program<Instruction>,
+    layout: Layout,
+    field: &FieldTokens,
+    function: impl FnOnce(TokenStream) -> TokenStream,
+) -> TokenStream {
     let Parts { prelude, items, signature, body, helpers } = Parts::of(program, layout, field);
-    let imports = field.imports(false, !items.is_empty());
+    let (imports, function) = (field.imports(false, !items.is_empty()), function(signature));
     quote! {
-        mod relay {
+        mod #name {
             #prelude
             #imports
             #[allow(unused_imports, reason = "for a program in stages")]
             use super::runtime::kernel;
             use super::runtime::kernel::Arithmetic;
             #items
-            /// Starts on the next element of a batch and finishes the one before, with one long power.
-            #[inline(always)]
-            pub fn turn #signature {
+            #function {
                 #body
             }
             #helpers

@@ -14,6 +14,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Body, Sbox, header};
+use crate::program::Role;
 use field::FieldTokens;
 use shell::Shell;
 use text::number;
@@ -34,12 +35,13 @@ pub fn file(sbox: &Sbox) -> Shell {
     let field = FieldTokens::new(sbox);
     let [forward, inverse] = match &sbox.body {
         Body::Programs(both) => [
-            direction::program(&both[0], None, sbox, &field),
-            direction::program(&both[1], sbox.relay, sbox, &field),
+            direction::program(Role::Forward, &both[0], sbox, &field),
+            direction::program(Role::Inverse, &both[1], sbox, &field),
         ],
         Body::Tables(tables) => tables.each_ref().map(|table| direction::table(table)),
         Body::Models(_) => unreachable!("the native target has none"),
     };
+    let on_scalars = Role::DIRECTIONS.map(|role| direction::on_scalars(role, sbox, &field));
     let relay = sbox.relay.map(|relay| direction::relay(relay, sbox.layout, &field));
     // A path of the user's means what it means where the file stands.
     let path = sbox.options.runtime_path.as_ref().map(|path| path.to_syn());
@@ -61,6 +63,7 @@ pub fn file(sbox: &Sbox) -> Shell {
             mod field { #definition }
             mod forward { #forward }
             mod inverse { #inverse }
+            #(#on_scalars)*
             #relay
         },
         lints: "clippy::missing_trait_methods",

@@ -3,6 +3,7 @@ mod coverage;
 mod designs;
 mod pipeline;
 mod relays;
+mod scalars;
 
 use std::fmt::Display;
 

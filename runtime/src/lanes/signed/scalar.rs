@@ -2,13 +2,13 @@
 
 use super::{Narrow, Reduction};
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::choice::Mask;
+use crate::choice::{Mask, add_mersenne, lift_signed};
 use crate::lanes::integers::Scalars;
 use crate::lanes::{Lanes, reduced_mix};
 use crate::mix::{MOST_WEIGHT_BITS, Mix};
 use crate::unrolled::unrolled_words;
 use crate::{simd, words};
-use Lane::{Product, Reduced};
+use Lane::{Positive, Product, Reduced};
 use core::marker::PhantomData;
 
 #[derive(Clone, Copy)]
@@ -25,18 +25,18 @@ fn checked(value: i64) -> i64 {
 #[inline(always)]
 fn lift<F: Narrow>(value: i64) -> i64 {
     debug_assert!(value.abs() <= F::PRIME.into(), "the program broke a bound");
-    value + (value >> 63 & i64::from(F::PRIME))
+    lift_signed(value, F::PRIME.into())
 }
 
 #[inline(always)]
 fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
     let p = i64::from(F::PRIME);
     checked(match F::REDUCTION {
+        Reduction::Mersenne if may_be_negative => fold_twice::<F>(wide),
         Reduction::Mersenne => {
-            // wide = high·2³¹ + low ≡ high + low − p, and p stays only beside a negative high.
+            // wide = high·2³¹ + low ≡ high + low − p.
             debug_assert!(wide.abs() <= p * p, "the program broke a bound");
-            let excess = if may_be_negative { !wide >> 63 & p } else { p };
-            simd::in_register(((wide >> 31) + (wide & p) - excess) as u64) as i64
+            (wide >> 31) + (wide & p) - p
         }
         Reduction::Montgomery { inverse } => {
             // (wide − m·p)/2³², with m held in the top half so that it needs no sign extension.
@@ -44,6 +44,15 @@ fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
             (wide >> 32) - ((i128::from(multiple) * i128::from(p)) >> 64) as i64
         }
     })
+}
+
+/// Mersenne's reduction of `|wide| ≤ p²`, to `0..=p`. The first step leaves `−p..=2p`.
+#[inline(always)]
+fn fold_twice<F: Narrow>(wide: i64) -> i64 {
+    let p = i64::from(F::PRIME);
+    debug_assert!(wide.abs() <= p * p, "the program broke a bound");
+    let folded = (wide >> 31) + (wide & p);
+    (folded >> 31) + (folded & p)
 }
 
 /// Of a sum within ±2²⁴·p, in `0..=p`. It has no factor of Montgomery's.
@@ -72,6 +81,8 @@ fn remainder<F: Narrow>(sum: u64) -> i64 {
 pub(super) enum Lane {
     Reduced(i64),
     Product(i64),
+    /// Only Mersenne's reduction gains from knowing that a product is not negative.
+    Positive(i64),
 }
 
 impl Lane {
@@ -82,7 +93,7 @@ impl Lane {
 
     #[inline(always)]
     pub fn element<F: Narrow>(self) -> F {
-        F::from_representative(self.get::<F>() as i32)
+        F::from_representative(simd::in_register(self.get::<F>() as u64) as i32)
     }
 
     #[inline(always)]
@@ -90,16 +101,18 @@ impl Lane {
         match self {
             Reduced(value) => value,
             Product(wide) => reduce::<F>(wide, true),
+            Positive(wide) => reduce::<F>(wide, false),
         }
     }
 
     #[inline(always)]
     fn times<F: Narrow>(self, other: Self, may_be_negative: bool) -> Self {
         match (F::REDUCTION, self, other) {
-            (Reduction::Mersenne, ..) => {
-                Reduced(reduce::<F>(self.get::<F>() * other.get::<F>(), may_be_negative))
+            (Reduction::Mersenne, ..) if !may_be_negative => {
+                Positive(self.get::<F>() * other.get::<F>())
             }
-            (_, Product(wide), Reduced(factor)) | (_, Reduced(factor), Product(wide)) => {
+            (Reduction::Montgomery { .. }, Product(wide), Reduced(factor))
+            | (Reduction::Montgomery { .. }, Reduced(factor), Product(wide)) => {
                 Reduced(reduce_twice::<F>(i128::from(wide) * i128::from(factor)))
             }
             _ => Product(self.get::<F>() * other.get::<F>()),
@@ -117,6 +130,7 @@ fn reduce_twice<F: Narrow>(triple: i128) -> i64 {
 
 impl<F: Narrow> Arithmetic<F> for Scalar {
     type Value = Lane;
+    const IS_SCALAR: bool = true;
 
     #[inline(always)]
     fn constant(self, c: F) -> Lane {
@@ -145,7 +159,11 @@ impl<F: Narrow> Arithmetic<F> for Scalar {
     }
     #[inline(always)]
     fn dot(self, a: Lane, b: Lane, c: Lane, d: Lane) -> Lane {
-        Reduced(reduce::<F>(a.get::<F>() * b.get::<F>() + c.get::<F>() * d.get::<F>(), true))
+        let wide = a.get::<F>() * b.get::<F>() + c.get::<F>() * d.get::<F>();
+        match F::REDUCTION {
+            Reduction::Mersenne => Product(wide),
+            Reduction::Montgomery { .. } => Reduced(reduce::<F>(wide, true)),
+        }
     }
     #[inline(always)]
     fn if_zero(self, test: Lane, then: Lane, otherwise: Lane) -> Lane {
@@ -155,7 +173,11 @@ impl<F: Narrow> Arithmetic<F> for Scalar {
     }
     #[inline(always)]
     fn lift(self, a: Lane) -> Lane {
-        Reduced(lift::<F>(a.get::<F>()))
+        Reduced(match (F::REDUCTION, a) {
+            (Reduction::Mersenne, Product(wide)) => fold_twice::<F>(wide),
+            (_, Positive(wide)) => add_mersenne((wide >> 31) as i32, wide as i32 & F::PRIME).into(),
+            _ => lift::<F>(a.get::<F>()),
+        })
     }
     #[inline(always)]
     fn lower(self, a: Lane) -> Lane {
@@ -168,6 +190,8 @@ impl<F: Narrow> Lanes<F> for Scalar {
     type Compact = i64;
     const WIDTH: usize = 1;
     const MOST_IN_FLIGHT: usize = 4;
+    /// Montgomery's products lose by it.
+    const IS_ALWAYS_IN_ORDER: bool = matches!(F::REDUCTION, Reduction::Mersenne);
 
     #[inline(always)]
     fn compact(value: Lane) -> i64 {
@@ -196,7 +220,7 @@ impl<F: Narrow> Lanes<F> for Scalar {
         simd::Portable
     }
     #[inline(always)]
-    fn finish_here(self, &(Reduced(word) | Product(word)): &Lane) {
+    fn finish_here(self, &(Reduced(word) | Product(word) | Positive(word)): &Lane) {
         simd::finish_here(word as u64);
     }
     #[inline(always)]
@@ -206,5 +230,22 @@ impl<F: Narrow> Lanes<F> for Scalar {
     #[inline(always)]
     fn scatter(self, values: [Lane; 2], mut put: impl FnMut(usize, [F; 2])) {
         put(0, values.map(Lane::element));
+    }
+    /// Coordinate by coordinate. The compiler would move a pair as one word, and shift to cut it.
+    #[inline(always)]
+    fn load(self, xs: &[[F; 2]]) -> [Lane; 2] {
+        [Lane::of(xs[0][0]), Lane::of(xs[0][1])]
+    }
+    #[inline(always)]
+    fn store(self, [a, b]: [Lane; 2], xs: &mut [[F; 2]]) {
+        (xs[0][0], xs[0][1]) = (a.element(), b.element());
+    }
+    #[inline(always)]
+    fn load_some(self, xs: &[[F; 2]]) -> [Lane; 2] {
+        self.load(xs)
+    }
+    #[inline(always)]
+    fn store_some(self, values: [Lane; 2], xs: &mut [[F; 2]]) {
+        self.store(values, xs);
     }
 }

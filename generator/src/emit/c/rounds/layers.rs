@@ -6,6 +6,7 @@ use redei_templates::rounds::{self, Pairs};
 use redei_templates::{Part, Passing, Unit};
 
 use super::Permutation;
+use crate::emit::c::callee::Named;
 use crate::emit::c::paths::Path;
 use crate::emit::c::single::{self, Access};
 use crate::emit::c::steps::Steps;
@@ -27,7 +28,7 @@ pub fn programs<'a>(sbox: &Sbox<'a>) -> Option<&'a [Fitted; 2]> {
 /// One direction of the S-box, on several pairs in lockstep.
 struct Lockstep<'a> {
     role: Role,
-    fitted: &'a Fitted,
+    named: Named<'a>,
     most: usize,
 }
 
@@ -37,7 +38,7 @@ impl<'a> Permutation<'a, '_> {
         match self.sbox.body {
             Body::Programs(directions) => {
                 let programs = directions.each_ref().map(|direction| &direction.program);
-                single::parts(self.field, &self.paths[0], programs, Access::Pair)
+                single::parts(self.field, &self.paths[0], self.sbox, programs, Access::Pair)
             }
             Body::Tables(tables) => (vec![Box::new(self.lookup(tables))], Vec::new()),
             Body::Models(_) => unreachable!("the native target has none"),
@@ -71,7 +72,8 @@ impl<'a> Permutation<'a, '_> {
             Unit::Vectors(_) => (pairs, path.in_flight(fitted)),
         };
         // A short run takes nearly as long as a full one, so they share evenly.
-        Some(Lockstep { role, fitted, most: vectors.div_ceil(vectors.div_ceil(limit)) })
+        let named = Named::on(path.unit, self.sbox, role, &fitted.program);
+        Some(Lockstep { role, named, most: vectors.div_ceil(vectors.div_ceil(limit)) })
     }
 
     fn locksteps(&self, path: &Path) -> impl Iterator<Item = Lockstep<'a>> {
@@ -84,7 +86,7 @@ impl<'a> Permutation<'a, '_> {
     }
 
     fn layer_steps(&self, path: &Path, lockstep: &Lockstep) -> Steps {
-        Steps::of_layer(lockstep.role, &lockstep.fitted.program, self.style(path))
+        Steps::of_layer(lockstep.role, lockstep.named, self.style(path))
     }
 
     /// Paths that pass values alike bring the same macro.
@@ -102,7 +104,7 @@ impl<'a> Permutation<'a, '_> {
     /// The function of each direction for some pairs, after what it calls.
     pub(super) fn pairs(&self, path: &Path<'a>) -> Vec<Part<'a>> {
         // Programs share the repeater of an operation, so it must serve them all.
-        let repeating = self.locksteps(path).filter(|it| !it.fitted.program.routines.is_empty());
+        let repeating = self.locksteps(path).filter(|it| !it.named.program.routines.is_empty());
         let most_repeated = repeating.map(|it| it.most).max().unwrap_or(1);
         let mut parts = Vec::new();
         for role in Role::DIRECTIONS {
@@ -110,8 +112,8 @@ impl<'a> Permutation<'a, '_> {
             let mut pairs =
                 Pairs { f, unit, direction, lockstep: None, most: 1, is_unrolled: true };
             if let Some(lockstep) = self.lockstep(path, role) {
-                let program = &lockstep.fitted.program;
-                parts.extend(routines::for_lockstep(path, direction, program, most_repeated));
+                let Named { owner, program } = lockstep.named;
+                parts.extend(routines::for_lockstep(path, owner, program, most_repeated));
                 let fits_registers = program.routines.is_empty() && path.passing == Passing::Value;
                 pairs.is_unrolled = fits_registers || path.always_unrolls;
                 pairs.most = lockstep.most;
