@@ -16,6 +16,9 @@ pub(super) struct Scalar;
 
 impl Sealed for Scalar {}
 
+/// Whether the processor multiplies to 128 bits.
+const HAS_WIDE_PRODUCTS: bool = cfg!(target_pointer_width = "64");
+
 #[inline(always)]
 fn checked(value: i64) -> i64 {
     debug_assert!(i32::try_from(value).is_ok(), "the program broke a bound");
@@ -37,6 +40,9 @@ fn reduce<F: Narrow>(wide: i64, may_be_negative: bool) -> i64 {
             // wide = high·2³¹ + low ≡ high + low − p.
             debug_assert!(wide.abs() <= p * p, "the program broke a bound");
             (wide >> 31) + (wide & p) - p
+        }
+        Reduction::Montgomery { inverse } if !HAS_WIDE_PRODUCTS => {
+            (wide >> 32) - ((i64::from((wide as i32).wrapping_mul(inverse)) * p) >> 32)
         }
         Reduction::Montgomery { inverse } => {
             // (wide − m·p)/2³², with m held in the top half so that it needs no sign extension.
@@ -112,7 +118,9 @@ impl Lane {
                 Positive(self.get::<F>() * other.get::<F>())
             }
             (Reduction::Montgomery { .. }, Product(wide), Reduced(factor))
-            | (Reduction::Montgomery { .. }, Reduced(factor), Product(wide)) => {
+            | (Reduction::Montgomery { .. }, Reduced(factor), Product(wide))
+                if HAS_WIDE_PRODUCTS =>
+            {
                 Reduced(reduce_twice::<F>(i128::from(wide) * i128::from(factor)))
             }
             _ => Product(self.get::<F>() * other.get::<F>()),
