@@ -1,6 +1,7 @@
 #!/usr/bin/env -S node --no-warnings
 // Runs a WebAssembly program. One in C has WASI, and the files of its own folder. One in Rust has no
 // host, so the status of its `main` is printed, and a panic traps.
+Error.stackTraceLimit = 24; // Enough to reach the test that panicked.
 const [program, ...rest] = process.argv.slice(2);
 const code = new WebAssembly.Module(require("fs").readFileSync(program));
 if (WebAssembly.Module.imports(code).length === 0) {

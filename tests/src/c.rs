@@ -38,7 +38,7 @@ impl Toolchain {
 
     /// With its vectors, under Node, on the stack that Rust has there.
     pub const WEBASSEMBLY: Self = Self {
-        compiler: "clang -std=c99 -Os --target=wasm32-wasi -msimd128 -Qunused-arguments \
+        compiler: "clang -std=c99 -O1 --target=wasm32-wasi -msimd128 -Qunused-arguments \
                    -Wl,-z,stack-size=1048576",
         runner: Some(concat!(env!("CARGO_MANIFEST_DIR"), "/drivers/wasm.js")),
     };

@@ -7,6 +7,7 @@ mod encoding;
 mod integers;
 mod model;
 mod rounds;
+#[cfg(not(target_family = "wasm"))]
 mod small_extensions;
 mod vectors;
 
