@@ -115,6 +115,12 @@ impl Builds {
         self.library("flint", |_, path| shared(Command::new("cc").args(flags), path)).map(Some)
     }
 
+    /// Vector code that is constant-time by its construction.
+    pub fn control(&mut self) -> Result<Contender> {
+        let flags = ["-O3", "-march=native", "c/control.c"];
+        self.library("control", |_, path| shared(Command::new("cc").args(flags), path))
+    }
+
     /// `None` if the compiler is not installed.
     pub fn c(
         &mut self,

@@ -3,7 +3,12 @@
 //!
 //! Each sample is one batch, either of one fixed element throughout or of random ones. The classes
 //! are drawn at random and prepared ahead, so that they meet the same addresses, caches and noise.
-//! A table lookup is the control: a run that does not see its leak has shown nothing.
+//!
+//! | control | shows |
+//! |---|---|
+//! | a table lookup | that the test can see a leak |
+//! | two classes of the same inputs | that it sees none where the classes do not differ |
+//! | `c/control.c`, run on the same batches | how far the processor's own speed follows the data |
 
 use std::time::{Duration, Instant};
 
@@ -12,9 +17,10 @@ use bench_interface::{CONTROL, UNNAMED, WORKLOADS};
 use fastrand::Rng;
 
 use super::Bench;
-use crate::contender::{Case, Contender, Elements};
+use crate::contender::{Case, Contender, Elements, Task};
+use crate::race::race;
 use crate::report::Table;
-use crate::welch::{Sample, largest_t};
+use crate::welch::{Comparison, Difference, Sample};
 
 /// Without a leak, one statistic in some 150,000 passes this.
 const THRESHOLD: f64 = 4.5;
@@ -24,8 +30,21 @@ const ELEMENTS: usize = 531;
 const ROUND: usize = 32;
 const LEAST_SAMPLES: usize = 1024;
 
+const COLUMNS: [&str; 10] = [
+    "code",
+    "samples",
+    "same inputs",
+    "zero",
+    "another",
+    "difference",
+    "control",
+    "its difference",
+    "beyond it",
+    "verdict",
+];
+
 pub fn leakage(bench: &mut Bench) -> Result<()> {
-    let ours = bench.ours()?;
+    let (ours, control) = (bench.ours()?, bench.builds.control()?);
     let mut rows = Vec::new();
     for case in bench.cases(&[&WORKLOADS[..], &UNNAMED].concat()) {
         rows.push((case, "Rust", ours));
@@ -38,69 +57,133 @@ pub fn leakage(bench: &mut Bench) -> Result<()> {
     }
     rows.push((Case::both(CONTROL)[0], "Rust", ours));
     println!("Rust runs on: {}. Figures are Welch's |t|.\n", ours.instruction_set()?);
-    let table = Table::new(&["code", "samples", "zero", "another", "verdict"]);
-    let (mut worst, mut worst_at, mut control) = (0.0, String::new(), 0.0);
+    let table = Table::new(&COLUMNS);
+    let (mut leaks, mut alike, mut lookup) = (Vec::new(), Vec::new(), 0.0);
     for (case, code, contender) in rows {
         let pool = bench.builds.input(case.workload)?;
-        let test = |fixed: &[u8]| statistic(contender, case, &pool, fixed, bench.budget);
-        let ((zero, samples), (another, _)) = (test(&vec![0; pool.width])?, test(pool.get(7))?);
-        let t = zero.max(another);
-        let verdict = if t > THRESHOLD { "LEAKS" } else { "none seen" };
-        let figures = [samples.to_string(), format!("{zero:.1}"), format!("{another:.1}")];
-        table.row(case, &[code, &figures[0], &figures[1], &figures[2], verdict]);
+        let test = Test { contenders: [contender, control], case, pool, budget: bench.budget };
+        let row = test.row()?;
+        table.row(case, &[&[code.to_owned()], &row.cells()[..]].concat());
+        alike.push((format!("{case} {code}"), row.same_inputs));
         if case.workload == CONTROL {
-            control = t;
-        } else if t > worst {
-            (worst, worst_at) = (t, format!("{case} {code}"));
+            lookup = row.beyond_control();
+        } else {
+            leaks.push((format!("{case} {code}"), row.beyond_control()));
         }
     }
-    let (quiet, seen) = (worst <= THRESHOLD, control > THRESHOLD);
-    let targets = &mut bench.targets;
-    targets.record(
-        "t of the S-boxes",
-        format!("≤ {THRESHOLD}"),
-        format!("{worst:.1}"),
-        &worst_at,
-        quiet,
-    );
-    targets.record("t of the table", format!("> {THRESHOLD}"), format!("{control:.1}"), "", seen);
+    let seen = lookup > THRESHOLD;
+    let mut quiet = true;
+    for (target, figures) in [("t of the S-boxes", leaks), ("t of the same inputs", alike)] {
+        let (at, t) = figures.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+        let holds = t <= THRESHOLD;
+        bench.targets.record(target, format!("≤ {THRESHOLD}"), format!("{t:.1}"), &at, holds);
+        quiet &= holds;
+    }
+    let figure = format!("{lookup:.1}");
+    bench.targets.record("t of the table", format!("> {THRESHOLD}"), figure, "", seen);
     bench.timing_failed = !(quiet && seen);
     Ok(())
 }
 
-/// The largest |t|, and the number of samples behind it.
-fn statistic(
-    contender: Contender,
-    case: Case,
-    pool: &Elements,
-    fixed: &[u8],
-    budget: Duration,
-) -> Result<(f64, usize)> {
-    let mut random = Rng::new();
-    let mut input = pool.take(ELEMENTS);
-    let mut samples = Vec::new();
-    let start = Instant::now();
-    while samples.len() < LEAST_SAMPLES || start.elapsed() < budget {
-        let mut round = Vec::with_capacity(ROUND);
-        for _ in 0..ROUND {
-            let is_fixed = random.bool();
-            for element in input.bytes.chunks_mut(pool.width) {
-                let drawn = pool.get(random.usize(..pool.count()));
-                element.copy_from_slice(if is_fixed { fixed } else { drawn });
-            }
-            round.push((is_fixed, contender.task("batch", case, &input)?));
-        }
-        let mut times = [Duration::ZERO; ROUND];
-        for ((_, task), time) in round.iter_mut().zip(&mut times) {
-            let clock = Instant::now();
-            task.run();
-            *time = clock.elapsed();
-        }
-        let sample = |(&(fixed, _), time): (_, Duration)| Sample {
-            fixed,
-            nanoseconds: time.as_nanos() as f64,
-        };
-        samples.extend(round.iter().zip(times).map(sample));
+struct Outcome {
+    code: Comparison,
+    control: Comparison,
+    samples: usize,
+}
+
+struct Row {
+    same_inputs: f64,
+    /// For zero, and for another element.
+    fixed: [Outcome; 2],
+}
+
+impl Row {
+    fn beyond_control(&self) -> f64 {
+        self.fixed.iter().map(|it| it.code.t_beyond(&it.control)).fold(0.0, f64::max)
     }
-    Ok((largest_t(&mut samples), samples.len()))
+
+    fn cells(&self) -> [String; COLUMNS.len() - 1] {
+        let [zero, another] = self.fixed.each_ref().map(|outcome| outcome.code.clearest().t());
+        let clearer = &self.fixed[usize::from(another > zero)];
+        let verdict = if self.beyond_control() > THRESHOLD {
+            "LEAKS"
+        } else if zero.max(another) > THRESHOLD {
+            "not told from the control"
+        } else {
+            "none seen"
+        };
+        let t = |t: f64| format!("{t:.1}");
+        let share = |difference: Difference| format!("{:.3}%", 100.0 * difference.size);
+        [
+            clearer.samples.to_string(),
+            t(self.same_inputs),
+            t(zero),
+            t(another),
+            share(clearer.code.clearest()),
+            t(clearer.control.clearest().t()),
+            share(clearer.control.clearest()),
+            t(self.beyond_control()),
+            verdict.to_owned(),
+        ]
+    }
+}
+
+struct Test {
+    /// The code under test, and `c/control.c`.
+    contenders: [Contender; 2],
+    case: Case,
+    pool: Elements,
+    budget: Duration,
+}
+
+impl Test {
+    fn row(&self) -> Result<Row> {
+        // The control is repeated to take about as long, so that its samples are as telling.
+        let times = race(&mut self.tasks(&self.pool.take(ELEMENTS))?, self.budget / 50);
+        let runs = [1, (times[0] / times[1]).round().max(1.0) as usize];
+        let zero = vec![0; self.pool.width];
+        Ok(Row {
+            same_inputs: self.outcome(None, runs)?.code.clearest().t(),
+            fixed: [self.outcome(Some(&zero), runs)?, self.outcome(Some(self.pool.get(7)), runs)?],
+        })
+    }
+
+    fn tasks(&self, input: &Elements) -> Result<[Task; 2]> {
+        let [code, control] = self.contenders.map(|it| it.task("batch", self.case, input));
+        Ok([code?, control?])
+    }
+
+    /// Without a `fixed` element, both classes are random.
+    fn outcome(&self, fixed: Option<&[u8]>, runs: [usize; 2]) -> Result<Outcome> {
+        let (pool, mut random) = (&self.pool, Rng::new());
+        let mut input = pool.take(ELEMENTS);
+        let mut samples = [Vec::new(), Vec::new()];
+        let start = Instant::now();
+        while samples[0].len() < LEAST_SAMPLES || start.elapsed() < self.budget {
+            let mut round = Vec::with_capacity(ROUND);
+            for _ in 0..ROUND {
+                let is_fixed = random.bool();
+                for element in input.bytes.chunks_mut(pool.width) {
+                    let drawn = pool.get(random.usize(..pool.count()));
+                    element.copy_from_slice(fixed.filter(|_| is_fixed).unwrap_or(drawn));
+                }
+                round.push((is_fixed, self.tasks(&input)?));
+            }
+            for (side, samples) in samples.iter_mut().enumerate() {
+                let mut times = [Duration::ZERO; ROUND];
+                for ((_, tasks), time) in round.iter_mut().zip(&mut times) {
+                    let clock = Instant::now();
+                    (0..runs[side]).for_each(|_| tasks[side].run());
+                    *time = clock.elapsed();
+                }
+                let sample = |(&(fixed, _), time): (_, Duration)| Sample {
+                    fixed,
+                    nanoseconds: time.as_nanos() as f64,
+                };
+                samples.extend(round.iter().zip(times).map(sample));
+            }
+        }
+        let [code, control] = samples.each_mut().map(|samples| Comparison::of(samples));
+        Ok(Outcome { code, control, samples: samples[0].len() })
+    }
 }
