@@ -89,11 +89,11 @@ fn extension_bytes_are_the_coefficients() {
         type Base = Extension<crate::LargestSmall, 2>;
         const NONRESIDUE: Self::Base = Extension::new(Small::array([0, 1]));
     }
-    let x: Quadratic<Over> = "255,126".parse().unwrap();
+    let x: Quadratic<Over> = "503,126".parse().unwrap();
     assert_eq!(x.coordinates()[0].coefficients(), Small::array([1, 2]));
     assert_eq!(x.to_bytes(), [1, 2, 126, 0]);
     assert_eq!(Quadratic::from_bytes(&[1, 2, 126, 0]), Some(x));
-    assert_eq!(Quadratic::<Over>::from_bytes(&[1, 127, 0, 0]), None);
+    assert_eq!(Quadratic::<Over>::from_bytes(&[1, 251, 0, 0]), None);
 }
 
 #[test]
