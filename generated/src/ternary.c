@@ -1309,34 +1309,37 @@ INLINE AVX512 void avx512_settle(avx512 *r, avx512 *high, avx512_sum *sum, int d
 }
 
 static AVX512 void avx512_mul(avx512 *r, const avx512 *a, const avx512 *b) {
-    avx512 high;
+    avx512 high, low;
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         avx512_sum sum = { {0}, 0 };
         avx512_convolve(&sum, degree, a, b, 10);
-        avx512_settle(r, &high, &sum, degree);
+        avx512_settle(&low, &high, &sum, degree);
     }
+    *r = low;
 }
 
 static AVX512 void avx512_square(avx512 *r, const avx512 *a) {
-    avx512 high, doubled;
+    avx512 high, low, doubled;
     avx512_combine(&doubled, 2, a, 0, a);
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         avx512_sum sum = { {0}, 0 };
         avx512_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
         if (degree % 2 == 0) avx512_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
-        avx512_settle(r, &high, &sum, degree);
+        avx512_settle(&low, &high, &sum, degree);
     }
+    *r = low;
 }
 
 /* r = a*b + c*d */
 static AVX512 void avx512_dot(avx512 *r, const avx512 *a, const avx512 *b, const avx512 *c, const avx512 *d) {
-    avx512 high;
+    avx512 high, low;
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         avx512_sum sum = { {0}, 0 };
         avx512_convolve(&sum, degree, a, b, 10);
         avx512_convolve(&sum, degree, c, d, 10);
-        avx512_settle(r, &high, &sum, degree);
+        avx512_settle(&low, &high, &sum, degree);
     }
+    *r = low;
 }
 
 /* The map that takes t^i to row i. */

@@ -41,7 +41,8 @@ impl Names<'_> {
     /// source be public too, as no other ends like a public one.
     pub(crate) fn is_prefix(&self) -> bool {
         let first_word = self.symbol.split('_').next().unwrap_or_default();
-        ["fq", "fp", "avx2", "avx512", "ifma", "neon", "simd128", "spread"].contains(&first_word)
+        ["fq", "fp", "avx2", "avx512", "ifma", "neon", "packed", "planes", "simd128", "spread"]
+            .contains(&first_word)
     }
 
     /// A public operation that the arithmetics have too; see `own_names.c`.

@@ -233,6 +233,17 @@ impl<'a> Small<'a> {
         self.k <= 3
     }
 
+    /// Whether a product makes masks of a factor. A result that might be written over that factor
+    /// would have them made again.
+    fn has_masks(&self) -> bool {
+        self.p == 3 && self.isa == Isa::Avx512
+    }
+
+    /// What a product declares for its coefficients, and where it writes them.
+    fn place_of_product(&self) -> (&'static str, &'static str) {
+        if self.has_masks() { (", low", "&low") } else { ("", "r") }
+    }
+
     fn lane_bits(&self) -> usize {
         if self.p == 3 { 8 } else { 16 }
     }

@@ -197,7 +197,7 @@ impl Toolchain {
 pub fn kinds() -> Vec<Case> {
     Case::named(
         "m31 babybear full_32_bits in_doubles m61 goldilocks full_64_bits bn254 secp256k1 ternary \
-         m31_squared table",
+         quinary m31_squared table",
     )
 }
 

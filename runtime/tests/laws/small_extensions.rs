@@ -109,8 +109,7 @@ fn characteristic_three_on_every_instruction_set() {
 
 #[test]
 fn other_characteristics_on_every_instruction_set() {
-    // The fullest digits of a word, the two reductions of 16-bit lanes, and sums that outgrow those.
+    // The fullest digits of a word, and sums that outgrow 16-bit lanes. Each has its own reduction.
     check::<5, 8>();
-    check::<103, 3>();
     check::<251, 2>();
 }

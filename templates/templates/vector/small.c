@@ -3,6 +3,7 @@
 {%- let inline = format!("INLINE {target}").trim_end().to_owned() %}
 {%- let linkage = self.linkage() %}
 {%- let lanes = self.lanes() %}
+{%- let (low, result) = self.place_of_product() %}
 {%- if isa.is_x86() %}{{ f.always("") }}
 #define {{ isa.macro_name() }} __attribute__((target("{{ isa.features()|join(",") }}")))
 {% endif %}{{ f.always("") }}
@@ -59,34 +60,43 @@ typedef struct { {{ c }} coefficient[{{ k }}]; } {{ f }};
 }
 {{ f.piece("mul", "sum convolve settle") }}
 {{ linkage }} void {{ f }}_mul({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
-    {{ f }} high;
+    {{ f }} high{{ low }};
     {{ self.unroll() }}for (int degree = {{ 2 * k - 2 }}; degree >= 0; degree--) {
         {{ f }}_sum sum = { {0}, 0 };
         {{ f }}_convolve(&sum, degree, a, b, {{ k }});
-        {{ f }}_settle(r, &high, &sum, degree);
+        {{ f }}_settle({{ result }}, &high, &sum, degree);
     }
+{%- if self.has_masks() %}
+    *r = low;
+{%- endif %}
 }
 {{ f.piece("square", "sum combine convolve add_product settle") }}
 {{ linkage }} void {{ f }}_square({{ f }} *r, const {{ f }} *a) {
-    {{ f }} high, doubled;
+    {{ f }} high{{ low }}, doubled;
     {{ f }}_combine(&doubled, 2, a, 0, a);
     {{ self.unroll() }}for (int degree = {{ 2 * k - 2 }}; degree >= 0; degree--) {
         {{ f }}_sum sum = { {0}, 0 };
         {{ f }}_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
         if (degree % 2 == 0) {{ f }}_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
-        {{ f }}_settle(r, &high, &sum, degree);
+        {{ f }}_settle({{ result }}, &high, &sum, degree);
     }
+{%- if self.has_masks() %}
+    *r = low;
+{%- endif %}
 }
 {{ f.piece("dot", "sum convolve settle") }}
 /* r = a*b + c*d */
 {{ linkage }} void {{ f }}_dot({{ f }} *r, const {{ f }} *a, const {{ f }} *b, const {{ f }} *c, const {{ f }} *d) {
-    {{ f }} high;
+    {{ f }} high{{ low }};
     {{ self.unroll() }}for (int degree = {{ 2 * k - 2 }}; degree >= 0; degree--) {
         {{ f }}_sum sum = { {0}, 0 };
         {{ f }}_convolve(&sum, degree, a, b, {{ k }});
         {{ f }}_convolve(&sum, degree, c, d, {{ k }});
-        {{ f }}_settle(r, &high, &sum, degree);
+        {{ f }}_settle({{ result }}, &high, &sum, degree);
     }
+{%- if self.has_masks() %}
+    *r = low;
+{%- endif %}
 }
 {{ f.piece("linear", "sum reduced") }}
 /* The map that takes t^i to row i. */

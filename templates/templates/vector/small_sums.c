@@ -68,9 +68,13 @@ typedef struct { {{ c }} lanes; uint32_t bound; } {{ f }}_sum;
     if (constant == 1) sum->lanes += a;
     if (constant == 2) sum->lanes -= a;
 {%- else %}{{ c.needs("multiply splat") }}
-    {{ f }}_make_room(sum, constant * (PRIME - 1));
+    const uint32_t missing = PRIME - constant;
+    const {{ c }} negative = {{ c }}_splat(PRIME) - a;
+    {{ f }}_make_room(sum, missing <= 2 ? missing * PRIME : constant * (PRIME - 1));
     if (constant == 1) sum->lanes += a;
     if (constant == 2) sum->lanes += a + a;
-    if (constant > 2) sum->lanes += {{ c }}_multiply(a, {{ c }}_splat(constant));
+    if (missing == 1) sum->lanes += negative;
+    if (missing == 2) sum->lanes += negative + negative;
+    if (constant > 2 && missing > 2) sum->lanes += {{ c }}_multiply(a, {{ c }}_splat(constant));
 {%- endif %}
 }

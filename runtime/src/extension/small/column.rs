@@ -19,13 +19,13 @@ pub(super) trait Column: Copy + 'static {
 
     fn token(self) -> Self::Token;
     fn zero(self) -> Self::Lanes;
-    /// The magnitude of the reduced lane for a `c` below p.
-    fn magnitude(c: u8) -> u32;
+    /// The bound of what `add_multiple` adds. It is at most `LARGEST²`.
+    fn bound_of_multiple(c: u8) -> u32;
     /// Reduced, for a `c` below p.
     fn splat(self, c: u8) -> Self::Lanes;
     /// `sum + a·b`, for reduced factors.
     fn add_product(self, sum: Self::Lanes, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
-    /// `add_product` by `splat(c)`, for a `c` that the compiler knows.
+    /// `sum + c·a` modulo p, for a reduced `a`, and a `c` below p that the compiler knows.
     fn add_multiple(self, sum: Self::Lanes, a: Self::Lanes, c: u8) -> Self::Lanes;
     fn reduce(self, sum: Self::Lanes, bound: u32) -> Self::Lanes;
     /// Only for a `test`: it is zero in the lanes where both are.
@@ -75,7 +75,7 @@ impl<C: Column> Sum<C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add_multiple(&mut self, a: C::Lanes, c: u8) {
-        self.make_room(C::LARGEST * C::magnitude(c));
+        self.make_room(C::bound_of_multiple(c));
         self.lanes = self.column.add_multiple(self.lanes, a, c);
     }
 

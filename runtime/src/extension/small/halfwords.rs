@@ -1,4 +1,4 @@
-//! Columns modulo a prime below 2⁸, in unsigned 16-bit lanes. A reduced lane is below p.
+//! Columns modulo a prime from 5 to 2⁸, in unsigned 16-bit lanes. A reduced lane is below p.
 
 use super::column::{Column, riffle, unriffle};
 use crate::simd::{ByteVector, PART};
@@ -42,8 +42,11 @@ impl<V: ByteVector, const P: u16> Column for Halfwords<V, P> {
         self.0.splat16(0)
     }
     #[inline(always)]
-    fn magnitude(c: u8) -> u32 {
-        c.into()
+    fn bound_of_multiple(c: u8) -> u32 {
+        match Self::P - u32::from(c) {
+            missing @ (1 | 2) => missing * Self::P,
+            _ => u32::from(c) * Self::LARGEST,
+        }
     }
     #[inline(always)]
     fn splat(self, c: u8) -> V::Bits {
@@ -55,10 +58,13 @@ impl<V: ByteVector, const P: u16> Column for Halfwords<V, P> {
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_multiple(self, sum: V::Bits, a: V::Bits, c: u8) -> V::Bits {
-        match c {
-            0 => sum,
-            1 => self.0.add16(sum, a),
-            2 => self.0.add16(sum, self.0.add16(a, a)),
+        let (v, negative) = (self.0, self.0.sub16(self.number(Self::P), a));
+        match (c, Self::P - u32::from(c)) {
+            (0, _) => sum,
+            (1, _) => v.add16(sum, a),
+            (2, _) => v.add16(sum, v.add16(a, a)),
+            (_, 1) => v.add16(sum, negative),
+            (_, 2) => v.add16(sum, v.add16(negative, negative)),
             _ => self.add_product(sum, a, self.splat(c)),
         }
     }

@@ -32,7 +32,7 @@ use planes::Planes;
 use vectors::Vectors;
 
 /// The most that a value in vectors may take of the stack. A debug build keeps hundreds of copies.
-const MOST_VALUE_BYTES: usize = if cfg!(debug_assertions) { 640 } else { 2048 };
+const MOST_VALUE_BYTES: usize = if cfg!(debug_assertions) { 672 } else { 2048 };
 
 /// Generated files cut their long functions for columns of 32 bytes, and only an optimised build
 /// shares enough slots to make up for larger ones.
@@ -78,24 +78,16 @@ pub(crate) fn product<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K
 pub(crate) fn dispatch<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K: usize>(
     work: impl Work<Extension<M, K>>,
 ) {
-    const FEW: usize = if cfg!(debug_assertions) { 4 } else { 8 };
-    const MANY: usize = if cfg!(debug_assertions) { 4 } else { 32 };
-    let scalar = Columns::scalar(Portable);
     if const { is_packed::<P, K>() } {
-        on_vectors_or(Packed::<M, P, K>::new(), Packed::<M, P, K>::new(), work);
-    } else if const { K <= 32 } {
-        on_vectors_or(scalar, Columns::<M, K, _, MANY>::new(Portable), work);
-    } else if const { K <= 64 } {
-        on_vectors_or(scalar, Columns::<M, K, _, FEW>::new(Portable), work);
+        with_short_lanes(Packed::<M, P, K>::new(), work);
     } else {
-        work.on(scalar, scalar);
+        with_short_lanes(Columns::scalar(Portable), work);
     }
 }
 
 #[inline(always)]
-fn on_vectors_or<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K: usize>(
+fn with_short_lanes<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K: usize>(
     short: impl Lanes<Extension<M, K>>,
-    portable_long: impl Lanes<Extension<M, K>>,
     work: impl Work<Extension<M, K>>,
 ) {
     #[allow(unused_macros, reason = "only vectors need it")]
@@ -110,13 +102,27 @@ fn on_vectors_or<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K: usi
         };
     }
     dispatch! {
-        _portable => if const { P == 3 && K <= 64 && 16 * K <= MOST_VALUE_BYTES } {
-            work.on(short, Vectors::<M, K, _, 64>::new(Planes));
-        } else {
-            work.on(short, portable_long);
-        },
+        _portable => without_vectors(short, work),
         neon if 16 * K <= MOST_VALUE_BYTES => on!(neon, 16),
         avx2 if 32 * K <= MOST_VALUE_BYTES => on!(avx2, 32),
         avx512 if 64 * K <= MOST_WIDE_VALUE_BYTES => on!(avx512, 64)
+    }
+}
+
+#[inline(always)]
+fn without_vectors<M: Irreducible<K, Prime = Small<P>>, const P: u16, const K: usize>(
+    short: impl Lanes<Extension<M, K>>,
+    work: impl Work<Extension<M, K>>,
+) {
+    const FEW: usize = if cfg!(debug_assertions) { 4 } else { 8 };
+    const MANY: usize = if cfg!(debug_assertions) { 4 } else { 32 };
+    if const { K > 64 || 2 * K > Small::<P>::SUM_CAPACITY } {
+        work.on(short, short);
+    } else if const { P == 3 && 16 * K <= MOST_VALUE_BYTES } {
+        work.on(short, Vectors::<M, K, _, 64>::new(Planes));
+    } else if const { K <= 32 } {
+        work.on(short, Columns::<M, K, _, MANY>::new(Portable));
+    } else {
+        work.on(short, Columns::<M, K, _, FEW>::new(Portable));
     }
 }

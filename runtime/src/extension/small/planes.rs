@@ -37,7 +37,7 @@ impl Column for Planes {
         Portable
     }
     #[inline(always)]
-    fn magnitude(_: u8) -> u32 {
+    fn bound_of_multiple(_: u8) -> u32 {
         0
     }
     #[inline(always)]

@@ -28,7 +28,7 @@ impl<V: ByteVector> Column for Trits<V> {
         self.0.splat8(0)
     }
     #[inline(always)]
-    fn magnitude(c: u8) -> u32 {
+    fn bound_of_multiple(c: u8) -> u32 {
         (c != 0).into()
     }
     #[inline(always)]

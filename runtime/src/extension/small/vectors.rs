@@ -276,6 +276,32 @@ where
     }
 
     #[inline(always)]
+    fn load_apart(self, a: &[Extension<M, K>], b: &[Extension<M, K>]) -> [Self::Value; 2] {
+        let (a, b, mut xs) = (&a[..W], &b[..W], [[Extension::ZERO; 2]; W]);
+        // One coordinate at a time, since a pair would be put together on the stack first.
+        for (i, x) in xs.iter_mut().enumerate() {
+            x[0] = a[i];
+            x[1] = b[i];
+        }
+        self.load(&xs)
+    }
+
+    #[inline(always)]
+    fn store_apart(
+        self,
+        values: [Self::Value; 2],
+        a: &mut [Extension<M, K>],
+        b: &mut [Extension<M, K>],
+    ) {
+        let (a, b, mut xs) = (&mut a[..W], &mut b[..W], [[Extension::ZERO; 2]; W]);
+        self.store(values, &mut xs);
+        for (i, x) in xs.iter().enumerate() {
+            a[i] = x[0];
+            b[i] = x[1];
+        }
+    }
+
+    #[inline(always)]
     fn gather(self, element: impl Fn(usize) -> [Extension<M, K>; 2]) -> [Self::Value; 2] {
         self.load(&core::array::from_fn::<_, W, _>(element))
     }
