@@ -52,6 +52,9 @@ impl<F: PrimeField, T: Token> Lanes<F> for Plain<T> {
     const WIDTH: usize = 1;
     /// The words of a wide element are independent work enough.
     const MOST_IN_FLIGHT: usize = if size_of::<F>() <= 8 { 4 } else { 1 };
+    /// A wide prime decides by its multiplier which products are calls, and that must not be undone.
+    const HAS_OUTLINED_PRODUCTS: bool =
+        size_of::<F>() > 8 && T::INLINES_PRODUCTS && !cfg!(debug_assertions);
     already_compact!(F);
 
     #[inline(always)]

@@ -16,7 +16,9 @@ impl Active {
     }
 }
 
-impl Multiplier for Neon {}
+impl Multiplier for Neon {
+    const INLINES_PRODUCTS: bool = true;
+}
 
 impl Token for Neon {}
 

@@ -61,7 +61,8 @@ macro_rules! limb_counts {
             #[inline(always)]
             fn dispatch<F: Limbed<$words>>(work: impl Work<F>) {
                 dispatch! {
-                    portable => work.on(Plain(portable), Plain(portable))
+                    portable => work.on(Plain(portable), Plain(portable)),
+                    neon if $words <= 4 => work.on(Plain(crate::simd::Portable), Plain(neon))
                     $(, $token $(if $pays)? => {
                         const L: usize = (64 * $words + SPARE_BITS).div_ceil($bits);
                         let limbs = vectors::Limbs::<_, $words, L>(limb_counts!(@radix $bits)($token));
