@@ -254,12 +254,19 @@ static void fq_neg(fq *r, const fq *a) {
     for (int i = 0; i < 10; i++) r->coefficient[i] = fp_neg(a->coefficient[i]);
 }
 
+/* Only other paths read these tables, and a build may have none. */
+#if defined(__GNUC__)
+#define FOR_BATCHES static const __attribute__((unused))
+#else
+#define FOR_BATCHES static const
+#endif
+
 /* F_q is F_p[t]/(f), and t^10 is the sum of TAIL[i]*t^TAIL_DEGREES[i]. */
-static const fp TAIL[5] = {1, 2, 1, 1, 1};
-static const int TAIL_DEGREES[5] = {0, 1, 4, 5, 6};
+FOR_BATCHES fp TAIL[5] = {1, 2, 1, 1, 1};
+FOR_BATCHES int TAIL_DEGREES[5] = {0, 1, 4, 5, 6};
 
 /* Row i is t^(i*p). */
-static const fp FROBENIUS[10][10] = {
+FOR_BATCHES fp FROBENIUS[10][10] = {
     {1, 0, 0, 0, 0, 0, 0, 0, 0, 0},
     {0, 0, 0, 1, 0, 0, 0, 0, 0, 0},
     {0, 0, 0, 0, 0, 0, 1, 0, 0, 0},
@@ -273,7 +280,7 @@ static const fp FROBENIUS[10][10] = {
 };
 
 /* Row i is t^(i*p^3). */
-static const fp FROBENIUS_3[10][10] = {
+FOR_BATCHES fp FROBENIUS_3[10][10] = {
     {1, 0, 0, 0, 0, 0, 0, 0, 0, 0},
     {1, 2, 1, 2, 2, 2, 2, 0, 2, 0},
     {2, 2, 2, 0, 2, 2, 1, 0, 1, 1},
@@ -287,7 +294,7 @@ static const fp FROBENIUS_3[10][10] = {
 };
 
 /* Row i is t^(i*p^4). */
-static const fp FROBENIUS_4[10][10] = {
+FOR_BATCHES fp FROBENIUS_4[10][10] = {
     {1, 0, 0, 0, 0, 0, 0, 0, 0, 0},
     {2, 0, 1, 0, 2, 2, 0, 1, 1, 2},
     {0, 2, 0, 2, 1, 0, 1, 1, 2, 1},
@@ -783,7 +790,7 @@ static void planes_mul(planes *r, const planes *a, const planes *b) {
             int i = degree - TAIL_DEGREES[j];
             if (i >= 0 && i < 9) signs_add_product(&sum, high.coefficient[i], signs_of(TAIL[j]));
         }
-        (degree < 10 ? r : &high)->coefficient[degree % 10] = sum;
+        (degree < 10 ? r : &high)->coefficient[degree < 10 ? degree : degree - 10] = sum;
     }
 }
 
@@ -796,12 +803,12 @@ static void planes_square(planes *r, const planes *a) {
             if (2 * i < degree && degree - i < 10) signs_add_product(&sum, a->coefficient[i], a->coefficient[degree - i]);
         }
         sum.is_negative = ~sum.is_negative;
-        if (degree % 2 == 0) signs_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        if ((degree & 1) == 0) signs_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
         UNROLL for (int j = 0; j < 5; j++) {
             int i = degree - TAIL_DEGREES[j];
             if (i >= 0 && i < 9) signs_add_product(&sum, high.coefficient[i], signs_of(TAIL[j]));
         }
-        (degree < 10 ? r : &high)->coefficient[degree % 10] = sum;
+        (degree < 10 ? r : &high)->coefficient[degree < 10 ? degree : degree - 10] = sum;
     }
 }
 
@@ -1041,7 +1048,7 @@ INLINE AVX2 void avx2_settle(avx2 *r, avx2 *high, avx2_sum *sum, int degree) {
         int i = degree - TAIL_DEGREES[j];
         if (i >= 0 && i < 9) avx2_add_multiple(sum, high->coefficient[i], TAIL[j]);
     }
-    (degree < 10 ? r : high)->coefficient[degree % 10] = avx2_reduced(sum);
+    (degree < 10 ? r : high)->coefficient[degree < 10 ? degree : degree - 10] = avx2_reduced(sum);
 }
 
 static AVX2 void avx2_mul(avx2 *r, const avx2 *a, const avx2 *b) {
@@ -1058,8 +1065,8 @@ static AVX2 void avx2_square(avx2 *r, const avx2 *a) {
     avx2_combine(&doubled, 2, a, 0, a);
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         avx2_sum sum = { {0}, 0 };
-        avx2_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
-        if (degree % 2 == 0) avx2_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        avx2_convolve(&sum, degree, a, &doubled, (degree + 1) >> 1);
+        if ((degree & 1) == 0) avx2_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
         avx2_settle(r, &high, &sum, degree);
     }
 }
@@ -1305,7 +1312,7 @@ INLINE AVX512 void avx512_settle(avx512 *r, avx512 *high, avx512_sum *sum, int d
         int i = degree - TAIL_DEGREES[j];
         if (i >= 0 && i < 9) avx512_add_multiple(sum, high->coefficient[i], TAIL[j]);
     }
-    (degree < 10 ? r : high)->coefficient[degree % 10] = avx512_reduced(sum);
+    (degree < 10 ? r : high)->coefficient[degree < 10 ? degree : degree - 10] = avx512_reduced(sum);
 }
 
 static AVX512 void avx512_mul(avx512 *r, const avx512 *a, const avx512 *b) {
@@ -1323,8 +1330,8 @@ static AVX512 void avx512_square(avx512 *r, const avx512 *a) {
     avx512_combine(&doubled, 2, a, 0, a);
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         avx512_sum sum = { {0}, 0 };
-        avx512_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
-        if (degree % 2 == 0) avx512_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        avx512_convolve(&sum, degree, a, &doubled, (degree + 1) >> 1);
+        if ((degree & 1) == 0) avx512_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
         avx512_settle(&low, &high, &sum, degree);
     }
     *r = low;
@@ -1560,7 +1567,7 @@ INLINE void neon_settle(neon *r, neon *high, neon_sum *sum, int degree) {
         int i = degree - TAIL_DEGREES[j];
         if (i >= 0 && i < 9) neon_add_multiple(sum, high->coefficient[i], TAIL[j]);
     }
-    (degree < 10 ? r : high)->coefficient[degree % 10] = neon_reduced(sum);
+    (degree < 10 ? r : high)->coefficient[degree < 10 ? degree : degree - 10] = neon_reduced(sum);
 }
 
 static void neon_mul(neon *r, const neon *a, const neon *b) {
@@ -1577,8 +1584,8 @@ static void neon_square(neon *r, const neon *a) {
     neon_combine(&doubled, 2, a, 0, a);
     UNROLL for (int degree = 18; degree >= 0; degree--) {
         neon_sum sum = { {0}, 0 };
-        neon_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
-        if (degree % 2 == 0) neon_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        neon_convolve(&sum, degree, a, &doubled, (degree + 1) >> 1);
+        if ((degree & 1) == 0) neon_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
         neon_settle(r, &high, &sum, degree);
     }
 }

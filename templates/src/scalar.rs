@@ -233,6 +233,11 @@ pub struct SmallExtension<'a> {
 }
 
 impl SmallExtension<'_> {
+    /// Those of the tables of the modulus, and the piece that defines them.
+    fn table_specifiers(&self) -> (&'static str, &'static str) {
+        if self.packing.is_some() { ("FOR_BATCHES", "FOR_BATCHES") } else { ("static const", "") }
+    }
+
     fn hex(&self, word: u64) -> String {
         format!("UINT64_C({word:#x})")
     }

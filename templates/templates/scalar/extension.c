@@ -1,4 +1,4 @@
-{% include "scalar/extension_tables.c" %}
+{% let table = "static const" %}{% let table_needs = "" %}{% include "scalar/extension_tables.c" %}
 {% for op in ["add", "sub"] %}
 {{ f.piece(op, "") }}
 static void fq_{{ op }}(fq *r, const fq *a, const fq *b) {

@@ -11,7 +11,14 @@ static void fq_neg(fq *r, const fq *a) {
     for (int i = 0; i < {{ k }}; i++) r->coefficient[i] = fp_neg(a->coefficient[i]);
 }
 
-{% include "scalar/extension_tables.c" %}
+{{ f.global("FOR_BATCHES", "") }}
+/* Only other paths read these tables, and a build may have none. */
+#if defined(__GNUC__)
+#define FOR_BATCHES static const __attribute__((unused))
+#else
+#define FOR_BATCHES static const
+#endif
+{% let (table, table_needs) = self.table_specifiers() %}{% include "scalar/extension_tables.c" %}
 {% if let Some(packing) = packing %}
 {% include "scalar/packed.c" %}
 {{ f.piece("mul", "packed_of packed_mul packed_unpack") }}

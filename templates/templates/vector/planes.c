@@ -55,7 +55,7 @@ static void planes_mul(planes *r, const planes *a, const planes *b) {
             if (2 * i < degree && degree - i < {{ k }}) signs_add_product(&sum, a->coefficient[i], a->coefficient[degree - i]);
         }
         sum.is_negative = ~sum.is_negative;
-        if (degree % 2 == 0) signs_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        if ((degree & 1) == 0) signs_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
 {%- else %}
             if (i <= degree && degree - i < {{ k }}) signs_add_product(&sum, a->coefficient[i], b->coefficient[degree - i]);
         }
@@ -64,7 +64,7 @@ static void planes_mul(planes *r, const planes *a, const planes *b) {
             int i = degree - TAIL_DEGREES[j];
             if (i >= 0 && i < {{ k - 1 }}) signs_add_product(&sum, high.coefficient[i], signs_of(TAIL[j]));
         }
-        (degree < {{ k }} ? r : &high)->coefficient[degree % {{ k }}] = sum;
+        (degree < {{ k }} ? r : &high)->coefficient[degree < {{ k }} ? degree : degree - {{ k }}] = sum;
     }
 }
 {% endfor %}

@@ -56,7 +56,7 @@ typedef struct { {{ c }} coefficient[{{ k }}]; } {{ f }};
         int i = degree - TAIL_DEGREES[j];
         if (i >= 0 && i < {{ k - 1 }}) {{ f }}_add_multiple(sum, high->coefficient[i], TAIL[j]);
     }
-    (degree < {{ k }} ? r : high)->coefficient[degree % {{ k }}] = {{ f }}_reduced(sum);
+    (degree < {{ k }} ? r : high)->coefficient[degree < {{ k }} ? degree : degree - {{ k }}] = {{ f }}_reduced(sum);
 }
 {{ f.piece("mul", "sum convolve settle") }}
 {{ linkage }} void {{ f }}_mul({{ f }} *r, const {{ f }} *a, const {{ f }} *b) {
@@ -76,8 +76,8 @@ typedef struct { {{ c }} coefficient[{{ k }}]; } {{ f }};
     {{ f }}_combine(&doubled, 2, a, 0, a);
     {{ self.unroll() }}for (int degree = {{ 2 * k - 2 }}; degree >= 0; degree--) {
         {{ f }}_sum sum = { {0}, 0 };
-        {{ f }}_convolve(&sum, degree, a, &doubled, (degree + 1) / 2);
-        if (degree % 2 == 0) {{ f }}_add_product(&sum, a->coefficient[degree / 2], a->coefficient[degree / 2]);
+        {{ f }}_convolve(&sum, degree, a, &doubled, (degree + 1) >> 1);
+        if ((degree & 1) == 0) {{ f }}_add_product(&sum, a->coefficient[degree >> 1], a->coefficient[degree >> 1]);
         {{ f }}_settle({{ result }}, &high, &sum, degree);
     }
 {%- if self.has_masks() %}
