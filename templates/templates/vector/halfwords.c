@@ -53,10 +53,9 @@
 /* Adds two products, each within p^2/2 of 0, to a sum of at most WIDTH. A sum starts from p*2^15 and
  * stays in [0, p*2^16], if need be by a correction of its high half. */
 {{ inline }}{{ f }}_wide {{ f }}_accumulate({{ f }}_wide sum, {{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) {
-    sum = {{ f }}_add_products(sum, a, b, c, d);
-    if (WIDTH / 2 * PRIME < 0x8000) return sum;
+    if (WIDTH / 2 * PRIME < 0x8000) return {{ f }}_add_products(sum, a, b, c, d);
     const {{ f }} whole = {{ f }}_wide_constant(PRIME * 0x10000).first;
-    sum = {{ f }}_add_wide(sum, {{ f }}_wide_constant(PRIME * 0x8000));
+    sum = {{ f }}_add_wide(sum, {{ f }}_add_products({{ f }}_wide_constant(PRIME * 0x8000), a, b, c, d));
     sum.first = {{ f }}_least(sum.first, {{ f }}_sub(sum.first, whole));
     sum.second = {{ f }}_least(sum.second, {{ f }}_sub(sum.second, whole));
     return sum;

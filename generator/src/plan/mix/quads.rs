@@ -1,6 +1,6 @@
 //! A quarter of the rows of a symmetric matrix, which is all that one state in vectors needs.
 
-use super::{Platform, named, structures};
+use super::{Platform, named, reduced_at_the_end, structures};
 use crate::math::field::Fq;
 use crate::math::square::SquareMatrix;
 use crate::program::rounds::{Quads, Symmetry};
@@ -44,5 +44,9 @@ fn every_fourth_row(matrix: &SquareMatrix, platform: Platform) -> Option<Program
     let whole = builder.inline(&structures::cheapest(matrix.rows(), platform)?, &x);
     let pruned = builder.finish(Vec::from_iter(whole.into_iter().step_by(4)));
     let both = [pruned, structures::cheapest(&rows, platform)?];
-    named(both.into_iter().min_by_key(|it| it.cost(platform.costs))?, 4)
+    let program = named(both.into_iter().min_by_key(|it| it.cost(platform.costs))?, 4)?;
+    // A last product and its lift take as long as the corrections of some four sums.
+    let is_long = program.main.statements.len() > 4 * rows.len();
+    let has_room = program.weight(platform.field).is_some_and(|it| it <= platform.signed_room);
+    Some(if is_long && has_room { reduced_at_the_end(&program, platform.field) } else { program })
 }

@@ -69,7 +69,8 @@ impl<T: Token> HalfwordVector for Sse2<T> {
         fn split_bytes(a: __m128i) -> [__m128i; 2] {
             [_mm_and_si128(a, _mm_set1_epi16(0xff)), _mm_srli_epi16::<8>(a)]
         }
-        fn join_bytes(bytes: [__m128i; 2]) -> __m128i { _mm_or_si128(bytes[0], _mm_slli_epi16::<8>(bytes[1])) }
+        // The compiler would merge a shift of each lane into the product before it, and widen that.
+        fn join_bytes(bytes: [__m128i; 2]) -> __m128i { _mm_or_si128(bytes[0], _mm_slli_si128::<1>(bytes[1])) }
     }
 
     #[inline(always)]
