@@ -1,15 +1,15 @@
 {{ f.piece("read", "") }}
 /* One state is held in quads, each of four consecutive words in the first lanes of a vector. Where a
- * `len` is 2, only so many words are left. */
+ * `len` is 2, only so many words are left, and the others read as 0. */
 INLINE {{ target }}{{ q }} {{ f }}_read(const fq *words, int len) {
 {%- if isa.is_x86() %}
     long long quad = 0;
     __builtin_memcpy(&quad, words, len == 2 ? 4 : 8);
     return _mm256_set1_epi64x(quad);
 {%- else if let Isa::Simd128 = isa %}
-    return len == 2 ? wasm_v128_load32_splat(words) : wasm_v128_load64_splat(words);
+    return len == 2 ? wasm_v128_load32_zero(words) : wasm_v128_load64_splat(words);
 {%- else %}
-    int16x4_t quad = len == 2 ? vld1_lane_s16(words + 1, vld1_dup_s16(words), 1) : vld1_s16(words);
+    int16x4_t quad = len == 2 ? vld1_lane_s16(words + 1, vld1_lane_s16(words, vdup_n_s16(0), 0), 1) : vld1_s16(words);
     return vreinterpretq_u16_s16(vcombine_s16(quad, quad));
 {%- endif %}
 }

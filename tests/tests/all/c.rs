@@ -120,7 +120,10 @@ fn optimised_for_arm64() {
     let compiler = "aarch64-linux-gnu-gcc -std=c99 -O2 -static";
     let toolchain = Toolchain { compiler, runner: Some("qemu-aarch64") };
     toolchain.check("arm64", &optimised_kinds());
-    toolchain.check_designs("arm64", &DesignCase::named("babybear_circulant babybear_dense"));
+    toolchain.check_designs(
+        "arm64",
+        &DesignCase::named("babybear_circulant babybear_dense bytes_partial halfwords_dense"),
+    );
 }
 
 #[test]
@@ -182,7 +185,7 @@ fn target_neon() {
 #[ignore = "needs clang for WASI, and Node"]
 fn target_webassembly() {
     Toolchain::WEBASSEMBLY.check("wasm", &Case::named("teaching below_15_bits m31 goldilocks"));
-    let designs = "kyber_blocks babybear_circulant babybear_dense goldilocks_circulant";
+    let designs = "bytes_partial babybear_circulant babybear_dense goldilocks_circulant";
     Toolchain::WEBASSEMBLY.check_designs("wasm", &DesignCase::named(designs));
 }
 

@@ -99,8 +99,8 @@ fn cross_aarch64() {
     // NEON has lanes for these.
     check_cross(
         "aarch64-unknown-linux-gnu",
-        "kyber koalabear below_31_bits bn254",
-        "mersenne_partial babybear_circulant",
+        "teaching below_15_bits koalabear below_31_bits bn254",
+        "mersenne_partial babybear_circulant bytes_partial halfwords_dense",
     );
 }
 
