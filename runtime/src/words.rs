@@ -151,7 +151,7 @@ impl<const N: usize> Row<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add_in_chains<const FITS: bool>(&mut self, a: &[u64; N], b: u64) {
         let (mut terms, mut high) = ([0; N], 0);
-        unrolled!(i < N => (terms[i], high) = if i % 2 == 0 { mul_add(a[i], b, 0, 0) } else { (high, 0) });
+        unrolled!(i < N => (terms[i], high) = if i.is_multiple_of(2) { mul_add(a[i], b, 0, 0) } else { (high, 0) });
         if FITS {
             add_carrying(&mut self.low, &mut self.top, terms);
         } else {
