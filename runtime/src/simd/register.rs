@@ -101,6 +101,7 @@ macro_rules! finish_here {
         fn finish_here(self, vector: $bits) {
             #[target_feature(enable = $feature)]
             #[inline]
+            #[allow(asm_sub_register, reason = "the register is named only in a comment")]
             fn finish(vector: $bits) {
                 // SAFETY: there is no instruction.
                 unsafe { core::arch::asm!("/* {} */", in($class) vector, options(nomem, nostack, preserves_flags)) }
