@@ -101,6 +101,21 @@ fn light_products([a, b]: [Byte; 2]) -> [Byte; 2] {
 }
 
 #[test]
+fn each_prime_in_byte_lanes_has_every_product_right() {
+    fn every_pair<const P: u32, const D: u64>() {
+        let pairs = (0..64 * u64::from(P)).map(|i| Montgomery8::<P>::array([i, i / u64::from(P)]));
+        let inputs = Vec::from_iter(pairs);
+        check::<Root<Montgomery8<P>, D>, Products<_>, 1>(&inputs, products);
+        check::<Root<Montgomery8<P>, D>, Choices<_>, 1>(&inputs, choices);
+    }
+    every_pair::<3, 2>();
+    every_pair::<5, 2>();
+    every_pair::<7, 6>();
+    every_pair::<11, 10>();
+    every_pair::<13, 2>();
+}
+
+#[test]
 fn light_products_are_right_up_to_their_bounds() {
     let pairs = (0..251).flat_map(|i| [[i, i], [i, 0], [0, i]].map(Byte::array));
     check::<Root<Byte, 250>, LightProducts, 2>(&Vec::from_iter(pairs), light_products);
@@ -139,7 +154,8 @@ fn every_length_is_mapped_whole_and_nothing_beyond_it() {
     lengths::<Root<Montgomery32<2013265921>, 11>, 6, false>();
     lengths::<Root<Goldilocks, 7>, 8, true>();
     lengths::<Root<Goldilocks, 7>, 3, false>();
-    lengths::<Root<Montgomery8<3>, 2>, 5, false>();
+    lengths::<Root<Montgomery8<3>, 2>, 8, false>();
+    lengths::<Root<Montgomery8<17>, 3>, 5, false>();
     lengths::<Root<Montgomery16<257>, 3>, 5, false>();
 }
 

@@ -20,7 +20,7 @@ pub struct Field<'a> {
     pub notation: Notation<'a>,
     nonresidue: &'a Fq,
     /// Whether the source is that of a design.
-    is_for_rounds: bool,
+    pub is_for_rounds: bool,
     is_portable: bool,
     has_tables: bool,
 }

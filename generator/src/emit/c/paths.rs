@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 use redei_templates::scalar::Stored;
-use redei_templates::{Isa, Passing, Scope, Unit, vector};
+use redei_templates::{Isa, Logarithms, Passing, Scope, Unit, vector};
 
 use super::field::Field;
 use super::literal::{Digits, Notation, low_word};
@@ -165,7 +165,7 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
         PrimeKind::Small(p) if k > 1 => small_extension(field, p.into()),
         PrimeKind::Small(_) => Vec::new(),
         _ if k > 1 => Vec::new(),
-        PrimeKind::Montgomery16(_) => halfwords(field),
+        PrimeKind::Montgomery16(p) => halfwords(field, p),
         kind if field.layout.is_signed() => signed(field, kind == PrimeKind::Mersenne31),
         PrimeKind::Goldilocks => {
             let halves = |isa| {
@@ -191,14 +191,23 @@ fn on_vectors<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     }
 }
 
-fn halfwords<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
+fn halfwords<'a>(field: &Field<'a>, p: u16) -> Vec<Path<'a>> {
     let is_byte = field.layout.is_byte();
+    // One state of a design needs 16-bit lanes, and a source has one arithmetic for each unit.
+    let has_logarithms = p <= Logarithms::MOST_PRIME && !field.is_for_rounds;
     let path = |isa| {
-        let template = |f| vector::Halfwords { f, isa, is_byte };
-        Path::new(field, lanes_of(isa, 16), 5, template).reading_slices()
+        let path = if has_logarithms && isa != Isa::Simd128 {
+            let path = Path::new(field, lanes_of(isa, 8), 5, |f| Logarithms::new(f, isa, p));
+            Path { most_of_straight: 3, ..path }
+        } else {
+            Path::new(field, lanes_of(isa, 16), 5, |f| vector::Halfwords { f, isa, is_byte })
+        };
+        path.reading_slices()
     };
+    let (avx2, avx512) = (path(Isa::Avx2), path(Isa::Avx512));
     // What fits a vector of AVX2 is spared the masked loads and stores.
-    vec![path(Isa::Avx2), path(Isa::Avx512).starting_at(17), path(Isa::Neon), path(Isa::Simd128)]
+    let avx512 = avx512.starting_at(avx2.lanes + 1);
+    vec![avx2, avx512, path(Isa::Neon), path(Isa::Simd128)]
 }
 
 fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {

@@ -7,6 +7,8 @@
 //! half is w/R, fully reduced. That is what the sign of R is for. See Plantard, "Efficient word size modular
 //! arithmetic", IEEE Trans. Emerg. Top. Comput. 9 (2021).
 
+#[allow(unused, reason = "only vectors need it")]
+mod logarithms;
 mod scalar;
 #[allow(unused, reason = "only vectors need it")]
 mod vector;
@@ -14,10 +16,10 @@ mod vector;
 use super::Work;
 use crate::arithmetic::Kernel;
 use crate::field::Field;
-use crate::simd::{AnyBits, dispatch};
+use crate::simd::{AnyBits, ByteVector, dispatch};
+use logarithms::Logarithms;
 use scalar::Scalar;
-#[allow(unused_imports, reason = "only vectors need it")]
-use {crate::simd::HalfwordVector, vector::Halfwords};
+use vector::Halfwords;
 
 /// An element is its representative, in one byte or two.
 pub(crate) trait Halfword: Field + AnyBits {
@@ -55,8 +57,23 @@ pub(crate) fn dispatch<F: Halfword, const BYTES: usize>(work: impl Work<F>) {
             work.on(Scalar, Scalar)
         }),
         simd128 => work.on(Halfwords::<_, BYTES, 2>(simd128), Halfwords::<_, BYTES, 4>(simd128)),
-        neon => work.on(Halfwords::<_, BYTES, 2>(neon), Halfwords::<_, BYTES, 8>(neon)),
-        avx2 => work.on(Halfwords::<_, BYTES, 2>(avx2.short()), Halfwords::<_, BYTES, 8>(avx2)),
-        avx512 => work.on(Halfwords::<_, BYTES, 4>(avx512.short()), Halfwords::<_, BYTES, 8>(avx512))
+        neon => with_shuffles::<F, _, BYTES, 2>(work, neon),
+        avx2 => with_shuffles::<F, _, BYTES, 2>(work, avx2),
+        avx512 => with_shuffles::<F, _, BYTES, 4>(work, avx512)
+    }
+}
+
+/// `SHORT` vectors of eight lanes serve short slices.
+#[inline(always)]
+#[allow(dead_code, reason = "only vectors need it")]
+fn with_shuffles<F: Halfword, S: ByteVector, const BYTES: usize, const SHORT: usize>(
+    work: impl Work<F>,
+    token: S,
+) {
+    let short = Halfwords::<_, BYTES, SHORT>(token.short());
+    if const { BYTES == 1 && F::PRIME <= logarithms::MOST_PRIME } {
+        work.on(short, Logarithms(token));
+    } else {
+        work.on(short, Halfwords::<_, BYTES, 8>(token));
     }
 }
