@@ -69,6 +69,19 @@ fn so_do_frozen_layers_relays_and_stages() {
 
 #[test]
 #[ignore = "slow; .ci/checks/slow-tests runs it"]
+fn so_do_frozen_slices_and_small_primes() {
+    let cases = Case::group("frozen-slices");
+    let modules = frozen("tests/frozen/slices", &cases, &[Part::Batches, Part::SelfTest]);
+    let items = "check_slices slices_by Montgomery8 Montgomery16 mul_light square_light IS_SCALAR \
+                 IS_CHAIN square_times frobenius_power";
+    for item in items.split_whitespace() {
+        assert!(modules.iter().any(|module| module.source.contains(item)), "no file has {item}");
+    }
+    check_modules("frozen_slices", &modules, &[], Build::Debug);
+}
+
+#[test]
+#[ignore = "slow; .ci/checks/slow-tests runs it"]
 fn so_do_frozen_permutations() {
     let folder = root().join("tests/frozen/permutations");
     let manifest = Manifest::read(&folder).unwrap();
