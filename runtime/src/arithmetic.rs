@@ -100,18 +100,6 @@ pub trait Arithmetic<F>: Copy + Sealed {
     fn square_light(self, a: Self::Value) -> Self::Value {
         self.mul_light(a, a)
     }
-
-    /// `a·b + c·d`. As [`mul_light`](Self::mul_light), with w the whole sum.
-    #[inline(always)]
-    fn dot_light(
-        self,
-        a: Self::Value,
-        b: Self::Value,
-        c: Self::Value,
-        d: Self::Value,
-    ) -> Self::Value {
-        self.dot(a, b, c, d)
-    }
 }
 
 pub trait Sealed {}

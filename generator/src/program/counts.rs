@@ -134,7 +134,7 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
     }
 
     fn apply(&mut self, op: O, operands: &[&Option<u64>]) -> Option<u64> {
-        use Instruction::{DotLight, Field, Lift, Lower, MulLight, MulPositive, SquareLight};
+        use Instruction::{Field, Lift, Lower, MulLight, MulPositive, SquareLight};
         let chain = operands.iter().filter_map(|operand| **operand).max()?;
         let cost = u64::from(match op.into() {
             Field(Op::Add | Op::Sub | Op::Neg | Op::IfZero) => self.costs.add,
@@ -143,7 +143,6 @@ impl<O: Into<Instruction>> Semantics<O> for Bill {
             Field(Op::Dot) => self.costs.dot,
             Field(Op::Frobenius(_)) => self.costs.frobenius,
             MulPositive | MulLight | SquareLight => self.costs.cheap_product,
-            DotLight => 2 * self.costs.cheap_product - 1,
             Lift => self.costs.lift,
             Lower => self.costs.lower,
         });

@@ -99,7 +99,6 @@ impl<'a> SignedLanes<'a> {
             }
             (Instruction::Field(Op::Mul), 16) => Some((Instruction::MulLight, 2)),
             (Instruction::Field(Op::Square), 16) => Some((Instruction::SquareLight, 2)),
-            (Instruction::Field(Op::Dot), 16) => Some((Instruction::DotLight, 6)),
             _ => None,
         }
     }
@@ -113,7 +112,7 @@ impl<'a> SignedLanes<'a> {
 
     /// The result's range, or `None` if a condition of `op` may fail.
     pub fn apply(self, op: impl Into<Instruction>, x: &[Interval]) -> Option<Interval> {
-        use Instruction::{DotLight, Field, Lift, Lower, MulLight, MulPositive, SquareLight};
+        use Instruction::{Field, Lift, Lower, MulLight, MulPositive, SquareLight};
         let p = Interval { low: self.p, high: self.p };
         let result = match op.into() {
             Field(Op::Add) => x[0].plus(x[1]),
@@ -129,7 +128,6 @@ impl<'a> SignedLanes<'a> {
             Field(Op::Dot) => self.reduce(x[0].times(x[1]).plus(x[2].times(x[3])))?,
             MulLight => self.reduce_light(x[0].times(x[1]))?,
             SquareLight => self.reduce_light(x[0].squared())?,
-            DotLight => self.reduce_light(x[0].times(x[1]).plus(x[2].times(x[3])))?,
             Field(Op::IfZero) if !x[0].is_within(self.stored()) => return None,
             Field(Op::IfZero) => {
                 Interval { low: x[1].low.min(x[2].low), high: x[1].high.max(x[2].high) }

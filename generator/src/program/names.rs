@@ -72,7 +72,6 @@ impl Operation for Instruction {
             Self::Field(op) => op.describe(a, b),
             Self::MulPositive | Self::MulLight => Op::Mul.describe(a, b),
             Self::SquareLight => Op::Square.describe(a, b),
-            Self::DotLight => Op::Dot.describe(a, b),
             Self::Lift => format!("{a}_lifted"),
             Self::Lower => format!("{a}_lowered"),
         }

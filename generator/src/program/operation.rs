@@ -40,10 +40,9 @@ pub enum Instruction {
     Lower,
     /// a·b, where the product of the representatives is not negative.
     MulPositive,
-    /// a·b, a² and a·b + c·d, where the result for the representatives lies in 0..2¹⁶.
+    /// a·b and a², where the product of the representatives lies in 0..2¹⁶.
     MulLight,
     SquareLight,
-    DotLight,
 }
 
 /// A step of a circuit.
@@ -97,7 +96,6 @@ impl Instruction {
             Self::MulPositive => "mul_positive",
             Self::MulLight => "mul_light",
             Self::SquareLight => "square_light",
-            Self::DotLight => "dot_light",
         };
         name.to_owned()
     }
@@ -108,7 +106,6 @@ impl Instruction {
             Self::Field(op) => Some(op),
             Self::MulPositive | Self::MulLight => Some(Op::Mul),
             Self::SquareLight => Some(Op::Square),
-            Self::DotLight => Some(Op::Dot),
             Self::Lift | Self::Lower => None,
         }
     }

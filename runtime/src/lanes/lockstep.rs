@@ -86,7 +86,6 @@ impl<F: Copy, A: Lanes<F>, const N: usize, const IN_ORDER: bool> Arithmetic<F>
         dot(a, b, c, d);
         mul_light(a, b);
         square_light(a);
-        dot_light(a, b, c, d);
     }
 
     together! {

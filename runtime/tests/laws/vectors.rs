@@ -90,14 +90,14 @@ impl Kernel for LightProducts {
         // The negatives reach p itself, which no input does.
         let [a, b] = [a, b].map(|x| f.neg(f.lower(x)));
         let most = (0..87).fold(eight, |sum, _| f.add(sum, a));
-        [f.mul_light(most, three), f.dot_light(a, f.square_light(f.add(b, four)), b, eight)]
+        [f.mul_light(most, three), f.mul_light(a, f.square_light(f.add(b, four)))]
     }
 }
 
 fn light_products([a, b]: [Byte; 2]) -> [Byte; 2] {
     let (a, b) = (-a, -b);
     let most = a * Byte::new(87) + held_as(8);
-    [most * held_as(3), a * (b + held_as(4)).square() + b * held_as(8)]
+    [most * held_as(3), a * (b + held_as(4)).square()]
 }
 
 #[test]

@@ -38,8 +38,6 @@ INLINE fq fq_reduce_light(int32_t wide) { return (fq)((uint16_t)((uint32_t)wide 
 INLINE fq fq_mul_light(fq a, fq b) { return fq_reduce_light((int32_t)a * b); }
 {{ f.piece("square_light", "mul_light") }}
 INLINE fq fq_square_light(fq a) { return fq_mul_light(a, a); }
-{{ f.piece("dot_light", "reduce_light") }}
-INLINE fq fq_dot_light(fq a, fq b, fq c, fq d) { return fq_reduce_light((int32_t)a * b + (int32_t)c * d); }
 {{ f.piece("if_zero", "lift lower zero_mask32") }}
 /* b if a, in [0, p], stands for 0, else c. */
 INLINE fq fq_if_zero(fq a, fq b, fq c) {

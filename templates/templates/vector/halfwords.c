@@ -37,10 +37,6 @@
 {{ inline }}{{ f }} {{ f }}_mul_light({{ f }} a, {{ f }} b) { return {{ f }}_reduce_light({{ f }}_multiple(a, b)); }
 {{ f.piece("square_light", "mul_light") }}
 {{ inline }}{{ f }} {{ f }}_square_light({{ f }} a) { return {{ f }}_mul_light(a, a); }
-{{ f.piece("dot_light", "reduce_light add multiple") }}
-{{ inline }}{{ f }} {{ f }}_dot_light({{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) {
-    return {{ f }}_reduce_light({{ f }}_add({{ f }}_multiple(a, b), {{ f }}_multiple(c, d)));
-}
 {{ f.piece("reduce", "unzip sub high twist constant") }}
 {{ inline }}{{ f }} {{ f }}_reduce({{ f }}_wide wide) {
     {{ f }} low, high;

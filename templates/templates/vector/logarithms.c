@@ -57,10 +57,8 @@ typedef {% if isa.is_x86() %}__m{{ bits }}i{% else %}uint8x16_t{% endif %} {{ f 
     static const uint8_t squares[16] = { {{- tables.squares|join(", ") -}} };
     return {{ f }}_look_up(squares, a);
 }
-{% for name in ["dot", "dot_light"] %}
-{{ f.piece(name, "add mul") }}
-{{ inline }}{{ f }} {{ f }}_{{ name }}({{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) { return {{ f }}_add({{ f }}_mul(a, b), {{ f }}_mul(c, d)); }
-{% endfor %}
+{{ f.piece("dot", "add mul") }}
+{{ inline }}{{ f }} {{ f }}_dot({{ f }} a, {{ f }} b, {{ f }} c, {{ f }} d) { return {{ f }}_add({{ f }}_mul(a, b), {{ f }}_mul(c, d)); }
 {{ f.piece("mul_light", "mul") }}
 {{ inline }}{{ f }} {{ f }}_mul_light({{ f }} a, {{ f }} b) { return {{ f }}_mul(a, b); }
 {{ f.piece("square_light", "square") }}

@@ -134,7 +134,7 @@ fn declarations<'a>(
             Instruction::Lift => ", with p added to the integer that holds it if that is negative",
             Instruction::Lower => ", with p taken from the integer that holds it",
             Instruction::MulPositive => ", if the integers' product is not negative",
-            Instruction::MulLight | Instruction::SquareLight | Instruction::DotLight => {
+            Instruction::MulLight | Instruction::SquareLight => {
                 ", if that of the integers lies in [0, 2^16)"
             }
             Instruction::Field(_) => "",

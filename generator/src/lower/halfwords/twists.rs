@@ -21,9 +21,7 @@ fn order_factors(routine: &mut Routine<Instruction>) {
             Expression::Constant(_) => constants.extend(&statement.results),
             Expression::Apply(op, operands) => match op.in_field() {
                 Some(Op::Square) => twisted.extend(operands.iter().copied()),
-                // A whole sum of products is twisted, and none of its factors.
-                Some(Op::Dot) if *op != Instruction::DotLight => {}
-                Some(Op::Mul | Op::Dot) => products.extend(operands.as_chunks_mut().0),
+                Some(Op::Mul) => products.extend(operands.as_chunks_mut().0),
                 _ => {}
             },
             Expression::Call { .. } | Expression::Windows(_) => {}

@@ -68,10 +68,6 @@ impl<F: Halfword> Arithmetic<F> for Scalar {
         reduce_light::<F>(a * b)
     }
     #[inline(always)]
-    fn dot_light(self, a: i32, b: i32, c: i32, d: i32) -> i32 {
-        reduce_light::<F>(a * b + c * d)
-    }
-    #[inline(always)]
     fn if_zero(self, test: i32, then: i32, otherwise: i32) -> i32 {
         debug_assert!(test >= 0, "the program broke a bound");
         let is_zero = lift::<F>(test - i32::from(F::PRIME)) == 0;

@@ -104,11 +104,6 @@ impl<F: Halfword, S: HalfwordVector, const BYTES: usize, const MOST: usize> Arit
     fn mul_light(self, a: S::Bits, b: S::Bits) -> S::Bits {
         self.0.scale16(self.multiple::<F>(a, b), self.prime::<F>())
     }
-    #[inline(always)]
-    fn dot_light(self, a: S::Bits, b: S::Bits, c: S::Bits, d: S::Bits) -> S::Bits {
-        let multiple = self.0.add16(self.multiple::<F>(a, b), self.multiple::<F>(c, d));
-        self.0.scale16(multiple, self.prime::<F>())
-    }
     /// Zero is 0 or p, and the unsigned minimum takes both to 0.
     #[inline(always)]
     fn if_zero(self, test: S::Bits, then: S::Bits, otherwise: S::Bits) -> S::Bits {
