@@ -43,6 +43,7 @@ mod isa;
 pub mod kernel;
 mod lanes;
 mod mix;
+mod montgomery;
 mod operators;
 mod prime;
 mod quadratic;

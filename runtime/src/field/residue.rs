@@ -5,8 +5,8 @@ use crate::arithmetic::Kernel;
 use crate::choice::Mask;
 use crate::extension::{Extension, Irreducible, columns};
 use crate::lanes::{Plain, Work};
-use crate::simd::{Portable, Token};
-use crate::words::{self, Multiplier};
+use crate::simd::{Multiplier, Portable, Token};
+use crate::words;
 
 pub trait Residue: Copy + Send + Sync + 'static {
     const P_WORDS: &'static [u64];

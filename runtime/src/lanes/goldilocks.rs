@@ -2,21 +2,15 @@
 
 use super::goldilocks_halves::Halves;
 use super::integers::Scalars;
-pub(crate) use super::short_factors::GoldilocksWord;
+pub(crate) use super::short_factors::{EPSILON, GoldilocksWord, P, SUM_BIAS};
 use super::short_factors::{ShortFactors, ShortOperands};
 use super::{Lanes, Plain, Work};
 use crate::arithmetic::Kernel;
 use crate::choice::sub_or_wrap;
-use crate::mix::{MOST_WEIGHT_BITS, Mix};
+use crate::mix::Mix;
 use crate::simd::{Portable, Token, dispatch};
 use crate::unrolled::unrolled_words;
 use core::marker::PhantomData;
-
-pub(crate) const P: u64 = 0xffff_ffff_0000_0001;
-/// 2⁶⁴ modulo p.
-pub(crate) const EPSILON: u64 = 0xffff_ffff;
-/// A multiple of p that makes any unreduced sum positive.
-pub(crate) const SUM_BIAS: u128 = (P as u128) << (MOST_WEIGHT_BITS + 1);
 
 impl<F: GoldilocksWord, T: Token> ShortOperands<F> for Plain<T> {
     #[inline(always)]

@@ -3,10 +3,9 @@
 //! and one that has wrapped gets back the lost 2⁶⁴ as ε.
 
 use crate::arithmetic::{Arithmetic, Sealed};
-use crate::lanes::goldilocks::{EPSILON, GoldilocksWord, P, SUM_BIAS};
 use crate::lanes::integers::Words;
 use crate::lanes::memory::{one_vector_each, through_memory};
-use crate::lanes::short_factors::ShortOperands;
+use crate::lanes::short_factors::{EPSILON, GoldilocksWord, P, SUM_BIAS, ShortOperands};
 use crate::lanes::{Lanes, already_compact};
 use crate::mix::{MOST_WEIGHT_BITS, Mix};
 use crate::simd::WordHalves;

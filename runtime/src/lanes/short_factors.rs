@@ -4,8 +4,14 @@
 use super::{Lanes, reduced_mix};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::field::PrimeField;
-use crate::mix::Mix;
+use crate::mix::{MOST_WEIGHT_BITS, Mix};
 use crate::simd::AnyBits;
+
+pub(crate) const P: u64 = 0xffff_ffff_0000_0001;
+/// 2⁶⁴ modulo p.
+pub(crate) const EPSILON: u64 = 0xffff_ffff;
+/// A multiple of p that makes any unreduced sum positive.
+pub(crate) const SUM_BIAS: u128 = (P as u128) << (MOST_WEIGHT_BITS + 1);
 
 /// An element that is one word, any word, congruent to its value.
 pub(crate) trait GoldilocksWord: PrimeField + AnyBits {

@@ -4,8 +4,8 @@ use super::Residue;
 use crate::choice::{Mask, sub_or_wrap};
 use crate::field::Field;
 use crate::lanes::{self, Limbed, Work};
-use crate::simd::Portable;
-use crate::words::{self, Multiplier};
+use crate::simd::{Multiplier, Portable};
+use crate::words;
 
 /// F_p for an odd prime `P` below 2⁶⁴.
 #[repr(transparent)]

@@ -10,11 +10,13 @@ use crate::choice::{Mask, choose, choose_words};
 use crate::field::Field;
 use crate::lanes::limbs::{LimbCounts, WordCount};
 use crate::lanes::{Limbed, Plain, Work};
+use crate::montgomery::Montgomery;
 use crate::simd::{
-    MOST_CHAINED_WORDS, Portable, Token, add_carrying, add_wrapping, dispatch, sub_borrowing,
+    MOST_CHAINED_WORDS, Multiplier, Portable, Token, add_carrying, add_wrapping, dispatch,
+    sub_borrowing,
 };
 use crate::unrolled::unrolled;
-use crate::words::{self, Montgomery, Multiplier};
+use crate::words;
 use core::marker::PhantomData;
 
 /// Names a prime of `N` words.

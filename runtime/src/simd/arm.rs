@@ -1,9 +1,8 @@
 //! NEON, which every 64-bit Arm processor that this is compiled for has.
 
 use super::register::{finish_here, intrinsics};
-use super::{Active, AnyBits, Register, Token, WordVector};
+use super::{Active, AnyBits, Multiplier, Register, Token, WordVector};
 use crate::isa::Isa;
-use crate::words::Multiplier;
 use core::arch::aarch64::*;
 
 #[derive(Clone, Copy)]

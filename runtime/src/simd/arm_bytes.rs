@@ -4,8 +4,7 @@ use super::arm::Neon;
 use super::register::intrinsics;
 use super::{ByteVector, PART, Register};
 use core::arch::aarch64::{
-    uint64x2_t as Bits, vreinterpretq_u8_u64 as bytes, vreinterpretq_u16_u64 as halfwords,
-    vreinterpretq_u64_u8 as of_bytes, *,
+    uint64x2_t as Bits, vreinterpretq_u8_u64 as bytes, vreinterpretq_u64_u8 as of_bytes, *,
 };
 
 impl ByteVector for Neon {
@@ -32,11 +31,6 @@ impl ByteVector for Neon {
             [of_bytes(vuzp1q_u8(first, second)), of_bytes(vuzp2q_u8(first, second))]
         }
         fn narrow16(wide: [Bits; 2]) -> Bits { of_bytes(vuzp1q_u8(bytes(wide[0]), bytes(wide[1]))) }
-        fn mul_high_u16(a: Bits, b: Bits) -> Bits {
-            let (a, b) = (halfwords(a), halfwords(b));
-            let (low, high) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
-            vreinterpretq_u64_u16(vuzp2q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high)))
-        }
     }
 
     #[inline(always)]

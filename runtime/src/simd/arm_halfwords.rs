@@ -27,6 +27,11 @@ impl HalfwordVector for Neon {
         fn mul_low16(a: Bits, b: Bits) -> Bits { of_signed(vmulq_s16(signed(a), signed(b))) }
         // `vqdmulh` gives the bits of a product from 15 up.
         fn mul_high16(a: Bits, b: Bits) -> Bits { of_signed(vshrq_n_s16::<1>(vqdmulhq_s16(signed(a), signed(b)))) }
+        fn scale16(a: Bits, b: Bits) -> Bits {
+            let (a, b) = (unsigned(a), unsigned(b));
+            let (first, second) = (vmull_u16(vget_low_u16(a), vget_low_u16(b)), vmull_high_u16(a, b));
+            of_unsigned(vuzp2q_u16(vreinterpretq_u16_u32(first), vreinterpretq_u16_u32(second)))
+        }
         fn high_difference16(left: [Bits; 2], right: [Bits; 2]) -> Bits {
             let left = vqdmulhq_s16(signed(left[0]), signed(left[1]));
             of_signed(vhsubq_s16(left, vqdmulhq_s16(signed(right[0]), signed(right[1]))))

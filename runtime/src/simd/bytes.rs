@@ -25,8 +25,6 @@ pub(crate) trait ByteVector: HalfwordVector + WordVector {
     fn unzip8(self, pairs: [Self::Bits; 2]) -> [Self::Bits; 2];
     /// The first vector of `unzip8`, where the second would be zero.
     fn narrow16(self, halfwords: [Self::Bits; 2]) -> Self::Bits;
-    /// The high half of each unsigned product.
-    fn mul_high_u16(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
 
     /// Part i is the bytes from `i·stride` on.
     fn load_parts(self, bytes: &[u8], stride: usize) -> Self::Bits;

@@ -22,6 +22,7 @@ mod dispatch;
 #[allow(dead_code, reason = "only vectors need it")]
 mod halfwords;
 mod memory;
+mod multiplier;
 #[allow(dead_code, reason = "only vectors need it")]
 mod register;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
@@ -44,6 +45,7 @@ pub(crate) use carries::{
 pub(crate) use dispatch::{Active, dispatch, if_built};
 pub(crate) use halfwords::{HalfwordVector, ShortHalfwordVector};
 pub(crate) use memory::{AnyBits, bytes, bytes_mut, elements, elements_mut, pairs, pairs_mut};
+pub(crate) use multiplier::{Multiplier, Row};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(miri))))]
 pub(crate) use no_assembly::{finish_here, goldilocks_fold, in_register};
 pub(crate) use register::Register;
@@ -52,8 +54,6 @@ pub(crate) use word_halves::WordHalves;
 pub(crate) use word_vector::{Multiplier52, WordVector};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
 pub(crate) use x86::{finish_here, goldilocks_fold, in_register};
-
-use crate::words::Multiplier;
 
 /// The defaults serve an instruction set that the whole program is compiled for.
 pub trait Token: Multiplier + 'static {

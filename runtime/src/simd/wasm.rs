@@ -2,9 +2,8 @@
 #![allow(unused_unsafe, reason = "these intrinsics are safe")]
 
 use super::register::intrinsics;
-use super::{Active, AnyBits, Register, Token, WordHalves, WordVector};
+use super::{Active, AnyBits, Multiplier, Register, Token, WordHalves, WordVector};
 use crate::isa::Isa;
-use crate::words::Multiplier;
 use core::arch::wasm32::*;
 
 pub(crate) use core::arch::wasm32::{i32x4, v128};

@@ -78,10 +78,10 @@ impl<V: ByteVector, const P: u16> Column for Halfwords<V, P> {
             self.reduce_once(sum)
         } else if bound * Self::EXCESS < 1 << 16 {
             // For a lane x with the residue r, the low product is (2¹⁶·r + x·EXCESS)/p.
-            v.mul_high_u16(v.mul_low16(sum, self.number(Self::RECIPROCAL)), p)
+            v.scale16(v.mul_low16(sum, self.number(Self::RECIPROCAL)), p)
         } else {
             // Barrett's quotient is at most one too small.
-            let quotient = v.mul_high_u16(sum, self.number(Self::RECIPROCAL - 1));
+            let quotient = v.scale16(sum, self.number(Self::RECIPROCAL - 1));
             self.reduce_once(v.sub16(sum, v.mul_low16(quotient, p)))
         }
     }

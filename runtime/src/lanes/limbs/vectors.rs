@@ -8,8 +8,9 @@ use super::digits::{Digits, split};
 use super::{Limbed, SPARE_BITS};
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::{Lanes, already_compact};
+use crate::montgomery::Montgomery;
 use crate::simd::{Register, Token, WordVector};
-use crate::words::{self, Montgomery};
+use crate::words;
 use core::marker::PhantomData;
 
 /// Wider products are functions of their own, to keep code and compile time small.

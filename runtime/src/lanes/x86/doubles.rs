@@ -7,8 +7,8 @@
 use super::words::in_words;
 use crate::arithmetic::{Arithmetic, Sealed};
 use crate::lanes::{Lanes, Limbed, already_compact};
+use crate::montgomery::Montgomery;
 use crate::simd::x86::Floats;
-use crate::words::Montgomery;
 
 /// From here to 2⁵³, the low bits of a double are its distance from here.
 const OFFSET: f64 = (1u64 << 52) as f64;

@@ -1,14 +1,10 @@
 //! Bytes in the vectors of AVX2 and AVX-512.
 
 use super::sse2::Sse2;
-use super::vector::instruction;
 use super::{Avx2, Avx512};
 use crate::simd::register::intrinsics;
 use crate::simd::{AnyBits, ByteVector, PART, Portable, Register, Token};
 use core::arch::x86_64::*;
-
-instruction!("avx2", ymm_reg, __m256i, high_product_256, "vpmulhuw");
-instruction!("avx512bw", zmm_reg, __m512i, high_product_512, "vpmulhuw");
 
 const EVEN_FIRST: [i8; PART] = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
 
@@ -48,7 +44,6 @@ impl ByteVector for Avx2 {
             [_mm256_unpacklo_epi64(first, second), _mm256_unpackhi_epi64(first, second)]
         }
         fn narrow16(halfwords: [__m256i; 2]) -> __m256i { _mm256_packus_epi16(halfwords[0], halfwords[1]) }
-        fn mul_high_u16(a: __m256i, b: __m256i) -> __m256i { high_product_256(a, b) }
     }
 
     #[inline(always)]
@@ -104,7 +99,6 @@ where
             [_mm512_unpacklo_epi64(first, second), _mm512_unpackhi_epi64(first, second)]
         }
         fn narrow16(halfwords: [__m512i; 2]) -> __m512i { _mm512_packus_epi16(halfwords[0], halfwords[1]) }
-        fn mul_high_u16(a: __m512i, b: __m512i) -> __m512i { high_product_512(a, b) }
     }
 
     #[inline(always)]

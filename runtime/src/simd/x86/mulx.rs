@@ -5,7 +5,7 @@
 
 use super::{Avx2, Avx512};
 use crate::simd::Portable;
-use crate::words::{Multiplier, Row};
+use crate::simd::{Multiplier, Row};
 
 /// The product of the factor's word at each index goes into two words of the row, and the last
 /// carry through the words that remain.

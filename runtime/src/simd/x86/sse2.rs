@@ -1,8 +1,7 @@
 //! 128-bit vectors, which every x86-64 has.
 
 use crate::simd::register::{finish_here, intrinsics};
-use crate::simd::{AnyBits, HalfwordVector, Register, ShortHalfwordVector, Token};
-use crate::words::Multiplier;
+use crate::simd::{AnyBits, HalfwordVector, Multiplier, Register, ShortHalfwordVector, Token};
 use core::arch::x86_64::*;
 
 /// It is compiled for the instruction set of `T`, whose shuffles the compiler may then use.
