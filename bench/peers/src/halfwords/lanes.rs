@@ -2,8 +2,8 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-/// Below 2⁸ a lane holds x itself, and is a little over p/2 at most after a product. Else it holds
-/// x·2¹⁶, and is then strictly between −p and p. Sums are not reduced.
+/// A lane holds x·2¹⁶, strictly between −p and p after a product. Sums are not reduced. Below 2⁸,
+/// Barrett's reduction would save a multiplication, but it measures 10% to 20% slower.
 #[derive(Clone, Copy)]
 pub struct Lanes<const P: i16, const N: usize>(pub [i16; N]);
 
@@ -12,14 +12,12 @@ fn high(a: i16, b: i16) -> i16 {
 }
 
 impl<const P: i16, const N: usize> Lanes<P, N> {
-    const IS_BYTE: bool = P < 1 << 8;
-    const R: i32 = if Self::IS_BYTE { 1 } else { 1 << 16 };
     /// 1/p modulo 2¹⁶, since the units of that ring have exponent 2¹⁴.
     const INVERSE: i16 = P.wrapping_pow((1 << 14) - 1);
 
     /// How a lane holds x, for an x in `0..p`.
     pub fn held(x: i16) -> i16 {
-        let held = (i32::from(x) * Self::R % i32::from(P)) as i16;
+        let held = ((i32::from(x) << 16) % i32::from(P)) as i16;
         if held > P / 2 { held - P } else { held }
     }
 
@@ -28,16 +26,7 @@ impl<const P: i16, const N: usize> Lanes<P, N> {
     }
 
     #[inline(always)]
-    fn barrett(x: i16) -> i16 {
-        let reciprocal = const { (((1 << 17) / P as i32 + 1) / 2) as i16 };
-        x.wrapping_sub(high(x.wrapping_add(P / 2), reciprocal).wrapping_mul(P))
-    }
-
-    #[inline(always)]
     fn product(a: i16, b: i16) -> i16 {
-        if Self::IS_BYTE {
-            return Self::barrett(a.wrapping_mul(b));
-        }
         high(a, b).wrapping_sub(high(a.wrapping_mul(b.wrapping_mul(Self::INVERSE)), P))
     }
 
@@ -60,8 +49,7 @@ impl<const P: i16, const N: usize> Lanes<P, N> {
         let lift = |x: i16| (x as u16).min(x.wrapping_add(P) as u16) as i16;
         let sum = |a: i16, b: i16| lift(a).wrapping_add(lift(b) - P);
         self.zip(other, |a, b| match P {
-            ..0x100 => Self::barrett(a.wrapping_add(b).wrapping_mul(2)),
-            0x100..0x1000 => a.wrapping_add(b).wrapping_mul(2),
+            ..0x1000 => a.wrapping_add(b).wrapping_mul(2),
             _ => lift(sum(a, b)).wrapping_mul(2).wrapping_sub(P),
         })
     }
