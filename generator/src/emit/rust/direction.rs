@@ -80,8 +80,8 @@ pub fn program(
         quote! {
             #[inline]
             pub fn check_all(batch: fn(&mut [Element]), slices: fn(&mut [Fq], &mut [Fq]), answers: &[[Element; 2]]) -> ::core::result::Result<(), usize> {
-                kernel::check_batch::<Program, #in_flight, _>(batch, answers)?;
-                kernel::check_slices::<Program, #in_flight, _>(slices, answers)
+                kernel::check_batch::<Program, #in_flight, _>(batch, answers)
+                    .and(kernel::check_slices::<Program, #in_flight, _>(slices, answers))
             }
         }
     });
