@@ -12,7 +12,7 @@
 #error "the test is of the vector path"
 #endif
 
-#if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_IFMA) && USE_IFMA)
+#if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_AVX512) && USE_AVX512) || (defined(USE_IFMA) && USE_IFMA)
 #define BEST_RANK processor_rank()
 #else
 #define BEST_RANK 0

@@ -12,7 +12,7 @@
 static __attribute__((constructor)) void hold_to_rank(void) {
     if (!getenv("RANK")) return;
     int rank = atoi(getenv("RANK"));
-#if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_IFMA) && USE_IFMA)
+#if (defined(USE_AVX2) && USE_AVX2) || (defined(USE_AVX512) && USE_AVX512) || (defined(USE_IFMA) && USE_IFMA)
     if (processor_rank() < rank) exit(0);
     known_rank = rank;
 #else

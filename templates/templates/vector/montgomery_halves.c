@@ -16,8 +16,8 @@ typedef __m512i {{ f }};
 {{ inline }} __m512i {{ f }}_carried(__m512i a, __m512i b, __m512i c) { return _mm512_add_epi64(_mm512_mul_epu32(a, b), _mm512_srli_epi64(c, 32)); }
 {{ f.piece("mul", "odd words opaque carried sub") }}
 /* The high word of a*b, less that of the multiple of p that has the same low word. Both are below p. A product
- * of halves leaves room for two more halves, so no sum carries. */
-{{ inline }} {{ f }} {{ f }}_mul({{ f }} a, {{ f }} b) {
+ * of halves leaves room for two more halves, so no sum carries. It is so long that a call adds little. */
+static __attribute__((noinline)) AVX512 {{ f }} {{ f }}_mul({{ f }} a, {{ f }} b) {
     __m512i half = {{ f }}_words(0xffffffff), inverse = {{ f }}_opaque({{ f }}_words({{ "{:#x}"|format(inverse) }})); /* 1/p mod 2^32 */
     __m512i p = {{ f }}_opaque({{ f }}_words(PRIME)), p_high = {{ f }}_opaque({{ f }}_words(PRIME >> 32));
     __m512i a_high = {{ f }}_odd(a), b_high = {{ f }}_odd(b), low = _mm512_mul_epu32(a, b), first = {{ f }}_carried(a_high, b, low);

@@ -31,10 +31,9 @@ impl Run<'_, '_> {
     }
 
     fn route(&self) -> Route {
-        let only_hides_latency = !matches!(self.path.unit, Unit::Vectors(_));
         Route {
             isa: self.path.unit.isa(),
-            is_for_speed: only_hides_latency || self.role == Role::Relay,
+            is_for_speed: self.path.is_for_speed || self.role == Role::Relay,
             shortest: self.shortest,
             longest: matches!(self.schedule, Schedule::Short { .. }).then(|| self.block()),
             function: self.name() + "_batch",

@@ -111,7 +111,7 @@ fn source<'a>(sbox: &Sbox<'a>, names: Names<'a>, f: Scope<'a>) -> redei_template
         names,
         degree: field.layout.degree,
         indices_fit: field.base.order().bits() <= 64,
-        has_long_functions: !batches.is_empty() || field.is_wide(),
+        has_long_functions: !batches.is_empty() || field.is_wide() || field.layout.degree > 1,
         sbox: functions,
         routines,
         arithmetic: field.arithmetic(),

@@ -52,6 +52,8 @@ pub struct Path<'a> {
     pub shortest: usize,
     /// Whether it has `load_slice` and `store_slice`, for a vector of one coordinate.
     pub reads_slices: bool,
+    /// Whether a build for size does without it.
+    pub is_for_speed: bool,
 }
 
 impl<'a> Path<'a> {
@@ -77,6 +79,7 @@ impl<'a> Path<'a> {
             product_instructions,
             shortest: 2,
             reads_slices: false,
+            is_for_speed: !matches!(unit, Unit::Vectors(_)),
         }
     }
 
@@ -236,9 +239,10 @@ fn general_words<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     if p.bits() > vector::Doubles::MOST_BITS {
         let (isa, inverse) = (Isa::Avx512, stored.inverse() as u32);
         let template = |f| vector::MontgomeryHalves { f, isa, inverse };
-        return vec![
-            Path::new(field, lanes_of(isa, 64), 32, template).starting_at(8).reading_slices(),
-        ];
+        let path =
+            Path::new(field, lanes_of(isa, 64), 32, template).starting_at(8).reading_slices();
+        // It would be a large part of a build for size.
+        return vec![Path { is_for_speed: true, ..path }];
     }
     let path = |isa| {
         let template = |f| vector::Doubles { f, isa, p: low_word(p), shift: stored.shift };
