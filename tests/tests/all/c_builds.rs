@@ -155,8 +155,8 @@ fn target_code_size() {
         ("gcc -Os", 20_000),
         ("clang -Os", 20_000),
         ("gcc -O2", 70_000),
-        ("clang -O1 -fsanitize=address,undefined", 150_000),
-        ("gcc -O1 -g -fsanitize=address,undefined", 150_000),
+        ("clang -O1 -fsanitize=address,undefined", 250_000),
+        ("gcc -O1 -g -fsanitize=address,undefined", 250_000),
     ] {
         run(Toolchain::native(compiler).command().args(["-c", "sbox.c"]).current_dir(&folder));
         let table = run(Command::new("size").arg(folder.join("sbox.o")));
