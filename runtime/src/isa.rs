@@ -15,7 +15,7 @@ use core::sync::atomic::{AtomicU8, Ordering};
 pub enum Isa {
     /// Plain Rust.
     Portable,
-    /// AVX2 with BMI2 and FMA.
+    /// AVX2 with BMI2.
     Avx2,
     /// AVX-512 F and BW.
     Avx512,
@@ -148,7 +148,7 @@ impl Isa {
             Self::Portable => true,
             Self::Simd128 => IS_WASM,
             Self::Neon => IS_ARM,
-            Self::Avx2 => has!("avx2", "bmi1", "bmi2", "fma"),
+            Self::Avx2 => has!("avx2", "bmi1", "bmi2"),
             Self::Avx512 => Self::Avx2.is_supported() && has!("avx512f", "avx512bw"),
             Self::Avx512Ifma => Self::Avx512.is_supported() && has!("avx512ifma", "avx512vbmi2"),
         }

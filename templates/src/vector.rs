@@ -103,44 +103,6 @@ const _: () = {
     assert!((1 << 12) + (middle >> 32) + (low >> 52) < G::HIGH_LIMIT, "the result is a value");
 };
 
-/// A prime below 2⁵⁰ in doubles.
-#[derive(Template)]
-#[template(path = "vector/doubles.c", escape = "none")]
-pub struct Doubles<'a> {
-    pub f: Scope<'a>,
-    pub isa: Isa,
-    pub p: u64,
-    /// Plain C holds x·2^`shift`, in a word of so many bits: 32 or 64.
-    pub shift: usize,
-}
-
-impl Doubles<'_> {
-    pub const MOST_BITS: u64 = 50;
-
-    fn offset(&self) -> f64 {
-        (1u64 << 52) as f64
-    }
-
-    /// Its bits, as C.
-    fn double(value: f64) -> String {
-        format!("UINT64_C({:#x})", value.to_bits())
-    }
-
-    fn prime(&self) -> f64 {
-        self.p as f64
-    }
-
-    /// 2^−`shift` modulo p.
-    fn inward(&self) -> String {
-        let half = |x: u64, _| (x + x % 2 * self.p) / 2;
-        Self::double((0..self.shift).fold(1, half) as f64)
-    }
-
-    fn outward(&self) -> String {
-        Self::double(((1u128 << self.shift) % u128::from(self.p)) as f64)
-    }
-}
-
 /// Any prime that plain C holds as x·2⁶⁴, on the 32-bit multiplier of AVX-512.
 #[derive(Template)]
 #[template(path = "vector/montgomery_halves.c", escape = "none")]
@@ -161,6 +123,8 @@ pub struct Limbs<'a> {
     pub limbs: usize,
     /// How many words plain C holds a residue in.
     pub words: usize,
+    /// Whether that one word has 32 bits.
+    pub half_word: bool,
     pub p: String,
     pub twice_p: String,
     /// 1/p modulo 2^`radix`.

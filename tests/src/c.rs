@@ -196,7 +196,7 @@ impl Toolchain {
 /// One S-box on each template of arithmetic.
 pub fn kinds() -> Vec<Case> {
     Case::named(
-        "m31 babybear full_32_bits in_doubles m61 goldilocks full_64_bits bn254 secp256k1 ternary \
+        "m31 babybear full_32_bits one_limb m61 goldilocks full_64_bits bn254 secp256k1 ternary \
          quinary m31_squared table",
     )
 }

@@ -114,7 +114,7 @@ macro_rules! mersenne {
 }
 
 mersenne!(Mersenne31, 31, u32, u64, signed::dispatch, signed::apply::<Self, K>);
-mersenne!(Mersenne61, 61, u64, u128, limbs::dispatch_word);
+mersenne!(Mersenne61, 61, u64, u128, limbs::dispatch_word::<Self, 2>);
 super::word_field!([] Mersenne31, [u32 u64 u128], []);
 super::word_field!([] Mersenne61, [u64 u128], [u32]);
 

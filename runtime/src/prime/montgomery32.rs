@@ -79,7 +79,7 @@ impl<const P: u32> Residue for Montgomery32<P> {
         if const { Self::IS_NARROW } {
             lanes::signed::dispatch(work);
         } else {
-            lanes::general_words::dispatch(work);
+            lanes::limbs::dispatch_word::<Self, 1>(work);
         }
     }
     #[inline(always)]

@@ -140,8 +140,8 @@ suite! {
     fermat: Montgomery32<65537> = Model::prime([65537]), d = Montgomery32::new(3);
     babybear: Montgomery32<2013265921> = Model::prime([2013265921]), d = Montgomery32::new(11);
     full_32_bits: Montgomery32<{ u32::MAX - 4 }> = Model::prime([(1 << 32) - 5]), d = Montgomery32::new(2);
-    below_50_bits: Montgomery64<{ (1 << 50) - 27 }> = Model::prime([(1 << 50) - 27]), d = Montgomery64::new(2);
-    above_50_bits: Montgomery64<{ (1 << 52) - 47 }> = Model::prime([(1 << 52) - 47]), d = Montgomery64::new(3);
+    one_limb: Montgomery64<{ (1 << 49) - 81 }> = Model::prime([(1 << 49) - 81]), d = Montgomery64::new((1 << 49) - 82);
+    above_one_limb: Montgomery64<{ (1 << 52) - 47 }> = Model::prime([(1 << 52) - 47]), d = Montgomery64::new(3);
     mersenne61: Mersenne61 = Model::prime([(1 << 61) - 1]), d = Mersenne61::new(3);
     full_64_bits: Montgomery64<{ MAX - 58 }> = Model::prime([MAX - 58]), d = Montgomery64::new(2);
     above_64_bits: Wide<Above64, 2> = Model::prime(Above64::P), d = Wide::new(small(2));

@@ -43,9 +43,9 @@ static cpuid_leaf read_leaf(uint32_t number) {
 /* An instruction set counts only if the operating system saves its registers, as xgetbv tells. */
 __attribute__((cold, noinline))
 static int ask_processor(void) {
-    const uint32_t fma_osxsave_avx = 1u << 12 | 3u << 27, ymm = 0x06, zmm = 0xe6;
+    const uint32_t osxsave_avx = 3u << 27, ymm = 0x06, zmm = 0xe6;
     const uint32_t avx2 = 1u << 5, avx512_f_bw = 1u << 16 | 1u << 30, ifma = 1u << 21, vbmi2 = 1u << 6;
-    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & fma_osxsave_avx)) return RANK_portable;
+    if (read_leaf(0).eax < 7 || (~read_leaf(1).ecx & osxsave_avx)) return RANK_portable;
     cpuid_leaf features = read_leaf(7);
     uint32_t saved;
     __asm__ __volatile__("xgetbv" : "=a"(saved) : "c"(0) : "edx");

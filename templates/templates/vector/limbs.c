@@ -206,7 +206,10 @@ static const {{ f }}_number {{ f }}_offset = {{ shape.offset }};
 {{ f.piece("load", "enter") }}
 {{ function }} void {{ f }}_load({{ f }} *a, {{ f }} *b, const element *xs, size_t len) {
     {{ vector }} a_words[{{ words }}], b_words[{{ words }}];
-{%- if words == 1 %}{{ f.needs("read_pairs") }}
+{%- if half_word %}{{ f.needs("read words") }}
+    a_words[0] = {{ mm }}_and_si{{ bits }}({{ f }}_read(xs, len, 0), {{ f }}_words(0xffffffff));
+    b_words[0] = {{ mm }}_srli_epi64({{ f }}_read(xs, len, 0), 32);
+{%- else if words == 1 %}{{ f.needs("read_pairs") }}
     {{ f }}_read_pairs(a_words, b_words, xs, len);
 {%- else %}{{ f.needs("words") }}
     for (int i = 0; i < {{ words }}; i++) {
@@ -225,7 +228,9 @@ static const {{ f }}_number {{ f }}_offset = {{ shape.offset }};
     {{ vector }} a_words[{{ words }}], b_words[{{ words }}];
     {{ f }}_leave(a_words, a);
     {{ f }}_leave(b_words, b);
-{%- if words == 1 %}{{ f.needs("write_pairs") }}
+{%- if half_word %}{{ f.needs("write low_halves") }}
+    {{ f }}_write(xs, len, 0, {{ f }}_low_halves(a_words[0], b_words[0]));
+{%- else if words == 1 %}{{ f.needs("write_pairs") }}
     {{ f }}_write_pairs(xs, len, a_words[0], b_words[0]);
 {%- else %}
     for (int i = 0; i < {{ words }}; i++) {

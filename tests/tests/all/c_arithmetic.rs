@@ -20,7 +20,7 @@ struct Kind {
 
 const KINDS: [Kind; 7] = [
     Kind { q: "2^32-5", shift: 32, bytes: 4, excess: 0 },
-    Kind { q: "2^50-27", shift: 64, bytes: 8, excess: 0 },
+    Kind { q: "2^49-81", shift: 64, bytes: 8, excess: 0 },
     Kind { q: "2^61-1", shift: 0, bytes: 8, excess: 1 },
     Kind { q: "goldilocks", shift: 0, bytes: 8, excess: u32::MAX },
     Kind { q: "2^64-59", shift: 64, bytes: 8, excess: 0 },

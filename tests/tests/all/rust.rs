@@ -72,13 +72,13 @@ fn release_of_each_kind() {
 #[ignore = "slow to build"]
 fn release_of_other_fields() {
     let cases = Case::named(
-        "in_doubles two_words bn254 p521 ternary_twist bytes_squared \
+        "one_limb two_words bn254 p521 ternary_twist bytes_squared \
          goldilocks_cubed two_words_squared",
     );
     check_release(
         "release_others",
         &cases,
-        &["in_doubles"],
+        &["one_limb"],
         "mersenne_partial babybear_dense goldilocks_circulant",
     );
 }

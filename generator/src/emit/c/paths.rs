@@ -8,7 +8,7 @@ use redei_templates::scalar::Stored;
 use redei_templates::{Isa, Logarithms, Passing, Scope, Unit, vector};
 
 use super::field::Field;
-use super::literal::{Digits, Notation, low_word};
+use super::literal::{Digits, Notation};
 use super::text::{braces, initialiser};
 use crate::program::Fitted;
 use crate::program::layout::{PrimeKind, modulus_tail};
@@ -236,7 +236,7 @@ fn signed<'a>(field: &Field<'a>, mersenne: bool) -> Vec<Path<'a>> {
 /// As the runtime's module of this name.
 fn general_words<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
     let (p, stored) = (field.base.p(), field.notation);
-    if p.bits() > vector::Doubles::MOST_BITS {
+    if p.bits() as usize + SPARE_BITS > 52 {
         let (isa, inverse) = (Isa::Avx512, stored.inverse() as u32);
         let template = |f| vector::MontgomeryHalves { f, isa, inverse };
         let path =
@@ -244,15 +244,7 @@ fn general_words<'a>(field: &Field<'a>) -> Vec<Path<'a>> {
         // It would be a large part of a build for size.
         return vec![Path { is_for_speed: true, ..path }];
     }
-    let path = |isa| {
-        let template = |f| vector::Doubles { f, isa, p: low_word(p), shift: stored.shift };
-        Path {
-            notation: Some(Notation { shift: 0, ..stored }),
-            reads_slices: stored.shift == 64,
-            ..Path::new(field, lanes_of(isa, 64), 8, template).starting_at(3)
-        }
-    };
-    vec![path(Isa::Avx2), path(Isa::Avx512)]
+    vec![limbs(field, Isa::Ifma, 52)]
 }
 
 fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
@@ -273,6 +265,7 @@ fn limbs<'a>(field: &Field<'a>, isa: Isa, radix: usize) -> Path<'a> {
         radix,
         limbs,
         words: p.bits().div_ceil(64) as usize,
+        half_word: p.bits() <= 32,
         p: number(p),
         twice_p: number(&(p << 1)),
         inverse: stored.inverse() % (1 << radix),

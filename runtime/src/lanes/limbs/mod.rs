@@ -29,13 +29,17 @@ pub trait Limbed<const N: usize>: PrimeField {
     fn from_representative(value: [u64; N]) -> Self;
 }
 
-/// For a prime of one word, which takes two limbs of 52 bits.
+pub(crate) const fn fits_one_limb(p: u64) -> bool {
+    p >> (52 - SPARE_BITS) == 0
+}
+
+/// For a prime of one word, which takes `L` limbs of 52 bits.
 #[inline(always)]
-pub(crate) fn dispatch_word<F: Limbed<1>>(work: impl Work<F>) {
+pub(crate) fn dispatch_word<F: Limbed<1>, const L: usize>(work: impl Work<F>) {
     dispatch! {
         portable => work.on(Plain(portable), Plain(portable)),
         ifma => {
-            let limbs = vectors::Limbs::<_, 1, 2>(radix52::Radix52(ifma));
+            let limbs = vectors::Limbs::<_, 1, L>(radix52::Radix52(ifma));
             work.on(Plain(crate::simd::Portable), limbs)
         }
     }

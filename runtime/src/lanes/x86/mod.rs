@@ -1,6 +1,5 @@
 //! The lanes of each kind of prime in the vectors of x86-64.
 
-mod doubles;
 mod goldilocks_ifma;
 mod late_lowering;
 mod montgomery_halves;
@@ -8,7 +7,6 @@ mod packed;
 mod spread;
 mod words;
 
-pub(super) use doubles::Doubles;
 pub(super) use goldilocks_ifma::TwoLimbs;
 pub(super) use montgomery_halves::MontgomeryHalves;
 pub(super) use packed::Packed;

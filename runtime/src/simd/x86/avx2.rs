@@ -26,7 +26,7 @@ impl<const IFMA: bool> Avx512<IFMA> {
     }
 }
 
-token!(Avx2, "avx2,bmi1,bmi2,fma");
+token!(Avx2, "avx2,bmi1,bmi2");
 
 // SAFETY: a vector of integers.
 unsafe impl AnyBits for __m256i {}

@@ -3,7 +3,6 @@
 mod avx2;
 mod avx512;
 mod bytes;
-mod floats;
 mod halfwords;
 mod mulx;
 mod scalar;
@@ -12,7 +11,6 @@ mod vector;
 
 pub(crate) use avx2::Avx2;
 pub(crate) use avx512::{Avx512, Ifma};
-pub(crate) use floats::Floats;
 pub(crate) use scalar::{finish_here, goldilocks_fold, in_register};
 pub(crate) use sse2::Sse2;
 pub(crate) use vector::Vector;
