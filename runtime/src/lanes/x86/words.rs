@@ -1,4 +1,4 @@
-//! From elements that are stored in one word of either size to vectors of 64-bit lanes, and back.
+//! From elements that are stored in one word to vectors of 64-bit lanes, and back.
 
 /// The token, `gather` and `scatter` of [`Lanes`](crate::lanes::Lanes), for a wrapper of a token. The two
 /// expressions take a vector of representatives to a value, and back. The compiler makes shuffles of
